@@ -1,0 +1,28 @@
+package org.caucus.chain;
+
+import com.google.protobuf.ByteString;
+import java.util.Optional;
+import org.caucus.cosmos.TxHash;
+
+/**
+ * A chain, seen as through one CometBFT node. Calls block, and any thread may make them.
+ *
+ * <p>A refusal by the chain is a result. A {@link ChainException} means that the chain could not be asked.
+ */
+public interface Chain {
+
+    ChainStatus status();
+
+    QueryResult query(Query query);
+
+    /** Offers a signed {@code TxRaw}. Acceptance says that it will be tried, not that it succeeds. */
+    Outcome broadcast(ByteString transaction);
+
+    /** The transaction, once it is in a block. */
+    Optional<TxResult> transaction(TxHash hash);
+
+    TxPage search(TxSearch search);
+
+    /** The block, unless the height is yet to come. */
+    Optional<Block> block(long height);
+}

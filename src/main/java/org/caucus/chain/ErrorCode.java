@@ -1,0 +1,63 @@
+package org.caucus.chain;
+
+/** The registered errors of the Cosmos SDK and wasmd that Caucus gives or recognises, with their fixed texts. */
+public enum ErrorCode {
+    TX_DECODE("sdk", 2, "tx parse error"),
+    UNAUTHORIZED("sdk", 4, "unauthorized"),
+    INSUFFICIENT_FUNDS("sdk", 5, "insufficient funds"),
+    UNKNOWN_REQUEST("sdk", 6, "unknown request"),
+    INVALID_ADDRESS("sdk", 7, "invalid address"),
+    INVALID_PUBKEY("sdk", 8, "invalid pubkey"),
+    UNKNOWN_ADDRESS("sdk", 9, "unknown address"),
+    INVALID_COINS("sdk", 10, "invalid coins"),
+    OUT_OF_GAS("sdk", 11, "out of gas"),
+    MEMO_TOO_LARGE("sdk", 12, "memo too large"),
+    INSUFFICIENT_FEE("sdk", 13, "insufficient fee"),
+    NO_SIGNATURES("sdk", 15, "no signatures supplied"),
+    INVALID_REQUEST("sdk", 18, "invalid request"),
+    TX_TOO_LARGE("sdk", 21, "tx too large"),
+    KEY_NOT_FOUND("sdk", 22, "key not found"),
+    INVALID_HEIGHT("sdk", 26, "invalid height"),
+    TIMEOUT_HEIGHT("sdk", 30, "tx timeout height"),
+    UNKNOWN_EXTENSION("sdk", 31, "unknown extension options"),
+    WRONG_SEQUENCE("sdk", 32, "incorrect account sequence"),
+    NOT_SUPPORTED("sdk", 37, "feature not supported"),
+    INVALID_GAS_LIMIT("sdk", 41, "invalid gas limit"),
+
+    INSTANTIATE_FAILED("wasm", 4, "instantiate wasm contract failed"),
+    EXECUTE_FAILED("wasm", 5, "execute wasm contract failed"),
+    QUERY_FAILED("wasm", 9, "query wasm contract failed"),
+    MIGRATION_FAILED("wasm", 11, "migrate wasm contract failed"),
+    EMPTY("wasm", 12, "empty"),
+    LIMIT("wasm", 13, "exceeds limit"),
+    INVALID("wasm", 14, "invalid"),
+    DUPLICATE("wasm", 15, "duplicate"),
+    UNKNOWN_MESSAGE("wasm", 20, "unknown message from the contract"),
+    INVALID_EVENT("wasm", 21, "invalid event"),
+    NO_SUCH_CONTRACT("wasm", 22, "no such contract"),
+    QUERY_DEPTH("wasm", 27, "max query stack size exceeded"),
+    NO_SUCH_CODE("wasm", 28, "no such code"),
+    CALL_DEPTH("wasm", 30, "max call depth exceeded");
+
+    private final String codespace;
+    private final int code;
+    private final String text;
+
+    ErrorCode(String codespace, int code, String text) {
+        this.codespace = codespace;
+        this.code = code;
+        this.text = text;
+    }
+
+    public String codespace() {
+        return codespace;
+    }
+
+    public int code() {
+        return code;
+    }
+
+    public String text() {
+        return text;
+    }
+}

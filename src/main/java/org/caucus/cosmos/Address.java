@@ -1,0 +1,102 @@
+package org.caucus.cosmos;
+
+import com.google.protobuf.ByteString;
+import java.util.Locale;
+import org.bitcoinj.base.Bech32;
+import org.bitcoinj.base.exceptions.AddressFormatException;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A bech32 address of a key or a contract. Addresses sort by their text, as they do in a contract's storage.
+ *
+ * <p>Errors never repeat the text they refuse, which may be a secret pasted into the wrong field.
+ */
+public final class Address implements Comparable<Address> {
+
+    private static final int KEY_LENGTH = 20;
+    private static final int CONTRACT_LENGTH = 32;
+
+    private final String prefix;
+    private final ByteString bytes;
+    private final String text;
+
+    private Address(String prefix, ByteString bytes) {
+        if (bytes.size() != KEY_LENGTH && bytes.size() != CONTRACT_LENGTH) {
+            throw new BadValueException("An address holds 20 or 32 bytes, and this one holds " + bytes.size() + ".");
+        }
+        this.prefix = prefix;
+        this.bytes = bytes;
+        this.text = Bech32.encodeBytes(Bech32.Encoding.BECH32, prefix, bytes.toByteArray());
+    }
+
+    public static Address of(String prefix, ByteString bytes) {
+        return new Address(prefix, bytes);
+    }
+
+    /** Reads the one spelling that contracts accept: lower case, with nothing around it. */
+    public static Address parse(String text) {
+        Address address = decode(text);
+        if (!address.text.equals(text)) {
+            throw new BadValueException("The address is not in its plain lower-case form.");
+        }
+        return address;
+    }
+
+    /** Reads an address as people paste it: with space around it, or in the capitals of a QR code. */
+    public static Address typed(String text) {
+        return parse(text.replaceAll("^[\\h\\v]+|[\\h\\v]+$", "").toLowerCase(Locale.ROOT));
+    }
+
+    private static Address decode(String text) {
+        if (text.isEmpty()) {
+            throw new BadValueException("The address is empty.");
+        }
+        try {
+            String prefix = Bech32.decode(text).hrp;
+            return new Address(prefix, ByteString.copyFrom(Bech32.decodeBytes(text, prefix, Bech32.Encoding.BECH32)));
+        } catch (AddressFormatException.InvalidChecksum e) {
+            throw new BadValueException("The address has a wrong checksum. Copy it again.");
+        } catch (AddressFormatException e) {
+            throw new BadValueException(
+                    "This is not an address. An address is a prefix, a 1, then letters and digits.");
+        }
+    }
+
+    public String prefix() {
+        return prefix;
+    }
+
+    public ByteString bytes() {
+        return bytes;
+    }
+
+    /** This address, provided that it belongs to the chain with the given prefix. */
+    public Address requirePrefix(String expected) {
+        if (!prefix.equals(expected)) {
+            throw new BadValueException(
+                    "The address is for another chain: it starts with %s1, and addresses here start with %s1."
+                            .formatted(prefix, expected));
+        }
+        return this;
+    }
+
+    @Override
+    public int compareTo(Address other) {
+        return text.compareTo(other.text);
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Address address && text.equals(address.text);
+    }
+
+    @Override
+    public int hashCode() {
+        return text.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return text;
+    }
+}

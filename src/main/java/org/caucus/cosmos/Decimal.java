@@ -1,0 +1,71 @@
+package org.caucus.cosmos;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.regex.Pattern;
+
+/** CosmWasm's exact decimal: not negative, with 18 fraction digits, held in 128 bits. */
+public record Decimal(BigDecimal value) implements Comparable<Decimal> {
+
+    private static final int FRACTION_DIGITS = 18;
+    private static final int BITS = 128;
+    private static final Pattern TEXT = Pattern.compile("[0-9]{1,40}(\\.[0-9]{1,40})?");
+
+    public static final Decimal ZERO = parse("0");
+    public static final Decimal HALF = parse("0.5");
+    public static final Decimal ONE = parse("1");
+
+    public Decimal {
+        if (value.stripTrailingZeros().scale() > FRACTION_DIGITS) {
+            throw new BadValueException("A decimal has at most 18 digits after the point.");
+        }
+        value = value.setScale(FRACTION_DIGITS, RoundingMode.UNNECESSARY);
+        if (value.signum() < 0 || value.unscaledValue().bitLength() > BITS) {
+            throw new BadValueException("The decimal is out of range.");
+        }
+    }
+
+    public static Decimal parse(String text) {
+        if (!TEXT.matcher(text).matches()) {
+            throw new BadValueException("This is not a decimal such as 0.5.");
+        }
+        return new Decimal(new BigDecimal(text));
+    }
+
+    /** Reads "60" or "60%" as 0.6. */
+    public static Decimal parsePercent(String text) {
+        String number = text.strip().replaceFirst("\\s*%$", "").replace(',', '.');
+        if (!TEXT.matcher(number).matches()) {
+            throw new BadValueException("This is not a percentage such as 60%.");
+        }
+        return new Decimal(new BigDecimal(number).movePointLeft(2));
+    }
+
+    public boolean isZero() {
+        return value.signum() == 0;
+    }
+
+    public boolean exceeds(Decimal other) {
+        return compareTo(other) > 0;
+    }
+
+    /** One minus this. */
+    public Decimal complement() {
+        return new Decimal(BigDecimal.ONE.subtract(value));
+    }
+
+    /** Writes 0.6 as "60%". */
+    public String percent() {
+        return value.movePointRight(2).stripTrailingZeros().toPlainString() + "%";
+    }
+
+    @Override
+    public int compareTo(Decimal other) {
+        return value.compareTo(other.value);
+    }
+
+    @Override
+    public String toString() {
+        return value.stripTrailingZeros().toPlainString();
+    }
+}

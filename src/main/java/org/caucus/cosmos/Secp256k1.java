@@ -1,0 +1,67 @@
+package org.caucus.cosmos;
+
+import com.google.protobuf.ByteString;
+import java.math.BigInteger;
+import org.bouncycastle.crypto.digests.SHA256Digest;
+import org.bouncycastle.crypto.ec.CustomNamedCurves;
+import org.bouncycastle.crypto.params.ECDomainParameters;
+import org.bouncycastle.crypto.params.ECPrivateKeyParameters;
+import org.bouncycastle.crypto.params.ECPublicKeyParameters;
+import org.bouncycastle.crypto.signers.ECDSASigner;
+import org.bouncycastle.crypto.signers.HMacDSAKCalculator;
+import org.bouncycastle.math.ec.ECPoint;
+import org.bouncycastle.math.ec.FixedPointCombMultiplier;
+import org.bouncycastle.util.BigIntegers;
+
+/** ECDSA as Cosmos uses it: SHA-256, the nonces of RFC 6979, and 64-byte signatures whose S is the lower one. */
+public final class Secp256k1 {
+
+    public static final int SCALAR_LENGTH = 32;
+    public static final int SIGNATURE_LENGTH = 2 * SCALAR_LENGTH;
+
+    private static final ECDomainParameters CURVE = new ECDomainParameters(CustomNamedCurves.getByName("secp256k1"));
+    private static final BigInteger HALF_ORDER = CURVE.getN().shiftRight(1);
+
+    private Secp256k1() {}
+
+    public static boolean isPrivateKey(BigInteger scalar) {
+        return scalar.signum() > 0 && scalar.compareTo(CURVE.getN()) < 0;
+    }
+
+    public static PublicKey publicKey(BigInteger privateKey) {
+        ECPoint point = new FixedPointCombMultiplier().multiply(CURVE.getG(), privateKey);
+        return new PublicKey(ByteString.copyFrom(point.getEncoded(true)));
+    }
+
+    public static ByteString sign(BigInteger privateKey, ByteString message) {
+        ECDSASigner signer = new ECDSASigner(new HMacDSAKCalculator(new SHA256Digest()));
+        signer.init(true, new ECPrivateKeyParameters(privateKey, CURVE));
+        BigInteger[] signature = signer.generateSignature(Bytes.sha256(message).toByteArray());
+        BigInteger lowS = signature[1].min(CURVE.getN().subtract(signature[1]));
+        return padded(signature[0]).concat(padded(lowS));
+    }
+
+    static boolean verify(ByteString publicKey, ByteString message, ByteString signature) {
+        if (signature.size() != SIGNATURE_LENGTH) {
+            return false;
+        }
+        BigInteger r = new BigInteger(1, signature.substring(0, SCALAR_LENGTH).toByteArray());
+        BigInteger s = new BigInteger(1, signature.substring(SCALAR_LENGTH).toByteArray());
+        // Anyone can turn a signature into its high-S twin, which would give the same transaction a second hash.
+        if (s.compareTo(HALF_ORDER) > 0) {
+            return false;
+        }
+        ECDSASigner verifier = new ECDSASigner();
+        try {
+            ECPoint point = CURVE.getCurve().decodePoint(publicKey.toByteArray());
+            verifier.init(false, new ECPublicKeyParameters(point, CURVE));
+        } catch (IllegalArgumentException notOnTheCurve) {
+            return false;
+        }
+        return verifier.verifySignature(Bytes.sha256(message).toByteArray(), r, s);
+    }
+
+    private static ByteString padded(BigInteger scalar) {
+        return ByteString.copyFrom(BigIntegers.asUnsignedByteArray(SCALAR_LENGTH, scalar));
+    }
+}

@@ -1,0 +1,136 @@
+package org.caucus.protocol.cw;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.protobuf.ByteString;
+import java.util.List;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.Decimal;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.Named;
+import org.caucus.protocol.json.OmittedIfNull;
+import org.caucus.protocol.json.Union;
+import org.caucus.protocol.json.Written;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A message that a contract asks the chain to run on its behalf. Addresses are plain text, because nothing checks
+ * them before the message runs, and they may be another chain's.
+ */
+@Union
+public sealed interface CosmosMsg {
+
+    @Union
+    sealed interface Bank extends CosmosMsg {
+        record Send(String toAddress, List<Coin> amount) implements Bank {}
+
+        record Burn(List<Coin> amount) implements Bank {}
+    }
+
+    @Union
+    sealed interface Wasm extends CosmosMsg {
+        record Execute(String contractAddr, ByteString msg, List<Coin> funds) implements Wasm {}
+
+        record Instantiate(@Nullable String admin, Uint64 codeId, ByteString msg, List<Coin> funds, String label)
+                implements Wasm {}
+
+        record Instantiate2(
+                @Nullable String admin, Uint64 codeId, String label, ByteString msg, List<Coin> funds, ByteString salt)
+                implements Wasm {}
+
+        record Migrate(String contractAddr, Uint64 newCodeId, ByteString msg) implements Wasm {}
+
+        record UpdateAdmin(String contractAddr, String admin) implements Wasm {}
+
+        record ClearAdmin(String contractAddr) implements Wasm {}
+    }
+
+    @Union
+    sealed interface Staking extends CosmosMsg {
+        record Delegate(String validator, Coin amount) implements Staking {}
+
+        record Undelegate(String validator, Coin amount) implements Staking {}
+
+        record Redelegate(String srcValidator, String dstValidator, Coin amount) implements Staking {}
+    }
+
+    @Union
+    sealed interface Distribution extends CosmosMsg {
+        record SetWithdrawAddress(String address) implements Distribution {}
+
+        record WithdrawDelegatorReward(String validator) implements Distribution {}
+
+        record FundCommunityPool(List<Coin> amount) implements Distribution {}
+    }
+
+    @Union
+    sealed interface Gov extends CosmosMsg {
+        enum Option {
+            YES,
+            NO,
+            ABSTAIN,
+            NO_WITH_VETO
+        }
+
+        record WeightedOption(Option option, Decimal weight) {}
+
+        /** CosmWasm 1 calls the choice {@code vote} and CosmWasm 2 {@code option}; a message has one of them. */
+        record Vote(
+                Uint64 proposalId,
+                @OmittedIfNull @Nullable Option vote,
+                @OmittedIfNull @Nullable Option option) implements Gov {
+            public Vote {
+                if ((vote == null) == (option == null)) {
+                    throw new BadValueException("a vote needs exactly one of the fields `option` and `vote`");
+                }
+            }
+        }
+
+        record VoteWeighted(Uint64 proposalId, List<WeightedOption> options) implements Gov {}
+    }
+
+    @Union
+    sealed interface Ibc extends CosmosMsg {
+        record TimeoutBlock(Uint64 revision, Uint64 height) {}
+
+        record Timeout(
+                @Nullable TimeoutBlock block, @Nullable Timestamp timestamp) {}
+
+        record Transfer(
+                String channelId,
+                String toAddress,
+                Coin amount,
+                Timeout timeout,
+                @OmittedIfNull @Nullable String memo) implements Ibc {}
+
+        record SendPacket(String channelId, ByteString data, Timeout timeout) implements Ibc {}
+
+        record CloseChannel(String channelId) implements Ibc {}
+    }
+
+    /** Any protobuf message, under the name that CosmWasm 1 has for it. */
+    record Stargate(String typeUrl, ByteString value) implements CosmosMsg {}
+
+    /** Any protobuf message, under the name that CosmWasm 2 has for it. */
+    @Named("any")
+    record Protobuf(String typeUrl, ByteString value) implements CosmosMsg {}
+
+    @Written(Written.Form.AS_VALUE)
+    record Custom(JsonNode content) implements CosmosMsg {}
+
+    static CosmosMsg send(Address recipient, Coins amount) {
+        return new Bank.Send(recipient.toString(), amount.list());
+    }
+
+    /** A call of a contract, without funds. */
+    static CosmosMsg execute(Address contract, Object message) {
+        return execute(contract, message, Coins.NONE);
+    }
+
+    static CosmosMsg execute(Address contract, Object message, Coins funds) {
+        return new Wasm.Execute(contract.toString(), Json.write(message), funds.list());
+    }
+}

@@ -1,0 +1,44 @@
+package org.caucus.protocol.cw20;
+
+import java.math.BigInteger;
+import java.util.List;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.Expiration;
+import org.caucus.protocol.json.AnsweredBy;
+import org.caucus.protocol.json.Union;
+import org.jspecify.annotations.Nullable;
+
+/** What a token tells. */
+@Union
+public sealed interface Cw20Query {
+
+    record Balance(Address address) implements Cw20Query, AnsweredBy<Held> {}
+
+    record TokenInfo() implements Cw20Query, AnsweredBy<Facts> {}
+
+    /** Answered by a {@link Cw20Instantiate.Minter}, or by {@code null} when the supply is fixed. */
+    record Minter() implements Cw20Query {}
+
+    record Allowance(Address owner, Address spender) implements Cw20Query, AnsweredBy<Allowed> {}
+
+    record AllAllowances(
+            Address owner,
+            @Nullable Address startAfter,
+            @Nullable Uint64 limit) implements Cw20Query, AnsweredBy<Grants> {}
+
+    record AllAccounts(
+            @Nullable Address startAfter, @Nullable Uint64 limit) implements Cw20Query, AnsweredBy<Holders> {}
+
+    record Held(BigInteger balance) {}
+
+    record Facts(String name, String symbol, int decimals, BigInteger totalSupply) {}
+
+    record Allowed(BigInteger allowance, Expiration expires) {}
+
+    record Grant(Address spender, BigInteger allowance, Expiration expires) {}
+
+    record Grants(List<Grant> allowances) {}
+
+    record Holders(List<Address> accounts) {}
+}
