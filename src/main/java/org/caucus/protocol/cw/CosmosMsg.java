@@ -1,6 +1,5 @@
 package org.caucus.protocol.cw;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import java.util.List;
 import org.caucus.cosmos.Address;
@@ -13,7 +12,6 @@ import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.Named;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.json.Union;
-import org.caucus.protocol.json.Written;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -118,8 +116,8 @@ public sealed interface CosmosMsg {
     @Named("any")
     record Protobuf(String typeUrl, ByteString value) implements CosmosMsg {}
 
-    @Written(Written.Form.AS_VALUE)
-    record Custom(JsonNode content) implements CosmosMsg {}
+    /** Only chains with bindings of their own give this any content. */
+    record Custom() implements CosmosMsg {}
 
     static CosmosMsg send(Address recipient, Coins amount) {
         return new Bank.Send(recipient.toString(), amount.list());

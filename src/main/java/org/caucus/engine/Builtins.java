@@ -1,0 +1,126 @@
+package org.caucus.engine;
+
+import com.google.protobuf.ByteString;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.proto.wasm.MsgExecuteContract;
+import org.caucus.cosmos.proto.wasm.MsgInstantiateContract;
+import org.caucus.engine.builtin.BuiltinContract;
+import org.caucus.engine.builtin.cw20.Cw20Contract;
+import org.caucus.engine.builtin.factory.FactoryContract;
+import org.caucus.engine.builtin.ica.ControllerContract;
+import org.caucus.engine.builtin.membership.MembershipContract;
+import org.caucus.engine.builtin.proxy.WalletContract;
+import org.caucus.engine.builtin.vote.VoteContract;
+import org.caucus.engine.core.ChainModule;
+import org.caucus.engine.core.ChainSpec;
+import org.caucus.engine.core.Context;
+import org.caucus.engine.store.KeyRange;
+import org.caucus.engine.store.KvStore;
+import org.caucus.engine.wasm.Wasm;
+import org.caucus.protocol.factory.FactoryCodes;
+import org.caucus.protocol.factory.FactoryExecute;
+import org.caucus.protocol.factory.FactoryQuery;
+import org.caucus.protocol.json.Json;
+
+/** The module that stores the built-in codes and starts the Factory. */
+final class Builtins implements ChainModule {
+
+    private static final String NAME = "builtins";
+    private static final ByteString FACTORY = Bytes.utf8("factory");
+    private static final ByteString CODE_IDS = Bytes.utf8("code/");
+
+    private final Map<String, BuiltinContract<?, ?, ?>> contracts = new HashMap<>();
+    private final Wasm wasm;
+
+    Builtins(List<BuiltinContract<?, ?, ?>> contracts, Wasm wasm) {
+        contracts.forEach(contract -> this.contracts.put(contract.name(), contract));
+        this.wasm = wasm;
+    }
+
+    static List<BuiltinContract<?, ?, ?>> contracts(ChainSpec spec) {
+        return List.of(
+                new WalletContract(),
+                new MembershipContract(),
+                new VoteContract(),
+                new ControllerContract(spec.connections()),
+                new FactoryContract(),
+                new Cw20Contract());
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public List<Consumer<Context>> upgrades() {
+        return List.of(this::deploySuperAccounts);
+    }
+
+    Deployment deployment(Context context) {
+        KvStore store = context.store(NAME);
+        Map<String, Uint64> codeIds = new TreeMap<>();
+        store.prefixed(CODE_IDS)
+                .scan(KeyRange.ALL, KvStore.Order.ASCENDING)
+                .forEach(code -> codeIds.put(code.key().toStringUtf8(), Uint64.of(Bytes.readBigEndian(code.value()))));
+        return new Deployment(Address.parse(store.get(FACTORY).orElseThrow().toStringUtf8()), codeIds);
+    }
+
+    /** Makes the address the Factory's owner by the Factory's own two steps, on behalf of both parties. */
+    void handOverFactory(Context context, Address newOwner) {
+        Address factory = deployment(context).factory();
+        FactoryQuery.GetFactoryState query = new FactoryQuery.GetFactoryState();
+        Address owner = Json.LENIENT
+                .readAnswer(wasm.query(context, factory, Json.write(query)), query)
+                .owner();
+        execute(context, owner, factory, new FactoryExecute.UpdatePendingOwner(newOwner));
+        execute(context, newOwner, factory, new FactoryExecute.ClaimOwnership());
+    }
+
+    private void deploySuperAccounts(Context context) {
+        FactoryCodes codes = new FactoryCodes(
+                store(context, "wallet"),
+                store(context, "membership"),
+                store(context, "vote"),
+                store(context, "ica_controller"));
+        MsgInstantiateContract factory = MsgInstantiateContract.newBuilder()
+                .setSender(authority(context).toString())
+                .setCodeId(store(context, "factory").bits())
+                .setLabel("Super Account factory")
+                .setMsg(Json.write(codes))
+                .build();
+        context.store(NAME).set(FACTORY, wasm.instantiate(context, factory).getAddressBytes());
+        store(context, "cw20");
+    }
+
+    private Uint64 store(Context context, String name) {
+        long id = wasm.storeCode(
+                context,
+                authority(context),
+                Objects.requireNonNull(contracts.get(name)).code());
+        context.store(NAME).prefixed(CODE_IDS).set(Bytes.utf8(name), Bytes.bigEndian(id));
+        return Uint64.of(id);
+    }
+
+    private void execute(Context context, Address sender, Address contract, FactoryExecute message) {
+        wasm.execute(
+                context,
+                MsgExecuteContract.newBuilder()
+                        .setSender(sender.toString())
+                        .setContract(contract.toString())
+                        .setMsg(Json.write(message))
+                        .build());
+    }
+
+    private static Address authority(Context context) {
+        return context.chain().moduleAddress("gov");
+    }
+}

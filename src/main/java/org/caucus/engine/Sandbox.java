@@ -1,0 +1,222 @@
+package org.caucus.engine;
+
+import com.google.protobuf.ByteString;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.caucus.chain.Block;
+import org.caucus.chain.Chain;
+import org.caucus.chain.ChainStatus;
+import org.caucus.chain.ErrorCode;
+import org.caucus.chain.Outcome;
+import org.caucus.chain.Query;
+import org.caucus.chain.QueryResult;
+import org.caucus.chain.SandboxControls;
+import org.caucus.chain.TxPage;
+import org.caucus.chain.TxResult;
+import org.caucus.chain.TxSearch;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.TxHash;
+import org.caucus.engine.auth.Auth;
+import org.caucus.engine.bank.Bank;
+import org.caucus.engine.builtin.BuiltinContract;
+import org.caucus.engine.contract.Contract;
+import org.caucus.engine.core.ChainModule;
+import org.caucus.engine.core.ChainSpec;
+import org.caucus.engine.core.Context;
+import org.caucus.engine.core.Failure;
+import org.caucus.engine.core.GasMeter;
+import org.caucus.engine.core.Limits;
+import org.caucus.engine.core.Router;
+import org.caucus.engine.sqlite.Database;
+import org.caucus.engine.sqlite.StateTable;
+import org.caucus.engine.sqlite.Timeline;
+import org.caucus.engine.sqlite.TxIndex;
+import org.caucus.engine.tx.TxPipeline;
+import org.caucus.engine.wasm.Wasm;
+import org.caucus.protocol.Endpoints;
+
+/** A chain in one SQLite file. A call returns only once what it did is on disk. */
+public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
+
+    private final ChainSpec spec;
+    private final Database database;
+    private final StateTable state;
+    private final Timeline timeline;
+    private final TxIndex index;
+
+    private final Router router = new Router();
+    private final TxPipeline pipeline;
+    private final Builtins builtins;
+    private final Faucet faucet;
+    private final Upgrades upgrades;
+
+    private Sandbox(ChainSpec spec, Database database, Clock clock) {
+        this.spec = spec;
+        this.database = database;
+        this.state = new StateTable(database);
+        this.timeline = new Timeline(database, clock);
+        this.index = new TxIndex(database);
+
+        List<BuiltinContract<?, ?, ?>> contracts = Builtins.contracts(spec);
+        Map<ByteString, Contract> programs = new HashMap<>();
+        contracts.forEach(contract -> programs.put(Bytes.sha256(contract.code()), contract));
+        Auth auth = new Auth();
+        Bank bank = new Bank(auth);
+        Wasm wasm = new Wasm(router, auth, bank, programs);
+        this.builtins = new Builtins(contracts, wasm);
+        this.pipeline = new TxPipeline(router, auth, bank);
+        this.faucet = new Faucet(spec, bank);
+
+        List<ChainModule> modules = List.of(auth, bank, wasm, builtins);
+        modules.forEach(module -> module.register(router));
+        router.onQuery(Endpoints.SIMULATE, (unused, request) -> pipeline.simulate(context(timeline.next()), request));
+        this.upgrades = new Upgrades(modules);
+    }
+
+    /** Opens the chain in the file, which is made if it is missing and upgraded if it is old. */
+    public static Sandbox open(Path file, ChainSpec spec, Clock clock) {
+        Sandbox sandbox = new Sandbox(spec, Database.open(file), clock);
+        try {
+            sandbox.upgrade();
+            return sandbox;
+        } catch (RuntimeException e) {
+            sandbox.close();
+            throw e;
+        }
+    }
+
+    private void upgrade() {
+        BlockInfo beforeGenesis = new BlockInfo(0, Instant.EPOCH);
+        if (database.read(() -> upgrades.areDue(context(beforeGenesis)))) {
+            database.write(() -> {
+                timeline.start();
+                Context context = context(timeline.latest());
+                upgrades.apply(context);
+                return context.commit();
+            });
+        }
+    }
+
+    public Deployment deployment() {
+        return database.read(() -> builtins.deployment(context(timeline.latest())));
+    }
+
+    @Override
+    public ChainStatus status() {
+        return readLatest(block -> new ChainStatus(spec.chainId(), block));
+    }
+
+    @Override
+    public QueryResult query(Query query) {
+        return readLatest(block -> {
+            try {
+                return new QueryResult(Outcome.OK, answer(query, block), block.height());
+            } catch (Failure failure) {
+                return new QueryResult(failure.outcome(), ByteString.EMPTY, block.height());
+            }
+        });
+    }
+
+    private ByteString answer(Query query, BlockInfo block) {
+        if (query.prove()) {
+            throw new Failure(ErrorCode.NOT_SUPPORTED, "the sandbox gives no proofs");
+        }
+        if (query.height() != 0 && query.height() != block.height()) {
+            throw new Failure(
+                    ErrorCode.INVALID_HEIGHT, "the sandbox keeps only its latest state, at height " + block.height());
+        }
+        return router.query(
+                new Context(spec, block, state, new GasMeter(Limits.QUERY_GAS)), query.path(), query.data());
+    }
+
+    @Override
+    public Outcome broadcast(ByteString transaction) {
+        try {
+            inNewBlock(context -> index.add(pipeline.deliver(context, transaction)));
+            return Outcome.OK;
+        } catch (Failure refusal) {
+            return refusal.outcome();
+        }
+    }
+
+    @Override
+    public Optional<TxResult> transaction(TxHash hash) {
+        return database.read(() -> index.byHash(hash));
+    }
+
+    @Override
+    public TxPage search(TxSearch search) {
+        return database.read(() -> index.search(search));
+    }
+
+    @Override
+    public Optional<Block> block(long height) {
+        return readLatest(latest -> timeline.at(height).map(this::blockOf));
+    }
+
+    private Block blockOf(BlockInfo info) {
+        List<ByteString> transactions = index.atHeight(info.height()).map(TxResult::transaction).stream()
+                .toList();
+        ByteString header = Bytes.utf8(spec.chainId() + "/" + info.height() + "/" + info.time());
+        return new Block(
+                spec.chainId(), info, Bytes.sha256(header.concat(ByteString.copyFrom(transactions))), transactions);
+    }
+
+    @Override
+    public Coin faucet(Address recipient) {
+        recipient.requirePrefix(spec.prefix());
+        inNewBlock(context -> index.add(faucet.give(context, recipient)));
+        return faucet.gift();
+    }
+
+    @Override
+    public BlockInfo advanceClock(Duration by) {
+        return database.write(() -> timeline.advanceClock(by));
+    }
+
+    @Override
+    public void grantRole(Role role, Address holder) {
+        holder.requirePrefix(spec.prefix());
+        switch (role) {
+            case FACTORY_OWNER -> inNewBlock(context -> builtins.handOverFactory(context, holder));
+        }
+    }
+
+    @Override
+    public void close() {
+        database.close();
+    }
+
+    /** Stores the work's writes together with their block, or if it throws, nothing. */
+    private void inNewBlock(Consumer<Context> work) {
+        database.write(() -> {
+            Context context = context(timeline.next());
+            work.accept(context);
+            timeline.append(context.block());
+            return context.commit();
+        });
+    }
+
+    /** Reads after the empty blocks that are due, so that a proposal expires without anyone sending a transaction. */
+    private <T> T readLatest(Function<BlockInfo, T> work) {
+        if (database.read(timeline::isBehind)) {
+            database.write(timeline::catchUp);
+        }
+        return database.read(() -> work.apply(timeline.latest()));
+    }
+
+    private Context context(BlockInfo block) {
+        return new Context(spec, block, state, new GasMeter(Long.MAX_VALUE));
+    }
+}

@@ -1,0 +1,70 @@
+package org.caucus.engine.auth;
+
+import java.util.Optional;
+import org.caucus.chain.ErrorCode;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Anys;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.proto.auth.BaseAccount;
+import org.caucus.cosmos.proto.auth.Bech32PrefixResponse;
+import org.caucus.cosmos.proto.auth.QueryAccountRequest;
+import org.caucus.cosmos.proto.auth.QueryAccountResponse;
+import org.caucus.engine.core.ChainModule;
+import org.caucus.engine.core.Context;
+import org.caucus.engine.core.Counter;
+import org.caucus.engine.core.Failure;
+import org.caucus.engine.core.Protobuf;
+import org.caucus.engine.core.Router;
+import org.caucus.engine.store.KvStore;
+import org.caucus.protocol.Endpoints;
+
+/** Keeps the accounts. One comes into being when its address first receives coins or becomes a contract. */
+public final class Auth implements ChainModule {
+
+    private static final String NAME = "auth";
+    private static final Counter ACCOUNT_NUMBERS = new Counter(NAME, Bytes.utf8("count"));
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public void register(Router router) {
+        router.onQuery(Endpoints.ACCOUNT, this::account);
+        router.onQuery(
+                Endpoints.BECH32_PREFIX,
+                (context, request) -> Bech32PrefixResponse.newBuilder()
+                        .setBech32Prefix(context.chain().prefix())
+                        .build());
+    }
+
+    public Optional<BaseAccount> find(Context context, Address address) {
+        return accounts(context).get(address.bytes()).map(bytes -> Protobuf.parse(BaseAccount.parser(), bytes));
+    }
+
+    public void save(Context context, Address address, BaseAccount account) {
+        accounts(context).set(address.bytes(), account.toByteString());
+    }
+
+    public void ensureExists(Context context, Address address) {
+        if (find(context, address).isEmpty()) {
+            BaseAccount account = BaseAccount.newBuilder()
+                    .setAddress(address.toString())
+                    .setAccountNumber(ACCOUNT_NUMBERS.take(context))
+                    .build();
+            save(context, address, account);
+        }
+    }
+
+    private QueryAccountResponse account(Context context, QueryAccountRequest request) {
+        Address address = context.chain().address("account", request.getAddress());
+        BaseAccount account = find(context, address)
+                .orElseThrow(() -> new Failure(ErrorCode.KEY_NOT_FOUND, "account " + address + " not found"));
+        return QueryAccountResponse.newBuilder().setAccount(Anys.pack(account)).build();
+    }
+
+    private static KvStore accounts(Context context) {
+        return context.store(NAME).prefixed(Bytes.utf8("account/"));
+    }
+}

@@ -1,0 +1,99 @@
+package org.caucus.engine.builtin.membership;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Uint64;
+import org.caucus.engine.builtin.Item;
+import org.caucus.engine.builtin.Key;
+import org.caucus.engine.builtin.Table;
+import org.caucus.engine.contract.Env;
+import org.caucus.engine.store.KvStore;
+import org.caucus.protocol.membership.Member;
+import org.caucus.protocol.membership.MemberDiff;
+import org.jspecify.annotations.Nullable;
+
+/** The members' weights and their total, now and at the start of any block. */
+final class Weights {
+
+    /** What a value was before the first write to it in some block. */
+    private record Change(@Nullable Uint64 old) {}
+
+    private static final Table<Address, Uint64> MEMBERS = new Table<>("members", Key.ADDRESS, Uint64.class);
+    private static final Table<Uint64, Change> MEMBER_LOG = new Table<>("members__changelog", Key.NUMBER, Change.class);
+    private static final Item<Uint64> TOTAL = new Item<>("total", Uint64.class);
+    private static final Table<Uint64, Change> TOTAL_LOG = new Table<>("total__changelog", Key.NUMBER, Change.class);
+
+    private final Env env;
+
+    Weights(Env env) {
+        this.env = env;
+    }
+
+    Optional<Uint64> of(Address member, @Nullable Uint64 atHeight) {
+        return valueAt(atHeight, MEMBER_LOG.under(Key.ADDRESS, member), () -> MEMBERS.find(env, member));
+    }
+
+    Uint64 total(@Nullable Uint64 atHeight) {
+        return valueAt(atHeight, TOTAL_LOG, () -> TOTAL.find(env)).orElse(Uint64.ZERO);
+    }
+
+    List<Member> page(@Nullable Address after, @Nullable Uint64 limit) {
+        return MEMBERS.page(env, KvStore.Order.ASCENDING, after, limit)
+                .map(row -> new Member(row.key(), row.value()))
+                .toList();
+    }
+
+    /** Sets the weights, removes the members, and says what that changed, in that order. */
+    List<MemberDiff> update(List<Member> add, List<Address> remove) {
+        List<MemberDiff> diffs = new ArrayList<>();
+        for (Member member : add) {
+            Optional<Uint64> old = MEMBERS.find(env, env.valid(member.addr()));
+            log(MEMBER_LOG.under(Key.ADDRESS, member.addr()), old);
+            MEMBERS.save(env, member.addr(), member.weight());
+            diffs.add(new MemberDiff(member.addr(), old.orElse(null), member.weight()));
+        }
+        for (Address member : remove) {
+            Optional<Uint64> old = MEMBERS.find(env, env.valid(member));
+            if (old.isPresent()) {
+                log(MEMBER_LOG.under(Key.ADDRESS, member), old);
+                MEMBERS.remove(env, member);
+                diffs.add(new MemberDiff(member, old.get(), null));
+            }
+        }
+        updateTotal(diffs);
+        return diffs;
+    }
+
+    private void updateTotal(List<MemberDiff> diffs) {
+        Optional<Uint64> old = TOTAL.find(env);
+        Uint64 total = old.orElse(Uint64.ZERO);
+        for (MemberDiff diff : diffs) {
+            total = total.minus(Objects.requireNonNullElse(diff.old(), Uint64.ZERO))
+                    .plus(Objects.requireNonNullElse(diff.updated(), Uint64.ZERO));
+        }
+        log(TOTAL_LOG, old);
+        TOTAL.save(env, total);
+    }
+
+    private void log(Table<Uint64, Change> log, Optional<Uint64> old) {
+        Uint64 height = Uint64.of(env.block().height());
+        if (log.find(env, height).isEmpty()) {
+            log.save(env, height, new Change(old.orElse(null)));
+        }
+    }
+
+    private Optional<Uint64> valueAt(
+            @Nullable Uint64 height, Table<Uint64, Change> log, Supplier<Optional<Uint64>> current) {
+        if (height == null) {
+            return current.get();
+        }
+        return log.from(env, height)
+                .findFirst()
+                .map(nextChange -> Optional.ofNullable(nextChange.value().old()))
+                .orElseGet(current);
+    }
+}

@@ -1,0 +1,19 @@
+package org.caucus.engine.contract;
+
+/** A contract's refusal, in the words that its callers get to read. */
+public final class ContractError extends RuntimeException {
+
+    private static final long serialVersionUID = 1L;
+
+    public ContractError(String message) {
+        super(message, null, false, false);
+    }
+
+    public static ContractError unauthorized() {
+        return new ContractError("Unauthorized");
+    }
+
+    public static ContractError notFound(String what) {
+        return new ContractError(what + " not found");
+    }
+}

@@ -1,0 +1,35 @@
+package org.caucus.engine.contract;
+
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.BlockInfo;
+import org.caucus.engine.store.KvStore;
+import org.caucus.protocol.json.AnsweredBy;
+import org.caucus.protocol.json.Json;
+import org.jspecify.annotations.Nullable;
+
+/** What a contract has to work with during one call. */
+public record Env(BlockInfo block, Address self, KvStore storage, Querier querier) {
+
+    /** The address, provided that it is one of this chain: CosmWasm's {@code addr_validate}. */
+    public Address valid(Address address) {
+        return address.requirePrefix(self.prefix());
+    }
+
+    public @Nullable Address validIfAny(@Nullable Address address) {
+        return address == null ? null : valid(address);
+    }
+
+    public Optional<Address> addressIn(String text) {
+        try {
+            return Optional.of(valid(Address.parse(text)));
+        } catch (BadValueException notAnAddress) {
+            return Optional.empty();
+        }
+    }
+
+    public <R> R ask(Address contract, AnsweredBy<R> query) {
+        return Json.LENIENT.readAnswer(querier.smart(contract, Json.write(query)), query);
+    }
+}

@@ -1,0 +1,13 @@
+package org.caucus.engine.contract;
+
+import com.google.protobuf.ByteString;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Uint64;
+
+/** A contract's view of the rest of the chain. A query that fails throws a {@link ContractError}. */
+public interface Querier {
+
+    ByteString smart(Address contract, ByteString message);
+
+    ByteString checksum(Uint64 codeId);
+}

@@ -1,0 +1,57 @@
+package org.caucus.engine.core;
+
+import org.caucus.chain.ErrorCode;
+import org.jspecify.annotations.Nullable;
+
+/** Counts work, and stops it at a limit. The count is repeatable, but it is not wasmd's. */
+public final class GasMeter {
+
+    public static final long PER_TX = 20_000;
+    public static final long PER_TX_BYTE = 10;
+    public static final long PER_SIGNER = 10_000;
+    public static final long PER_READ = 1_000;
+    public static final long PER_READ_BYTE = 3;
+    public static final long PER_WRITE = 2_000;
+    public static final long PER_WRITE_BYTE = 30;
+    public static final long PER_CONTRACT_CALL = 20_000;
+    public static final long PER_CONTRACT_MESSAGE_BYTE = 3;
+
+    private final long limit;
+    private final @Nullable GasMeter parent;
+    private long used;
+
+    public GasMeter(long limit) {
+        this(limit, null);
+    }
+
+    private GasMeter(long limit, @Nullable GasMeter parent) {
+        this.limit = limit;
+        this.parent = parent;
+    }
+
+    /** A meter with a limit of its own, whose gas also counts here. */
+    public GasMeter capped(long cap) {
+        return new GasMeter(cap, this);
+    }
+
+    public void consume(long gas, String location) {
+        if (parent != null) {
+            parent.consume(Math.min(gas, Math.max(0, limit - used)), location);
+        }
+        used += gas;
+        if (used > limit) {
+            throw new Failure(
+                    ErrorCode.OUT_OF_GAS,
+                    "out of gas in location: %s; gasWanted: %d, gasUsed: %d".formatted(location, limit, used));
+        }
+    }
+
+    /** Once it is, no contract may catch the failure and carry on. */
+    public boolean isExhausted() {
+        return used > limit || (parent != null && parent.isExhausted());
+    }
+
+    public long used() {
+        return used;
+    }
+}

@@ -1,0 +1,182 @@
+package org.caucus.engine.sqlite;
+
+import com.google.protobuf.ByteString;
+import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.PreparedStatement;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Supplier;
+import org.caucus.chain.ChainException;
+import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteErrorCode;
+
+/** A connection to the sandbox's file, used by one thread at a time and only inside a transaction. */
+public final class Database implements AutoCloseable {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(30);
+    private static final Duration PAUSE = Duration.ofMillis(20);
+
+    interface Row<T> {
+        T read(ResultSet row) throws SQLException;
+    }
+
+    private final Path file;
+    private final Connection connection;
+    private final Map<String, PreparedStatement> statements = new HashMap<>();
+
+    private Database(Path file, Connection connection) {
+        this.file = file;
+        this.connection = connection;
+    }
+
+    public static Database open(Path file) {
+        Database database = new Database(file, connect(file));
+        try {
+            Schema.upgrade(database, file);
+            return database;
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
+        }
+    }
+
+    private static Connection connect(Path file) {
+        SQLiteConfig config = new SQLiteConfig();
+        config.setBusyTimeout((int) PATIENCE.toMillis());
+        config.setJournalMode(SQLiteConfig.JournalMode.WAL);
+        // A transaction is acknowledged only once it would survive a power cut.
+        config.setSynchronous(SQLiteConfig.SynchronousMode.FULL);
+        config.setGetGeneratedKeys(false);
+        for (long attempts = PATIENCE.dividedBy(PAUSE); ; attempts--) {
+            try {
+                return config.createConnection(
+                        "jdbc:sqlite:" + file.toAbsolutePath().toUri());
+            } catch (SQLException e) {
+                // SQLite does not wait when two processes switch a new file to WAL at the same moment.
+                if (kind(e) != SQLiteErrorCode.SQLITE_BUSY || attempts == 0) {
+                    throw explain(file, e);
+                }
+                LockSupport.parkNanos(PAUSE.toNanos());
+            }
+        }
+    }
+
+    /** Runs the work on one snapshot of the file. */
+    public <T> T read(Supplier<T> work) {
+        return transaction("BEGIN", work);
+    }
+
+    /** Runs the work as the file's only writer. All of it is stored, or if it throws, none. */
+    public <T> T write(Supplier<T> work) {
+        return transaction("BEGIN IMMEDIATE", work);
+    }
+
+    private synchronized <T> T transaction(String begin, Supplier<T> work) {
+        update(begin);
+        boolean committed = false;
+        try {
+            T result = work.get();
+            update("COMMIT");
+            committed = true;
+            return result;
+        } finally {
+            if (!committed) {
+                rollBack();
+            }
+        }
+    }
+
+    private void rollBack() {
+        try {
+            update("ROLLBACK");
+        } catch (ChainException alreadyUndone) {
+            // After some errors, a full disk among them, SQLite has rolled back by itself.
+        }
+    }
+
+    void update(String sql, Object... parameters) {
+        try {
+            prepare(sql, parameters).execute();
+        } catch (SQLException e) {
+            throw failed(sql, e);
+        }
+    }
+
+    <T> List<T> select(String sql, Row<T> reader, Object... parameters) {
+        try (ResultSet rows = prepare(sql, parameters).executeQuery()) {
+            List<T> results = new ArrayList<>();
+            while (rows.next()) {
+                results.add(reader.read(rows));
+            }
+            return results;
+        } catch (SQLException e) {
+            throw failed(sql, e);
+        }
+    }
+
+    <T> Optional<T> selectOne(String sql, Row<T> reader, Object... parameters) {
+        return select(sql, reader, parameters).stream().findFirst();
+    }
+
+    static ByteString bytes(ResultSet row, String column) throws SQLException {
+        byte[] bytes = row.getBytes(column);
+        return bytes == null ? ByteString.EMPTY : ByteString.copyFrom(bytes);
+    }
+
+    ChainException damaged() {
+        return explain(file, new SQLException("unreadable record", "", SQLiteErrorCode.SQLITE_CORRUPT.code));
+    }
+
+    private PreparedStatement prepare(String sql, Object... parameters) throws SQLException {
+        PreparedStatement statement = statements.get(sql);
+        if (statement == null) {
+            statement = connection.prepareStatement(sql);
+            statements.put(sql, statement);
+        }
+        for (int index = 0; index < parameters.length; index++) {
+            Object parameter = parameters[index];
+            statement.setObject(index + 1, parameter instanceof ByteString bytes ? bytes.toByteArray() : parameter);
+        }
+        return statement;
+    }
+
+    /** The driver finalises a statement that has failed, so it is prepared anew next time. */
+    private ChainException failed(String sql, SQLException cause) {
+        statements.remove(sql);
+        return explain(file, cause);
+    }
+
+    private static SQLiteErrorCode kind(SQLException e) {
+        return SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xFF);
+    }
+
+    private static ChainException explain(Path file, SQLException e) {
+        String problem = switch (kind(e)) {
+            case SQLITE_CORRUPT, SQLITE_NOTADB ->
+                "is damaged. Move it away to start a new sandbox; your keys are not in it";
+            case SQLITE_FULL -> "cannot be written because the disk is full";
+            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM -> "cannot be opened for writing";
+            case SQLITE_BUSY, SQLITE_LOCKED -> "is kept busy by another program. Try again";
+            default -> "cannot be used: " + e.getMessage();
+        };
+        return new ChainException("The sandbox file " + file + " " + problem + ".", e);
+    }
+
+    @Override
+    public synchronized void close() {
+        try {
+            statements.clear();
+            connection.close();
+        } catch (SQLException e) {
+            throw explain(file, e);
+        }
+    }
+}

@@ -1,0 +1,116 @@
+package org.caucus.engine.tx;
+
+import com.google.protobuf.Any;
+import com.google.protobuf.ByteString;
+import com.google.protobuf.Message;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.caucus.chain.Outcome;
+import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Anys;
+import org.caucus.cosmos.Event;
+import org.caucus.cosmos.proto.abci.GasInfo;
+import org.caucus.cosmos.proto.abci.Result;
+import org.caucus.cosmos.proto.abci.TxMsgData;
+import org.caucus.cosmos.proto.tx.SimulateRequest;
+import org.caucus.cosmos.proto.tx.SimulateResponse;
+import org.caucus.engine.auth.Auth;
+import org.caucus.engine.bank.Bank;
+import org.caucus.engine.core.Context;
+import org.caucus.engine.core.Failure;
+import org.caucus.engine.core.GasMeter;
+import org.caucus.engine.core.Limits;
+import org.caucus.engine.core.Router;
+
+/** Runs transactions, for real or as a simulation. */
+public final class TxPipeline {
+
+    private record Executed(List<Event> events, List<Any> responses) {
+
+        ByteString data() {
+            return TxMsgData.newBuilder().addAllMsgResponses(responses).build().toByteString();
+        }
+    }
+
+    private final Router router;
+    private final Admission admission;
+
+    public TxPipeline(Router router, Auth auth, Bank bank) {
+        this.router = router;
+        this.admission = new Admission(auth, bank);
+    }
+
+    /**
+     * Applies a transaction to the context. If a message fails, only the fee and the sequence remain of it.
+     *
+     * @throws Failure if the transaction is not admitted, in which case nothing remains of it
+     */
+    public TxResult deliver(Context context, ByteString bytes) {
+        DecodedTx tx = DecodedTx.decode(bytes, context.chain(), router);
+        List<Event> events = new ArrayList<>(admit(context, tx, false));
+        GasMeter gas = new GasMeter(tx.gasLimit());
+        Outcome outcome = Outcome.OK;
+        ByteString data = ByteString.EMPTY;
+        try {
+            Executed executed = execute(context, tx, gas);
+            events.addAll(executed.events());
+            data = executed.data();
+        } catch (Failure failure) {
+            outcome = failure.outcome();
+        }
+        return new TxResult(bytes, context.block().height(), 0, outcome, data, tx.gasLimit(), gas.used(), events);
+    }
+
+    /** Applies a transaction whatever its signatures say. The caller throws the context away. */
+    public SimulateResponse simulate(Context context, SimulateRequest request) {
+        ByteString bytes = request.getTxBytes().isEmpty() ? request.getTx() : request.getTxBytes();
+        DecodedTx tx = DecodedTx.decode(bytes, context.chain(), router);
+        List<Event> admitted = admit(context, tx, true);
+        GasMeter gas = new GasMeter(Limits.TX_GAS);
+        Executed executed = execute(context, tx, gas);
+        return SimulateResponse.newBuilder()
+                .setGasInfo(GasInfo.newBuilder().setGasWanted(Limits.TX_GAS).setGasUsed(gas.used()))
+                .setResult(Result.newBuilder()
+                        .setData(executed.data())
+                        .addAllMsgResponses(executed.responses())
+                        .addAllEvents(Stream.concat(admitted.stream(), executed.events().stream())
+                                .map(Event::toProto)
+                                .toList()))
+                .build();
+    }
+
+    /** Admission is paid for by a flat amount, so that a simulation counts the same gas as the real thing. */
+    private List<Event> admit(Context context, DecodedTx tx, boolean simulation) {
+        Context unmetered = context.branch(new GasMeter(Long.MAX_VALUE));
+        admission.admit(unmetered, tx, simulation);
+        return unmetered.commit();
+    }
+
+    private static Executed execute(Context context, DecodedTx tx, GasMeter gas) {
+        gas.consume(tx.intrinsicGas(), "txSize");
+        Context all = context.branch(gas);
+        List<Any> responses = new ArrayList<>();
+        for (int index = 0; index < tx.messages().size(); index++) {
+            try {
+                responses.add(run(all, tx.messages().get(index), index));
+            } catch (Failure failure) {
+                throw gas.isExhausted()
+                        ? failure
+                        : failure.within("failed to execute message; message index: " + index);
+            }
+        }
+        return new Executed(all.commit(), responses);
+    }
+
+    private static Any run(Context all, Router.Routed message, int index) {
+        Context one = all.branch();
+        one.emit(Event.of("message")
+                .with("action", message.typeUrl())
+                .with("sender", message.signer())
+                .with("module", message.module()));
+        Message response = message.handler().apply(one);
+        one.commit().forEach(event -> all.emit(event.with("msg_index", index)));
+        return Anys.pack(response);
+    }
+}
