@@ -1,0 +1,118 @@
+package org.caucus.keys.disk;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import java.io.FileOutputStream;
+import java.io.IOException;
+import java.nio.channels.FileChannel;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+
+/** A file that only its owner may read, and that is replaced whole or not at all. */
+public record PrivateFile(Path path) {
+
+    /** A file lock belongs to the process, so its threads must take turns before asking for one. */
+    private static final ReentrantLock THREADS = new ReentrantLock();
+
+    public PrivateFile {
+        path = path.toAbsolutePath().normalize();
+    }
+
+    /** Makes the folder, and any above it, for the owner alone. */
+    public static void createFolder(Path folder) {
+        try {
+            if (!Files.isDirectory(folder)) {
+                Files.createDirectories(folder, permissions(folder, "rwx------"));
+            }
+        } catch (IOException e) {
+            throw new DiskException("create", folder, e);
+        }
+    }
+
+    public boolean exists() {
+        return Files.exists(path);
+    }
+
+    /** Returns once the new content would survive a power cut. Until then the old content stands. */
+    public void write(String text) {
+        Path folder = folder();
+        try {
+            Path draft =
+                    Files.createTempFile(folder, "." + path.getFileName(), ".tmp", permissions(folder, "rw-------"));
+            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+                out.write(text.getBytes(UTF_8));
+                out.getFD().sync();
+            } catch (IOException e) {
+                Files.deleteIfExists(draft);
+                throw e;
+            }
+            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+            flush(folder);
+        } catch (IOException e) {
+            throw new DiskException("write", path, e);
+        }
+    }
+
+    /** Runs a read followed by a write while no other thread or process does, so that no change is lost. */
+    public <T> T exclusively(Supplier<T> work) {
+        createFolder(folder());
+        Path lockFile = path.resolveSibling("." + path.getFileName() + ".lock");
+        Set<StandardOpenOption> options = Set.of(StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        THREADS.lock();
+        try (FileChannel channel = FileChannel.open(lockFile, options, permissions(lockFile, "rw-------"))) {
+            channel.lock();
+            return work.get();
+        } catch (IOException e) {
+            throw new DiskException("write", path, e);
+        } finally {
+            THREADS.unlock();
+        }
+    }
+
+    /** Renames the file to the first free name with the suffix, and says which. */
+    public Path setAside(String suffix) {
+        Path aside = IntStream.iterate(1, number -> number + 1)
+                .mapToObj(number -> path.resolveSibling(path.getFileName() + "." + suffix + "-" + number))
+                .filter(Files::notExists)
+                .findFirst()
+                .orElseThrow();
+        try {
+            return Files.move(path, aside);
+        } catch (IOException e) {
+            throw new DiskException("rename", path, e);
+        }
+    }
+
+    private Path folder() {
+        return Objects.requireNonNullElse(path.getParent(), path);
+    }
+
+    /** Makes the rename durable. Only POSIX systems let a folder be opened for that. */
+    private static void flush(Path folder) throws IOException {
+        if (isPosix(folder)) {
+            try (FileChannel channel = FileChannel.open(folder, StandardOpenOption.READ)) {
+                channel.force(true);
+            }
+        }
+    }
+
+    /** On Windows a file takes the access list of its folder, and a user's profile is private already. */
+    private static FileAttribute<?>[] permissions(Path place, String mode) {
+        return isPosix(place)
+                ? new FileAttribute<?>[] {PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(mode))}
+                : new FileAttribute<?>[0];
+    }
+
+    private static boolean isPosix(Path place) {
+        return place.getFileSystem().supportedFileAttributeViews().contains("posix");
+    }
+}
