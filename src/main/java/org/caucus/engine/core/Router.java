@@ -62,7 +62,7 @@ public final class Router {
             if (failure.code() == ErrorCode.KEY_NOT_FOUND) {
                 throw new Failure(ErrorCode.KEY_NOT_FOUND, "rpc error: code = NotFound desc = " + failure.detail());
             }
-            throw new Failure(ErrorCode.UNKNOWN_REQUEST, "rpc error: code = Unknown desc = " + failure.log());
+            throw new Failure(ErrorCode.UNKNOWN_REQUEST, failure.log());
         }
     }
 }

@@ -2,18 +2,35 @@ package org.caucus.engine.sqlite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.caucus.chain.Condition;
 import org.caucus.cosmos.TxHash;
 
-/** The conditions of a search as SQL over the table {@code tx}. Operands only ever travel as parameters. */
+/**
+ * The conditions of a search as SQL over the table {@code tx}. As in CometBFT 0.38, all conditions on attributes must
+ * hold within one and the same event. Operands only ever travel as parameters.
+ */
 final class SearchClause {
 
     private final List<String> terms = new ArrayList<>();
     private final List<Object> parameters = new ArrayList<>();
 
     SearchClause(List<Condition> conditions) {
-        conditions.forEach(this::add);
+        List<Condition> onEvents = new ArrayList<>();
+        for (Condition condition : conditions) {
+            if (condition.key().equals(Condition.HASH) && condition.operator() == Condition.Operator.EQUALS) {
+                terms.add("hash = ?");
+                parameters.add(TxHash.parse(condition.operand()).bytes());
+            } else if (condition.key().equals(Condition.HEIGHT)) {
+                terms.add(test("height", condition));
+            } else {
+                onEvents.add(condition);
+            }
+        }
+        if (!onEvents.isEmpty()) {
+            terms.add("height IN (SELECT height FROM (" + eventsMeetingAll(onEvents) + "))");
+        }
     }
 
     String sql() {
@@ -24,16 +41,13 @@ final class SearchClause {
         return Stream.concat(parameters.stream(), Stream.of(following)).toArray();
     }
 
-    private void add(Condition condition) {
-        if (condition.key().equals(Condition.HASH) && condition.operator() == Condition.Operator.EQUALS) {
-            terms.add("hash = ?");
-            parameters.add(TxHash.parse(condition.operand()).bytes());
-        } else if (condition.key().equals(Condition.HEIGHT)) {
-            terms.add(test("height", condition));
-        } else {
+    private String eventsMeetingAll(List<Condition> conditions) {
+        StringJoiner all = new StringJoiner(" INTERSECT ");
+        for (Condition condition : conditions) {
             parameters.add(condition.key());
-            terms.add("height IN (SELECT height FROM event WHERE key = ? AND " + test("value", condition) + ")");
+            all.add("SELECT height, position FROM event WHERE key = ? AND " + test("value", condition));
         }
+        return all.toString();
     }
 
     private String test(String column, Condition condition) {
