@@ -1,6 +1,7 @@
 package org.caucus.chain;
 
 import com.google.protobuf.ByteString;
+import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.TxHash;
 
@@ -14,6 +15,11 @@ public interface Chain {
     ChainStatus status();
 
     QueryResult query(Query query);
+
+    /** The results in the order of the queries. A remote chain asks them in batches. */
+    default List<QueryResult> queryAll(List<Query> queries) {
+        return queries.stream().map(this::query).toList();
+    }
 
     /** Offers a signed {@code TxRaw}. Acceptance says that it will be tried, not that it succeeds. */
     Outcome broadcast(ByteString transaction);

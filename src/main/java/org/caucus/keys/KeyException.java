@@ -27,6 +27,10 @@ public final class KeyException extends RuntimeException {
         return new KeyException(Reason.INVALID, message);
     }
 
+    public static KeyException locked() {
+        return new KeyException(Reason.LOCKED, "The keystore is locked. Enter its password.");
+    }
+
     public static KeyException wrongPassword(String what) {
         return new KeyException(Reason.WRONG_PASSWORD, "The password is wrong for " + what + ".");
     }

@@ -16,8 +16,16 @@ public interface KeyFile {
 
     /** Reads an armoured export, an Ethereum V3 file, or a key in hexadecimal. */
     static KeyFile read(Path file) {
-        String text = TextFile.read(file).strip();
-        String name = "the key file " + file;
+        return parse(Secret.of(TextFile.read(file)), "the key file " + file);
+    }
+
+    /**
+     * Reads the content of such a file.
+     *
+     * @param name what errors call it
+     */
+    static KeyFile parse(Secret content, String name) {
+        String text = content.reveal().strip();
         if (text.contains(Armor.BEGIN)) {
             return ArmoredKey.parse(text, name);
         }

@@ -37,14 +37,16 @@ public final class RecoveryPhrase {
         return parse(Secret.of(MnemonicUtils.generateMnemonic(entropy)));
     }
 
+    /** Whether the text is meant as a phrase, right or wrong: it has words of the list, and nothing of a key file. */
+    public static boolean resembles(Secret typed) {
+        List<String> words = wordsIn(typed);
+        return !typed.reveal().matches("(?s).*(\\{|-----|\\p{XDigit}{32}).*")
+                && 2 * words.stream().filter(MnemonicUtils.getWords()::contains).count() > words.size();
+    }
+
     /** Reads the words in any letter case, whatever space, commas or numbering stand between them. */
     public static RecoveryPhrase parse(Secret typed) {
-        List<String> words = Pattern.compile("[\\p{L}\\p{M}]+")
-                .matcher(Normalizer.normalize(typed.reveal(), Normalizer.Form.NFKD)
-                        .toLowerCase(Locale.ROOT))
-                .results()
-                .map(MatchResult::group)
-                .toList();
+        List<String> words = wordsIn(typed);
         if (!LENGTHS.contains(words.size())) {
             throw KeyException.invalid(
                     "A recovery phrase has 12, 15, 18, 21 or 24 words, and this one has " + words.size() + ".");
@@ -86,5 +88,14 @@ public final class RecoveryPhrase {
     @Override
     public String toString() {
         return "(recovery phrase)";
+    }
+
+    private static List<String> wordsIn(Secret typed) {
+        return Pattern.compile("[\\p{L}\\p{M}]+")
+                .matcher(Normalizer.normalize(typed.reveal(), Normalizer.Form.NFKD)
+                        .toLowerCase(Locale.ROOT))
+                .results()
+                .map(MatchResult::group)
+                .toList();
     }
 }

@@ -14,6 +14,7 @@ import javax.crypto.spec.GCMParameterSpec;
 import javax.crypto.spec.SecretKeySpec;
 import org.caucus.cosmos.Bytes;
 import org.caucus.keys.Argon2id;
+import org.caucus.keys.KeyException;
 import org.caucus.keys.Secret;
 
 /** The AES-256-GCM key that a password stretches to. Whoever holds it has the keystore unlocked; closing it wipes it. */
@@ -24,6 +25,7 @@ public final class MasterKey implements AutoCloseable {
     private static final SecureRandom RANDOM = new SecureRandom();
 
     private final byte[] key;
+    private boolean wiped;
 
     private MasterKey(byte[] key) {
         this.key = key;
@@ -73,7 +75,11 @@ public final class MasterKey implements AutoCloseable {
         }
     }
 
-    private Cipher cipher(int mode, ByteString nonce, String purpose) throws GeneralSecurityException {
+    /** The idle timer may wipe the key at any moment, and nothing must then be sealed under zeros. */
+    private synchronized Cipher cipher(int mode, ByteString nonce, String purpose) throws GeneralSecurityException {
+        if (wiped) {
+            throw KeyException.locked();
+        }
         Cipher cipher = Cipher.getInstance("AES/GCM/NoPadding");
         cipher.init(
                 mode, new SecretKeySpec(key, "AES"), new GCMParameterSpec(TAG_LENGTH * Byte.SIZE, nonce.toByteArray()));
@@ -82,7 +88,8 @@ public final class MasterKey implements AutoCloseable {
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
+        wiped = true;
         Arrays.fill(key, (byte) 0);
     }
 }

@@ -1,0 +1,65 @@
+package org.caucus.wallet.home;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.nio.file.Path;
+import java.util.function.UnaryOperator;
+import org.caucus.cosmos.Bytes;
+import org.caucus.keys.disk.PrivateFile;
+import org.caucus.keys.disk.TextFile;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.JsonException;
+import org.caucus.wallet.problem.Refusal;
+
+/** A record kept in a JSON file of the home folder, under a format's name and version. */
+public final class Document<T> {
+
+    private static final int VERSION = 1;
+
+    private record Envelope(String format, int version, JsonNode content) {}
+
+    private final PrivateFile file;
+    private final String format;
+    private final Class<T> type;
+    private final T initial;
+
+    /**
+     * Names the file without touching it.
+     *
+     * @param initial the content while there is no file
+     */
+    public Document(Path path, String format, Class<T> type, T initial) {
+        this.file = new PrivateFile(path);
+        this.format = format;
+        this.type = type;
+        this.initial = initial;
+    }
+
+    public T read() {
+        if (!file.exists()) {
+            return initial;
+        }
+        try {
+            Envelope envelope = Json.LENIENT.read(Bytes.utf8(TextFile.read(file.path())), Envelope.class);
+            if (!envelope.format().equals(format)) {
+                throw new Refusal("The file " + file.path() + " is not a " + format + " file.");
+            }
+            if (envelope.version() > VERSION) {
+                throw new Refusal(
+                        "The file " + file.path() + " was written by a newer Caucus. Update Caucus to open it.");
+            }
+            return Json.LENIENT.read(envelope.content(), type);
+        } catch (JsonException e) {
+            throw new Refusal(
+                    "The file " + file.path() + " is damaged: " + e.getMessage() + ". Repair it or move it away.");
+        }
+    }
+
+    /** Changes the content while no one else does. A file that cannot be read is never overwritten. */
+    public T update(UnaryOperator<T> change) {
+        return file.exclusively(() -> {
+            T changed = change.apply(read());
+            file.write(Json.pretty(new Envelope(format, VERSION, Json.tree(changed))) + "\n");
+            return changed;
+        });
+    }
+}

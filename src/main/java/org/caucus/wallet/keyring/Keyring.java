@@ -1,0 +1,211 @@
+package org.caucus.wallet.keyring;
+
+import com.google.protobuf.ByteString;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.UnsignedTx;
+import org.caucus.keys.KeyException;
+import org.caucus.keys.NewKey;
+import org.caucus.keys.PrivateKey;
+import org.caucus.keys.Secret;
+import org.caucus.keys.store.Backup;
+import org.caucus.keys.store.KeyEntry;
+import org.caucus.keys.store.Keystore;
+import org.caucus.keys.store.MasterKey;
+import org.caucus.wallet.home.Document;
+import org.caucus.wallet.home.Preferences;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.words.Phrases;
+
+/** The user's keys. Only {@link #isUnlocked}, {@link #touch} and {@link #lock} are quick; the rest reads the disk. */
+public final class Keyring {
+
+    /**
+     * What a restore did.
+     *
+     * @param setAside where a damaged keystore was moved
+     */
+    public record Restored(List<String> names, Optional<Path> setAside) {
+
+        public String summary() {
+            return (names.isEmpty()
+                            ? "The keystore has all of the backup's keys already."
+                            : "Restored " + Phrases.list(names) + ".")
+                    + setAside.map(file -> " The damaged keystore was kept as " + file + ".")
+                            .orElse("");
+        }
+    }
+
+    private final Keystore keystore;
+    private final Document<Preferences> preferences;
+    private final IdleLock idleLock;
+
+    public Keyring(Keystore keystore, Document<Preferences> preferences, Clock clock) {
+        this.keystore = keystore;
+        this.preferences = preferences;
+        this.idleLock = new IdleLock(clock);
+    }
+
+    public List<Identity> identities(Network network) {
+        List<Identity> identities = new ArrayList<>();
+        for (KeyEntry entry : keystore.entries()) {
+            entry.addressOn(network.prefix())
+                    .map(address -> identity(entry, address))
+                    .ifPresent(identities::add);
+        }
+        if (network.playMoney() && preferences.read().sampleKeys()) {
+            Arrays.stream(SampleKey.values()).map(sample -> sample.on(network)).forEach(identities::add);
+        }
+        return identities;
+    }
+
+    /** Finds an identity by its name or its address. */
+    public Identity identity(Network network, String key) {
+        List<Identity> all = identities(network);
+        return all.stream()
+                .filter(identity -> Stream.of(
+                                identity.name(), identity.address().toString())
+                        .anyMatch(key.strip()::equalsIgnoreCase))
+                .findFirst()
+                .orElseThrow(() -> new Refusal("There is no key named " + key + ". "
+                        + (all.isEmpty()
+                                ? "Create or import one first."
+                                : "There are: "
+                                        + Phrases.list(
+                                                all.stream().map(Identity::name).toList()) + ".")));
+    }
+
+    public boolean hasPassword() {
+        return keystore.hasPassword();
+    }
+
+    /** Unlocks the keystore. If it has no password yet, this becomes its password. */
+    public void unlock(Secret password) {
+        Duration patience = preferences.read().lockAfter();
+        idleLock.hold(keystore.unlock(password), patience);
+    }
+
+    public boolean isUnlocked() {
+        return idleLock.key().isPresent();
+    }
+
+    /** Tells that the user has done something. */
+    public void touch() {
+        idleLock.touch();
+    }
+
+    public void lock() {
+        idleLock.lock();
+    }
+
+    /** Sets the idle time, and locks so that it counts from the next unlock. */
+    public void lockAfter(Duration idle) {
+        preferences.update(current -> current.withLockAfter(idle));
+        lock();
+    }
+
+    /** Refuses a name before the user has gone to the trouble of a new key. */
+    public void checkName(String name) {
+        if (SampleKey.named(name).isPresent()) {
+            throw KeyException.invalid("That name belongs to a sample key. Choose another.");
+        }
+        keystore.checkNameIsFree(name);
+    }
+
+    public void add(String name, NewKey key) {
+        checkName(name);
+        whileUnlocked(master -> keystore.add(name, key, master));
+    }
+
+    public void watch(String name, Address address) {
+        checkName(name);
+        keystore.watch(name, address);
+    }
+
+    public void remove(Identity identity) {
+        switch (identity.kind()) {
+            case KEY -> whileUnlocked(master -> keystore.remove(identity.name(), master));
+            case WATCH_ONLY -> keystore.stopWatching(identity.name());
+            case SAMPLE -> preferences.update(current -> current.withSampleKeys(false));
+        }
+    }
+
+    public void changePassword(Secret current, Secret replacement) {
+        keystore.changePassword(current, replacement);
+        lock();
+    }
+
+    public void backUp(Path file) {
+        whileUnlocked(master -> keystore.backUp(file, master));
+    }
+
+    /** Whether a restore must unlock the keystore, because it is whole and has a password of its own. */
+    public boolean restoreNeedsPassword() {
+        try {
+            return hasPassword() && !isUnlocked();
+        } catch (KeyException unreadable) {
+            return false;
+        }
+    }
+
+    /** Adds a backup's keys. A keystore that is missing or damaged is made anew, under the backup's password. */
+    public Restored restore(Path file, Secret backupPassword) {
+        try (Backup backup = Backup.open(file, backupPassword)) {
+            Optional<Path> setAside = keystore.setAsideIfDamaged();
+            if (!hasPassword()) {
+                unlock(backupPassword);
+            }
+            return new Restored(withMaster(master -> keystore.restore(backup, master)), setAside);
+        }
+    }
+
+    /** The signed {@code TxRaw}. */
+    public ByteString sign(Identity signer, UnsignedTx transaction) {
+        try (PrivateKey key = open(signer)) {
+            return transaction.sign(key);
+        }
+    }
+
+    private PrivateKey open(Identity signer) {
+        return switch (signer.kind()) {
+            case KEY -> withMaster(master -> keystore.open(signer.name(), master));
+            case SAMPLE -> SampleKey.named(signer.name()).orElseThrow().key();
+            case WATCH_ONLY -> throw new Refusal(signer.name() + " is watch-only, so it cannot sign.");
+        };
+    }
+
+    private void whileUnlocked(Consumer<MasterKey> work) {
+        withMaster(master -> {
+            work.accept(master);
+            return master;
+        });
+    }
+
+    private <T> T withMaster(Function<MasterKey, T> work) {
+        MasterKey master = idleLock.key().orElseThrow(KeyException::locked);
+        try {
+            return work.apply(master);
+        } catch (KeyException e) {
+            if (e.reason() == KeyException.Reason.LOCKED) {
+                lock();
+            }
+            throw e;
+        }
+    }
+
+    private static Identity identity(KeyEntry entry, Address address) {
+        return entry instanceof KeyEntry.Signing signing
+                ? new Identity(entry.name(), address, Identity.Kind.KEY, signing.origin())
+                : new Identity(entry.name(), address, Identity.Kind.WATCH_ONLY, "Watch-only");
+    }
+}

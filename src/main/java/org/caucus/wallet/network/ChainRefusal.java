@@ -1,0 +1,63 @@
+package org.caucus.wallet.network;
+
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.caucus.chain.Outcome;
+import org.caucus.wallet.problem.Refusal;
+
+/** A chain's refusal of a query or a transaction, put into a sentence. */
+public final class ChainRefusal extends Refusal {
+
+    private static final long serialVersionUID = 1L;
+
+    private record Translation(Pattern log, String sentence) {
+        Translation(String log, String sentence) {
+            this(Pattern.compile(log), sentence);
+        }
+    }
+
+    private static final List<Translation> TRANSLATIONS = List.of(
+            new Translation(
+                    "spendable balance (\\S+) +is smaller than ([^\\s:]+)",
+                    "There are not enough funds: $2 is needed, and $1 is there."),
+            new Translation(
+                    "account sequence mismatch", "This key has sent another transaction in the meantime. Start again."),
+            new Translation(
+                    "insufficient fees?; got: \\S* required: ([^\\s:]+)", "The fee is too low: this node asks for $1."),
+            new Translation("out of gas", "The transaction ran out of gas."),
+            new Translation(
+                    "signature verification failed",
+                    "The chain does not accept the signature. It may be for another chain."),
+            new Translation("tx too large|Tx too large", "The transaction is larger than the chain allows."),
+            new Translation(
+                    "contract address already exists",
+                    "A contract has this address already. Start again to get another."),
+            new Translation("address (\\w+): no such contract", "There is no contract at $1."),
+            new Translation("unknown query path", "The node does not serve this kind of query."),
+            new Translation(
+                    "Not possible to reach required \\(passing\\) weight",
+                    "The members together have fewer votes than the threshold asks."),
+            new Translation("Invalid cw20", "The deposit's token is not a cw20 contract."),
+            new Translation("Unauthorized", "The contract does not allow this sender to do that."));
+
+    /** What the SDK and wasmd wrap around a cause. */
+    private static final Pattern WRAPPING = Pattern.compile(
+            "rpc error: code = \\w+ desc = |failed to execute message; message index: \\d+: "
+                    + "|dispatch: |submessages: | \\[[^\\]]*\\.go:\\d+\\]| [wW]ith gas (wanted|used):.*|: \\w+ wasm contract failed|: unknown request$");
+
+    public ChainRefusal(Outcome outcome) {
+        super(explain(outcome), outcome.log());
+    }
+
+    public static String explain(Outcome outcome) {
+        for (Translation translation : TRANSLATIONS) {
+            Matcher found = translation.log().matcher(outcome.log());
+            if (found.find()) {
+                return translation.log().matcher(found.group()).replaceFirst(translation.sentence());
+            }
+        }
+        String cause = WRAPPING.matcher(outcome.log()).replaceAll("").replaceFirst("\\.$", "");
+        return "The chain refused: " + (cause.isBlank() ? "error " + outcome.code() : cause) + ".";
+    }
+}

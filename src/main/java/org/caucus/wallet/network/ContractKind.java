@@ -1,0 +1,34 @@
+package org.caucus.wallet.network;
+
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.Set;
+import org.caucus.cosmos.Address;
+
+/** The contracts whose messages Caucus knows, by the names in their cw2 records. */
+public enum ContractKind {
+    WALLET("wallet", "cw1-whitelist"),
+    MEMBERSHIP("membership", "cw4-group"),
+    VOTE("vote", "cw3-flex-multisig"),
+    FACTORY("factory"),
+    CW20("cw20", "cw20-base");
+
+    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+    private final Set<String> names;
+
+    ContractKind(String... names) {
+        this.names = Set.of(names);
+    }
+
+    /** Nothing if the address has no contract, or one of another kind. */
+    public static Optional<ContractKind> of(Node node, Address contract) {
+        return node.version(contract)
+                .flatMap(version -> Arrays.stream(values())
+                        .filter(kind -> kind.names.contains(version.kind()))
+                        .findFirst());
+    }
+
+    public boolean isAt(Node node, Address contract) {
+        return of(node, contract).equals(Optional.of(this));
+    }
+}

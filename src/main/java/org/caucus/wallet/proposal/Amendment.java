@@ -1,0 +1,79 @@
+package org.caucus.wallet.proposal;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.JsonException;
+import org.caucus.protocol.membership.Member;
+import org.caucus.protocol.membership.MembershipExecute;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.VoteExecute;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.Constitution;
+import org.jspecify.annotations.Nullable;
+
+/** Changes to an account's members and settings: as messages, and as what those messages would leave. */
+public final class Amendment {
+
+    private Amendment() {}
+
+    /** The messages that turn one constitution into the other. The members go first, as the threshold is checked against them. */
+    public static List<CosmosMsg> between(Account account, Constitution current, Constitution wanted) {
+        List<Member> add = wanted.members().stream()
+                .filter(member -> !current.members().contains(member))
+                .toList();
+        List<Address> remove = current.members().stream()
+                .map(Member::addr)
+                .filter(member -> wanted.weightOf(member).isEmpty())
+                .toList();
+        List<CosmosMsg> messages = new ArrayList<>();
+        if (!add.isEmpty() || !remove.isEmpty()) {
+            messages.add(CosmosMsg.execute(account.membership(), new MembershipExecute.UpdateMembers(remove, add)));
+        }
+        if (!wanted.settings().equals(current.settings())) {
+            messages.add(CosmosMsg.execute(account.vote(), new VoteExecute.UpdateConfig(wanted.settings())));
+        }
+        return messages;
+    }
+
+    /** The members with the given ones added or reweighted, and then the given ones removed. */
+    public static List<Member> applied(List<Member> members, List<Member> add, List<Address> remove) {
+        Map<Address, Member> result = new LinkedHashMap<>();
+        Stream.concat(members.stream(), add.stream()).forEach(member -> result.put(member.addr(), member));
+        remove.forEach(result::remove);
+        return List.copyOf(result.values());
+    }
+
+    /** The constitution that the account would have after running the messages today. */
+    static Constitution outcome(Account account, Constitution current, List<CosmosMsg> messages) {
+        List<Member> members = current.members();
+        Settings settings = current.settings();
+        for (CosmosMsg message : messages) {
+            if (callOf(message, account.membership(), MembershipExecute.class)
+                    instanceof MembershipExecute.UpdateMembers update) {
+                members = applied(members, update.add(), update.remove());
+            }
+            if (callOf(message, account.vote(), VoteExecute.class) instanceof VoteExecute.UpdateConfig update) {
+                settings = update.settings();
+            }
+        }
+        return new Constitution(members, settings);
+    }
+
+    private static <T> @Nullable T callOf(CosmosMsg message, Address contract, Class<T> type) {
+        if (message instanceof CosmosMsg.Wasm.Execute call
+                && call.contractAddr().equalsIgnoreCase(contract.toString())) {
+            try {
+                return Json.LENIENT.read(call.msg(), type);
+            } catch (JsonException notItsMessage) {
+                return null;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,69 @@
+package org.caucus.wallet.proposal;
+
+import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.vote.Status;
+import org.caucus.protocol.vote.StoredProposal;
+import org.caucus.protocol.vote.Tally;
+import org.caucus.wallet.words.Durations;
+import org.caucus.wallet.words.SafeText;
+
+/**
+ * A proposal as the chain had it at one block.
+ *
+ * @param status as the contract evaluates it, which may be ahead of the stored one
+ */
+public record Proposal(Uint64 id, Status status, StoredProposal stored, BlockInfo at) {
+
+    /** Safe to show. */
+    public String title() {
+        return stored.title().isBlank() ? "(no title)" : SafeText.line(stored.title());
+    }
+
+    /** Safe to show. */
+    public String description() {
+        return SafeText.block(stored.description());
+    }
+
+    public Tally tally() {
+        return stored.votes();
+    }
+
+    public Uint64 totalWeight() {
+        return stored.totalWeight();
+    }
+
+    public boolean hasExpired() {
+        return stored.expires().hasPassed(at);
+    }
+
+    public String timeLeft() {
+        return Durations.timeLeft(stored.expires(), at);
+    }
+
+    /** The weight of yes that passes it, given the abstentions so far. */
+    public Uint64 yesNeeded() {
+        return stored.threshold().yesNeeded(tally(), totalWeight(), hasExpired());
+    }
+
+    /** Zero where there is no quorum. */
+    public Uint64 turnoutNeeded() {
+        return stored.threshold().turnoutNeeded(totalWeight());
+    }
+
+    /** "1 yes, 2 needed", and the quorum if there is one. */
+    public String progress() {
+        String yes = "%s yes, %s needed".formatted(tally().yes(), yesNeeded());
+        return turnoutNeeded().isZero() ? yes : yes + "; %s cast, quorum %s".formatted(tally().cast(), turnoutNeeded());
+    }
+
+    /** "Proposal 7 is open: 1 yes, 2 needed." */
+    public String summary() {
+        return switch (status) {
+            case OPEN, PENDING -> "Proposal " + id + " is open: " + progress() + ".";
+            case PASSED -> "Proposal " + id + " has passed and can be executed.";
+            case REJECTED -> "Proposal " + id + " is rejected.";
+            case EXECUTED -> "Proposal " + id + " has been executed.";
+        };
+    }
+}

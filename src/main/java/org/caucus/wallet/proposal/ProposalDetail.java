@@ -1,0 +1,31 @@
+package org.caucus.wallet.proposal;
+
+import java.util.List;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.membership.Member;
+import org.caucus.protocol.vote.Ballot;
+import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Labels;
+
+/**
+ * All there is to show of one proposal.
+ *
+ * @param absent today's members who could vote and have not, at the weight that they had then
+ * @param mine one for each of the user's identities
+ */
+public record ProposalDetail(
+        Proposal proposal,
+        List<Action> actions,
+        List<Ballot> ballots,
+        List<Member> absent,
+        List<Standing> mine,
+        Labels labels) {
+
+    /** The weight of those who have left since and have not voted. The chain cannot list them, but they may still vote. */
+    public Uint64 absentFormerWeight() {
+        Uint64 known = proposal.tally().cast().plus(Member.totalWeight(absent));
+        return known.reaches(proposal.totalWeight())
+                ? Uint64.ZERO
+                : proposal.totalWeight().minus(known);
+    }
+}

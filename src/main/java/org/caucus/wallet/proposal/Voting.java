@@ -1,0 +1,203 @@
+package org.caucus.wallet.proposal;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.cw20.Cw20Execute;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.vote.Choice;
+import org.caucus.protocol.vote.Deposit;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.Tally;
+import org.caucus.protocol.vote.VoteExecute;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.AccountState;
+import org.caucus.wallet.account.Accounts;
+import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Vocabulary;
+import org.caucus.wallet.signing.ContractEvent;
+import org.caucus.wallet.signing.Intent;
+import org.caucus.wallet.signing.PreparedTx;
+import org.caucus.wallet.signing.Transactions;
+import org.caucus.wallet.words.Phrases;
+
+/** Prepares what members sign: a proposal, a ballot, an execution, a closing. Each ends in the proposal as it then stands. */
+public final class Voting {
+
+    private final Network network;
+    private final Accounts accounts;
+    private final ProposalReader reader;
+    private final Transactions transactions;
+    private final Supplier<Vocabulary> vocabulary;
+
+    public Voting(
+            Network network,
+            Accounts accounts,
+            ProposalReader reader,
+            Transactions transactions,
+            Supplier<Vocabulary> vocabulary) {
+        this.network = network;
+        this.accounts = accounts;
+        this.reader = reader;
+        this.transactions = transactions;
+        this.vocabulary = vocabulary;
+    }
+
+    public static Optional<String> whyCannotPropose(Constitution constitution, Identity identity) {
+        if (constitution.weightOf(identity.address()).isEmpty()
+                && !constitution.settings().openProposalSubmission()) {
+            return Optional.of(identity.name() + " is not a member, and only members may propose.");
+        }
+        return Optional.empty();
+    }
+
+    public PreparedTx<Proposal> propose(Account account, Draft draft, Identity proposer) {
+        AccountState state = accounts.state(account);
+        Constitution today = state.constitution();
+        refuse(whyCannotPropose(today, proposer));
+        Constitution afterwards = Amendment.outcome(account, today, draft.messages());
+        refuse(afterwards.fault().map(fault -> "Caucus will not propose this. " + fault));
+
+        Vocabulary say = vocabulary.get();
+        List<Note> notes = new ArrayList<>(shortfalls(state, draft));
+        if (!afterwards.equals(today)) {
+            afterwards.soleDeciderWarning(say.labels()).ifPresent(notes::add);
+            notes.add(Note.info("Afterwards: " + afterwards.explanation()));
+        }
+        Optional<Uint64> weight = today.weightOf(proposer.address());
+        weight.map(own -> ownBallot(today, proposer, own)).ifPresent(notes::add);
+        Optional<Deposit> deposit = today.settings().depositFor(weight.isPresent());
+        deposit.map(due -> depositNote(due, say)).ifPresent(notes::add);
+
+        VoteExecute.Propose propose =
+                new VoteExecute.Propose(draft.title(), draft.description(), draft.messages(), null);
+        return transactions.prepare(new Intent<>(
+                "Propose",
+                proposer,
+                withDeposit(account, propose, deposit),
+                notes,
+                result -> reader.find(account, newId(account, result))));
+    }
+
+    public PreparedTx<Proposal> vote(Account account, Uint64 id, Choice choice, Identity voter) {
+        Standing standing = reader.standing(account, id, voter);
+        refuse(standing.whyCannotVote(choice));
+        return prepare(
+                "Vote " + Phrases.lower(choice),
+                account,
+                standing,
+                new VoteExecute.Vote(id, choice),
+                standing.consequencesOf(choice));
+    }
+
+    public PreparedTx<Proposal> execute(Account account, Uint64 id, Identity executor) {
+        Standing standing = reader.standing(account, id, executor);
+        refuse(standing.whyCannotExecute());
+        // Other proposals may have changed the members since this one was drafted.
+        Constitution afterwards = Amendment.outcome(account, standing.today(), decoded(standing.proposal()));
+        List<Note> notes =
+                afterwards.fault().map(fault -> Note.warning("This locks the account for good. " + fault)).stream()
+                        .toList();
+        return prepare("Execute", account, standing, new VoteExecute.Execute(id), notes);
+    }
+
+    public PreparedTx<Proposal> close(Account account, Uint64 id, Identity closer) {
+        Standing standing = reader.standing(account, id, closer);
+        refuse(standing.whyCannotClose());
+        return prepare("Close", account, standing, new VoteExecute.Close(id), List.of());
+    }
+
+    private PreparedTx<Proposal> prepare(
+            String heading, Account account, Standing standing, VoteExecute message, List<Note> notes) {
+        List<CosmosMsg> messages = List.of(CosmosMsg.execute(account.vote(), message));
+        return transactions.prepare(new Intent<>(
+                heading,
+                standing.identity(),
+                messages,
+                notes,
+                result -> reader.find(account, standing.proposal().id())));
+    }
+
+    /** A native deposit goes with the call. A cw20 one is allowed first, in the same transaction. */
+    private static List<CosmosMsg> withDeposit(
+            Account account, VoteExecute.Propose propose, Optional<Deposit> deposit) {
+        if (deposit.isEmpty()) {
+            return List.of(CosmosMsg.execute(account.vote(), propose));
+        }
+        BigInteger amount = deposit.get().amount();
+        if (deposit.get().denom() instanceof Deposit.Denom.Native coin) {
+            return List.of(CosmosMsg.execute(account.vote(), propose, Coins.of(new Coin(coin.denom(), amount))));
+        }
+        Address token = Address.parse(((Deposit.Denom.Cw20) deposit.get().denom()).address());
+        return List.of(
+                CosmosMsg.execute(token, new Cw20Execute.IncreaseAllowance(account.vote(), amount, null)),
+                CosmosMsg.execute(account.vote(), propose));
+    }
+
+    private List<Note> shortfalls(AccountState state, Draft draft) {
+        Coins sent = Coins.sum(draft.messages().stream()
+                .flatMap(message ->
+                        message instanceof CosmosMsg.Bank.Send send ? send.amount().stream() : Stream.empty())
+                .toList());
+        return sent.list().stream()
+                .filter(coin -> coin.amount().compareTo(state.balances().amountOf(coin.denom())) > 0)
+                .map(coin -> new Coin(coin.denom(), state.balances().amountOf(coin.denom())))
+                .map(held -> Note.warning("%s holds only %s. The proposal cannot be executed until it holds enough."
+                        .formatted(state.account().name(), network.amounts().format(held))))
+                .toList();
+    }
+
+    private static Note ownBallot(Constitution today, Identity proposer, Uint64 weight) {
+        Settings settings = today.settings();
+        if (!settings.threshold().passes(Tally.EMPTY.plus(Choice.YES, weight), today.totalWeight(), false)) {
+            return Note.info(
+                    "Proposing counts as your yes" + (settings.revoting() ? "." : ", and that ballot is final."));
+        }
+        return settings.automaticExecution() && settings.letsExecute(proposer.address(), () -> true)
+                ? Note.warning("Proposing counts as your yes, which is enough: this is executed at once.")
+                : Note.info("Proposing counts as your yes, which is enough: it passes at once.");
+    }
+
+    private static Note depositNote(Deposit deposit, Vocabulary say) {
+        return Note.info(
+                "You put down a deposit of " + say.deposit(deposit) + ". It comes back when the proposal is executed"
+                        + (deposit.refundFailedProposals() ? " or rejected." : ", and is lost if it is rejected."));
+    }
+
+    private static List<CosmosMsg> decoded(Proposal proposal) {
+        List<CosmosMsg> messages = new ArrayList<>();
+        for (JsonNode message : proposal.stored().msgs()) {
+            if (message.at("/wasm/execute").isObject()) {
+                messages.add(Json.LENIENT.read(message, CosmosMsg.class));
+            }
+        }
+        return messages;
+    }
+
+    private static Uint64 newId(Account account, TxResult result) {
+        return ContractEvent.value(result, account.vote(), "proposal_id")
+                .map(Uint64::parse)
+                .orElseThrow(() -> new Refusal("Transaction " + result.hash()
+                        + " succeeded, but the contract did not name the new proposal."));
+    }
+
+    private static void refuse(Optional<String> reason) {
+        if (reason.isPresent()) {
+            throw new Refusal(reason.get());
+        }
+    }
+}

@@ -1,0 +1,123 @@
+package org.caucus.wallet.review;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.protobuf.ByteString;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.JsonException;
+import org.jspecify.annotations.Nullable;
+
+/** Turns messages into actions. Every place that asks for a signature or shows a proposal uses it. */
+public final class ActionReader {
+
+    /** Deeper than this, a message is shown raw. */
+    private static final int MAX_DEPTH = 8;
+
+    private final Vocabulary say;
+    private final int depth;
+    private final Set<String> openedProposals;
+
+    /** A reader serves one review. */
+    public ActionReader(Vocabulary say) {
+        this(say, 0, new HashSet<>());
+    }
+
+    private ActionReader(Vocabulary say, int depth, Set<String> openedProposals) {
+        this.openedProposals = openedProposals;
+        this.say = say;
+        this.depth = depth;
+    }
+
+    public List<Action> read(List<CosmosMsg> messages) {
+        return messages.stream().map(this::read).toList();
+    }
+
+    /** Reads a proposal's stored messages strictly, so that a field which Caucus does not know cannot go unseen. */
+    public List<Action> readStored(List<JsonNode> messages) {
+        return messages.stream().map(this::readStored).toList();
+    }
+
+    /** True only once for each proposal in a review, or proposals that name each other would unfold without end. */
+    boolean isFirstMention(Address contract, Uint64 proposalId) {
+        return openedProposals.add(contract + "/" + proposalId);
+    }
+
+    private Action readStored(JsonNode message) {
+        try {
+            return read(Json.STRICT.read(message, CosmosMsg.class));
+        } catch (JsonException e) {
+            return unread(message);
+        }
+    }
+
+    private Action read(CosmosMsg message) {
+        if (message instanceof CosmosMsg.Bank.Send send) {
+            return Action.of("Send " + say.coins(send.amount()) + " to " + say.address(send.toAddress()));
+        }
+        if (message instanceof CosmosMsg.Bank.Burn burn) {
+            return Action.of("Destroy " + say.coins(burn.amount()) + " for good");
+        }
+        if (message instanceof CosmosMsg.Wasm.Execute execute) {
+            return call(execute).with(funds(execute.funds()));
+        }
+        if (message instanceof CosmosMsg.Wasm.Instantiate create) {
+            return creation(create.label(), create.codeId(), create.admin(), create.msg())
+                    .with(funds(create.funds()));
+        }
+        if (message instanceof CosmosMsg.Wasm.Instantiate2 create) {
+            return creation(create.label(), create.codeId(), create.admin(), create.msg())
+                    .with(funds(create.funds()));
+        }
+        if (message instanceof CosmosMsg.Wasm.Migrate migrate) {
+            return Action.undecoded(
+                    "Replace the code of %s with code %s, which can change all that it does"
+                            .formatted(say.address(migrate.contractAddr()), migrate.newCodeId()),
+                    raw(migrate.msg()));
+        }
+        if (message instanceof CosmosMsg.Wasm.UpdateAdmin update) {
+            return Action.of("Let %s replace the code of %s"
+                    .formatted(say.address(update.admin()), say.address(update.contractAddr())));
+        }
+        if (message instanceof CosmosMsg.Wasm.ClearAdmin clear) {
+            return Action.of("Fix the code of " + say.address(clear.contractAddr()) + " for good");
+        }
+        return unread(Json.tree(message));
+    }
+
+    private Action call(CosmosMsg.Wasm.Execute execute) {
+        return say.parse(execute.contractAddr())
+                .filter(contract -> depth < MAX_DEPTH)
+                .flatMap(contract -> new ContractCall(say, new ActionReader(say, depth + 1, openedProposals), contract)
+                        .read(execute.msg()))
+                .orElseGet(() -> Action.undecoded(
+                        "Call " + say.address(execute.contractAddr()) + " with a message that Caucus cannot read",
+                        raw(execute.msg())));
+    }
+
+    private Action creation(String label, Uint64 codeId, @Nullable String admin, ByteString message) {
+        String upgrades = admin == null || admin.isEmpty()
+                ? "Its code can never be replaced"
+                : "Its code can be replaced by " + say.address(admin);
+        return Action.undecoded("Create the contract \"" + label + "\" from code " + codeId, raw(message))
+                .with(List.of(Action.of(upgrades)));
+    }
+
+    private List<Action> funds(List<Coin> funds) {
+        return funds.isEmpty() ? List.of() : List.of(Action.of("Send " + say.coins(funds) + " along with it"));
+    }
+
+    private static Action unread(JsonNode message) {
+        return Action.undecoded("A message that Caucus cannot read", message.toString());
+    }
+
+    static String raw(ByteString message) {
+        return message.isValidUtf8() ? message.toStringUtf8() : "base64: " + Bytes.base64(message);
+    }
+}

@@ -1,0 +1,105 @@
+package org.caucus.wallet.review;
+
+import java.math.BigInteger;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Token;
+import org.caucus.protocol.cw20.Cw20Query;
+import org.caucus.protocol.vote.Deposit;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.wallet.network.ContractKind;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.words.Fact;
+import org.caucus.wallet.words.SafeText;
+import org.caucus.wallet.words.SettingsWords;
+
+/** How one network's addresses and amounts are said. It remembers what it looks up, so it serves one task. */
+public final class Vocabulary {
+
+    private final Network network;
+    private final Node node;
+    private final Labels labels;
+    private final Map<Address, Optional<ContractKind>> kinds = new HashMap<>();
+    private final Map<Address, Optional<Cw20Query.Facts>> tokenFacts = new HashMap<>();
+
+    public Vocabulary(Network network, Node node, Labels labels) {
+        this.network = network;
+        this.node = node;
+        this.labels = labels;
+    }
+
+    public Labels labels() {
+        return labels;
+    }
+
+    public List<Fact> settings(Settings settings) {
+        return SettingsWords.of(settings, this::deposit);
+    }
+
+    public String deposit(Deposit deposit) {
+        if (deposit.denom() instanceof Deposit.Denom.Native coin) {
+            return network.amounts().format(new Coin(coin.denom(), deposit.amount()));
+        }
+        return tokens(((Deposit.Denom.Cw20) deposit.denom()).address(), deposit.amount());
+    }
+
+    Node node() {
+        return node;
+    }
+
+    Optional<ContractKind> kindOf(Address contract) {
+        return kinds.computeIfAbsent(contract, unknown -> ContractKind.of(node, contract));
+    }
+
+    String coins(List<Coin> coins) {
+        return network.amounts().format(coins);
+    }
+
+    /** An amount of a cw20 token. The address is always given, since a token may call itself anything. */
+    String tokens(String token, BigInteger amount) {
+        Optional<Token> named = parse(token)
+                .flatMap(contract -> tokenFacts.computeIfAbsent(
+                        contract, unknown -> tryTo(() -> node.smart(contract, new Cw20Query.TokenInfo()))))
+                .filter(facts -> facts.decimals() >= 0 && facts.decimals() <= 18)
+                .map(facts -> new Token(token, facts.symbol(), facts.decimals()));
+        return SafeText.line(
+                named.map(it -> it.format(amount)).orElse(amount + " units") + " of the cw20 token " + token);
+    }
+
+    String address(Address address) {
+        return address(address.toString());
+    }
+
+    String address(String text) {
+        return parse(text).map(labels::full).orElse("\"" + text + "\" (not an address of this chain)");
+    }
+
+    /** The chain also takes an address in capitals, so that spelling must not escape the review. */
+    Optional<Address> parse(String text) {
+        try {
+            boolean capitals = text.equals(text.toUpperCase(Locale.ROOT));
+            return Optional.of(Address.parse(capitals ? text.toLowerCase(Locale.ROOT) : text)
+                    .requirePrefix(network.prefix()));
+        } catch (BadValueException notAnAddress) {
+            return Optional.empty();
+        }
+    }
+
+    /** Nothing if the chain refuses. A chain that cannot be reached is still an error. */
+    static <T> Optional<T> tryTo(Supplier<T> question) {
+        try {
+            return Optional.of(question.get());
+        } catch (Refusal refused) {
+            return Optional.empty();
+        }
+    }
+}

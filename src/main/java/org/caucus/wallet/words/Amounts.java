@@ -1,0 +1,107 @@
+package org.caucus.wallet.words;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Token;
+
+/** Reads and writes amounts in the display units of the tokens that a network is known to have. */
+public record Amounts(List<Token> known) {
+
+    private static final int MAX_BITS = 128;
+    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([0-9.,]+)\\h*([a-zA-Z].*)?");
+    private static final Pattern PLAIN = Pattern.compile("[0-9]+([.,][0-9]+)?|[.,][0-9]+");
+    private static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2},[0-9]{3}");
+    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}(,[0-9]{3})+(\\.[0-9]+)?");
+
+    public Amounts {
+        known = List.copyOf(known);
+    }
+
+    public Token token(String denom) {
+        return known.stream()
+                .filter(token -> token.denom().equals(denom))
+                .findFirst()
+                .orElseGet(() -> Token.unnamed(denom));
+    }
+
+    public String format(Coin coin) {
+        return SafeText.line(token(coin.denom()).format(coin.amount()));
+    }
+
+    public String format(List<Coin> coins) {
+        return coins.isEmpty()
+                ? "nothing"
+                : Phrases.list(coins.stream().map(this::format).toList());
+    }
+
+    /** Reads {@code 1500000ucau} or {@code 1.5CAU}. */
+    public Coin parse(String text) {
+        Matcher parts = NUMBER_AND_UNIT.matcher(text.strip());
+        if (!parts.matches() || parts.group(2) == null) {
+            Token example = known.get(0);
+            throw new BadValueException("Write a number and its token, such as 1.5%s or 1500000%s."
+                    .formatted(example.symbol(), example.denom()));
+        }
+        return parse(parts.group(1), unit(parts.group(2)));
+    }
+
+    /** Reads a number of the token's display units exactly. One that could mean two things is refused. */
+    public static Coin parse(String number, Token token) {
+        BigDecimal baseUnits =
+                decimal(number.strip()).movePointRight(token.decimals()).stripTrailingZeros();
+        if (baseUnits.scale() > 0) {
+            throw new BadValueException(
+                    token.decimals() == 0
+                            ? "An amount of " + token.symbol() + " is a whole number."
+                            : "The amount is too precise: %s has %d decimal places."
+                                    .formatted(token.symbol(), token.decimals()));
+        }
+        if (baseUnits.signum() == 0) {
+            throw new BadValueException("The amount must be more than zero.");
+        }
+        if (baseUnits.toBigInteger().bitLength() > MAX_BITS) {
+            throw new BadValueException("The amount is larger than a contract can hold.");
+        }
+        return new Coin(token.denom(), baseUnits.toBigInteger());
+    }
+
+    private static BigDecimal decimal(String number) {
+        if (AMBIGUOUS.matcher(number).matches()) {
+            throw new BadValueException("%s is ambiguous. Write %s or %s."
+                    .formatted(number, number.replace(",", ""), number.replace(',', '.')));
+        }
+        if (GROUPED.matcher(number).matches()) {
+            return new BigDecimal(number.replace(",", ""));
+        }
+        if (!PLAIN.matcher(number).matches()) {
+            throw new BadValueException("The amount is not a number such as 12.5.");
+        }
+        return new BigDecimal(number.replace(',', '.'));
+    }
+
+    /** A denomination is never taken for a symbol that is spelled alike: that would multiply the amount. */
+    private Token unit(String name) {
+        Optional<Token> byDenom = known.stream()
+                .filter(token -> token.denom().equalsIgnoreCase(name))
+                .findFirst();
+        if (byDenom.isPresent()) {
+            return Token.unnamed(byDenom.get().denom());
+        }
+        List<Token> bySymbol = known.stream()
+                .filter(token -> token.symbol().equalsIgnoreCase(name))
+                .toList();
+        if (bySymbol.size() > 1) {
+            throw new BadValueException(
+                    "Several tokens are called " + name + ". Give the amount in base units, with its denomination.");
+        }
+        if (bySymbol.isEmpty() && !Coin.isDenom(name)) {
+            throw new BadValueException("The token is neither a known symbol nor a denomination.");
+        }
+        return bySymbol.isEmpty() ? Token.unnamed(name) : bySymbol.get(0);
+    }
+}
