@@ -1,0 +1,61 @@
+package org.caucus.app;
+
+import dev.dirs.ProjectDirectories;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+import org.caucus.chain.Chain;
+import org.caucus.cli.Host;
+import org.caucus.engine.Deployment;
+import org.caucus.engine.Sandbox;
+import org.caucus.engine.core.ChainSpec;
+import org.caucus.keys.Argon2id;
+import org.caucus.rpc.server.RpcServer;
+import org.caucus.wallet.Caucus;
+import org.caucus.wallet.home.Home;
+import org.caucus.wallet.network.Connection;
+import org.caucus.wallet.network.Connector;
+import org.caucus.wallet.network.Network;
+
+/** Gives the wallet its chains, and the command line its server and its window. */
+public record Wiring(Argon2id passwordCost, Clock clock) implements Host, Connector {
+
+    @Override
+    public Home defaultHome() {
+        return new Home(Path.of(ProjectDirectories.from("org", "Caucus", "Caucus").dataDir));
+    }
+
+    @Override
+    public Caucus open(Home home) {
+        return new Caucus(home, this, passwordCost, clock);
+    }
+
+    @Override
+    public Connection openSandbox(Path file) {
+        ChainSpec spec = ChainSpec.HOME;
+        Sandbox sandbox = Sandbox.open(file, spec, clock);
+        Deployment deployment = sandbox.deployment();
+        Network network = new Network(
+                Network.SANDBOX,
+                spec.chainId(),
+                spec.prefix(),
+                spec.minimumGasPrice(),
+                List.of(spec.feeToken()),
+                deployment.factory(),
+                deployment.codeIds(),
+                true);
+        return new Connection(network, sandbox, Optional.of(sandbox), sandbox::close);
+    }
+
+    @Override
+    public Server serve(Chain chain, int port) {
+        RpcServer server = RpcServer.start(chain, port);
+        return new Server(server.uri(), server::close);
+    }
+
+    @Override
+    public void showWindow(Caucus caucus) {
+        Desktop.show(caucus);
+    }
+}

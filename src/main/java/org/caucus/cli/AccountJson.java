@@ -1,0 +1,61 @@
+package org.caucus.cli;
+
+import java.util.List;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.TxHash;
+import org.caucus.protocol.json.OmittedIfNull;
+import org.caucus.protocol.membership.Member;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.Threshold;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.AccountState;
+import org.jspecify.annotations.Nullable;
+
+/** An account as {@code --json} gives it. A field that a command has nothing to say of is left out. */
+record AccountJson(
+        String name,
+        Address walletAddr,
+        Address membership,
+        Address vote,
+        @Nullable Address icaController,
+        @OmittedIfNull @Nullable TxHash txHash,
+        @OmittedIfNull @Nullable List<Member> members,
+        @OmittedIfNull @Nullable Threshold threshold,
+        @OmittedIfNull @Nullable Settings settings,
+        @OmittedIfNull @Nullable List<Coin> balances) {
+
+    static AccountJson of(Account account) {
+        return created(account, null);
+    }
+
+    static AccountJson created(Account account, @Nullable TxHash hash) {
+        return new AccountJson(
+                account.name(),
+                account.wallet(),
+                account.membership(),
+                account.vote(),
+                account.icaController(),
+                hash,
+                null,
+                null,
+                null,
+                null);
+    }
+
+    static AccountJson of(AccountState state) {
+        Account account = state.account();
+        Settings settings = state.constitution().settings();
+        return new AccountJson(
+                account.name(),
+                account.wallet(),
+                account.membership(),
+                account.vote(),
+                account.icaController(),
+                null,
+                state.constitution().members(),
+                settings.threshold(),
+                settings,
+                state.balances().list());
+    }
+}

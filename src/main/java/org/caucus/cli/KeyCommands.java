@@ -1,0 +1,185 @@
+package org.caucus.cli;
+
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.List;
+import java.util.Map;
+import org.caucus.cosmos.Address;
+import org.caucus.keys.KeyException;
+import org.caucus.keys.NewKey;
+import org.caucus.keys.Secret;
+import org.caucus.keys.phrase.BackupCheck;
+import org.caucus.keys.phrase.HdPath;
+import org.caucus.keys.phrase.RecoveryPhrase;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.keyring.Keyring;
+import org.caucus.wallet.problem.Refusal;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code key …}. */
+@Command(name = "key", description = "Create, import, list and back up keys.")
+final class KeyCommands {
+
+    private record KeyJson(String name, Address address, Identity.Kind kind, String origin) {
+        static KeyJson of(Identity identity) {
+            return new KeyJson(identity.name(), identity.address(), identity.kind(), identity.origin());
+        }
+    }
+
+    private final Invocation invocation;
+    private final Printer print;
+
+    KeyCommands(Invocation invocation) {
+        this.invocation = invocation;
+        this.print = invocation.print();
+    }
+
+    @Command(description = "Create a key from a new recovery phrase, which is shown once.")
+    void add(@Parameters(paramLabel = "NAME") String name) {
+        keyring().checkName(name);
+        invocation.unlock();
+        SecureRandom random = new SecureRandom();
+        RecoveryPhrase phrase = RecoveryPhrase.generate(random);
+        print.say("Write down this recovery phrase. It is not stored, and whoever has it has the key.\n");
+        print.say("  " + String.join(" ", phrase.words()) + "\n");
+        if (!invocation.options().yes) {
+            checkBackup(new BackupCheck(phrase, random));
+        }
+        try (NewKey key = phrase.derive(HdPath.COSMOS, Secret.of(""))) {
+            save(name, key);
+        }
+    }
+
+    @Command(
+            name = "import",
+            description = "Import a recovery phrase or a hexadecimal key from standard input, or a key file.")
+    void importKey(@Parameters(paramLabel = "NAME") String name, @Mixin KeySourceOptions source) {
+        keyring().checkName(name);
+        try (NewKey key = source.read(invocation)) {
+            print.table(
+                    "",
+                    List.of(
+                            List.of("Source", key.origin()),
+                            List.of(
+                                    "Address",
+                                    key.address(invocation.session().network().prefix())
+                                            .toString())));
+            invocation.confirm("Save this key as " + name + "?");
+            save(name, key);
+        }
+    }
+
+    @Command(description = "Keep an address whose key is elsewhere.")
+    void watch(@Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "ADDRESS") String address) {
+        keyring().watch(name, invocation.address("ADDRESS", address));
+        report(invocation.session().identity(name), "Watching");
+    }
+
+    @Command(description = "List the keys. Needs no password.")
+    void list() {
+        List<Identity> identities = invocation.session().identities();
+        print.result(identities.stream().map(KeyJson::of).toList(), () -> {
+            if (identities.isEmpty()) {
+                print.say("There are no keys yet. Run 'caucus key add NAME'.");
+            }
+            print.table(
+                    "",
+                    identities.stream()
+                            .map(key -> List.of(key.name(), key.address().toString(), key.origin()))
+                            .toList());
+        });
+    }
+
+    @Command(description = "Remove a key or a watched address.")
+    void remove(@Parameters(paramLabel = "NAME") String name) {
+        Identity identity = invocation.session().identity(name);
+        print.say(identity.costOfRemoval());
+        invocation.confirm("Remove " + identity.name() + "?");
+        if (identity.needsPassword()) {
+            invocation.unlock();
+        }
+        keyring().remove(identity);
+        report(identity, "Removed");
+    }
+
+    @Command(description = "Change the keystore password.")
+    void password(
+            @Option(
+                            names = "--new-password-file",
+                            paramLabel = "FILE",
+                            description = "A file with the new password (or CAUCUS_NEW_PASSWORD).")
+                    @Nullable
+                    Path newPasswordFile) {
+        try (Secret current = invocation.passwords().keystore(false);
+                Secret replacement = invocation.passwords().replacement(newPasswordFile)) {
+            keyring().changePassword(current, replacement);
+        }
+        print.result(Map.of("changed", true), "The password is changed. Earlier backups still open with the old one.");
+    }
+
+    @Command(description = "Write an encrypted backup of all keys. It opens with today's password.")
+    void backup(@Parameters(paramLabel = "FILE") Path file) {
+        if (!keyring().hasPassword()) {
+            throw new Refusal("There are no keys to back up yet.");
+        }
+        if (Files.exists(file)) {
+            invocation.confirm("Replace " + file + "?");
+        }
+        invocation.unlock();
+        keyring().backUp(file);
+        print.result(Map.of("file", file.toString()), "The backup is in " + file + ".");
+    }
+
+    @Command(description = "Add the keys of a backup. No key is ever replaced.")
+    void restore(
+            @Parameters(paramLabel = "FILE") Path file,
+            @Option(
+                            names = "--file-password-file",
+                            paramLabel = "FILE",
+                            description = "A file with the backup's password (or CAUCUS_FILE_PASSWORD).")
+                    @Nullable
+                    Path passwordFile) {
+        if (keyring().restoreNeedsPassword()) {
+            invocation.unlock();
+        }
+        try (Secret password = invocation.passwords().ofFile(passwordFile)) {
+            Keyring.Restored restored = keyring().restore(file, password);
+            print.result(Map.of("restored", restored.names()), restored.summary());
+        }
+    }
+
+    private void checkBackup(BackupCheck check) {
+        for (int position : check.positions()) {
+            String answer = invocation
+                    .terminal()
+                    .ask("To check your copy, type word " + position + ": ")
+                    .orElseThrow(() -> new Refusal(
+                            "The key was not saved, because the backup check needs a person. Add --yes to skip it."));
+            try {
+                check.verify(position, answer);
+            } catch (KeyException wrongWord) {
+                throw new Refusal("That is not word " + position
+                        + ". The key was not saved: discard this phrase and start again.");
+            }
+        }
+    }
+
+    private void save(String name, NewKey key) {
+        invocation.unlock();
+        keyring().add(name, key);
+        report(invocation.session().identity(name), "Saved");
+    }
+
+    private void report(Identity identity, String verb) {
+        print.result(KeyJson.of(identity), verb + " " + identity.name() + ": " + identity.address());
+    }
+
+    private Keyring keyring() {
+        return invocation.caucus().keyring();
+    }
+}

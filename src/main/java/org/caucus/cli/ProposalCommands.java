@@ -1,0 +1,114 @@
+package org.caucus.cli;
+
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
+import java.util.List;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.vote.Status;
+import org.caucus.wallet.proposal.Listing;
+import org.caucus.wallet.proposal.Proposal;
+import org.caucus.wallet.proposal.ProposalDetail;
+import org.caucus.wallet.review.Action;
+import org.caucus.wallet.words.Fact;
+import org.caucus.wallet.words.Phrases;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code proposal …}. */
+@Command(name = "proposal", description = "List and show an account's proposals.")
+final class ProposalCommands {
+
+    private final Invocation invocation;
+    private final Printer print;
+
+    ProposalCommands(Invocation invocation) {
+        this.invocation = invocation;
+        this.print = invocation.print();
+    }
+
+    @Command(description = "List the proposals, those that wait for your vote first.")
+    void list(
+            @Parameters(paramLabel = "ACCOUNT") String account,
+            @Option(
+                            names = "--status",
+                            paramLabel = "STATUS",
+                            description = "Only open, passed, rejected or executed ones.")
+                    @Nullable
+                    Status status,
+            @Option(
+                            names = "--search",
+                            paramLabel = "WORDS",
+                            defaultValue = "",
+                            description = "Only those with these words.")
+                    String search) {
+        List<Listing> listings = invocation.session().proposals().list(invocation.account(account)).stream()
+                .filter(listing -> (status == null || listing.proposal().status() == status) && listing.matches(search))
+                .sorted(Listing.ORDER)
+                .toList();
+        print.result(listings.stream().map(ProposalJson.Row::of).toList(), () -> {
+            if (listings.isEmpty()) {
+                print.say("No proposals.");
+            }
+            print.table("", listings.stream().map(ProposalCommands::row).toList());
+        });
+    }
+
+    @Command(description = "Show what a proposal does and who has voted.")
+    void show(@Parameters(paramLabel = "ACCOUNT") String account, @Parameters(paramLabel = "ID") Uint64 id) {
+        ProposalDetail detail = invocation.session().proposals().detail(invocation.account(account), id);
+        print.result(ProposalJson.Whole.of(detail), () -> describe(detail));
+    }
+
+    private static List<String> row(Listing listing) {
+        Proposal proposal = listing.proposal();
+        return List.of(
+                proposal.id().toString(),
+                listing.awaitsMe() ? "needs your vote" : Phrases.lower(proposal.status()),
+                proposal.progress(),
+                proposal.status() == Status.OPEN ? proposal.timeLeft() : "",
+                proposal.title());
+    }
+
+    private void describe(ProposalDetail detail) {
+        Proposal proposal = detail.proposal();
+        print.say("Proposal " + proposal.id() + ": " + proposal.title());
+        print.facts(
+                "  ",
+                List.of(
+                        new Fact("Status", Phrases.lower(proposal.status())),
+                        new Fact("Tally", proposal.progress()),
+                        new Fact("Voting", proposal.timeLeft()),
+                        new Fact(
+                                "Proposer",
+                                detail.labels().full(proposal.stored().proposer()))));
+        print.say("\nWhat it does");
+        print.actions(
+                "  ", detail.actions().isEmpty() ? List.of(Action.of("Nothing: it is only text")) : detail.actions());
+        if (!proposal.description().isBlank()) {
+            // Each line is marked, so that the author's text cannot pass for a part of this report.
+            print.say("\nIts author says\n"
+                    + proposal.description().lines().map(line -> "  | " + line).collect(joining("\n")));
+        }
+        print.say("\nVotes");
+        List<List<String>> votes = new ArrayList<>();
+        detail.ballots()
+                .forEach(ballot -> votes.add(voteRow(
+                        Phrases.lower(ballot.vote()),
+                        ballot.weight(),
+                        detail.labels().full(ballot.voter()))));
+        detail.absent()
+                .forEach(member -> votes.add(
+                        voteRow("not voted", member.weight(), detail.labels().full(member.addr()))));
+        if (!detail.absentFormerWeight().isZero()) {
+            votes.add(voteRow("not voted", detail.absentFormerWeight(), "former members"));
+        }
+        print.table("  ", votes);
+    }
+
+    private static List<String> voteRow(String choice, Uint64 weight, String voter) {
+        return List.of(choice, Phrases.count(weight, "vote"), voter);
+    }
+}

@@ -1,0 +1,106 @@
+package org.caucus.cli;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.TxHash;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.Expiration;
+import org.caucus.protocol.membership.Member;
+import org.caucus.protocol.vote.Ballot;
+import org.caucus.protocol.vote.Deposit;
+import org.caucus.protocol.vote.Status;
+import org.caucus.protocol.vote.StoredProposal;
+import org.caucus.protocol.vote.Tally;
+import org.caucus.protocol.vote.Threshold;
+import org.caucus.wallet.proposal.Listing;
+import org.caucus.wallet.proposal.Proposal;
+import org.caucus.wallet.proposal.ProposalDetail;
+import org.caucus.wallet.review.Action;
+import org.caucus.wallet.signing.Receipt;
+import org.jspecify.annotations.Nullable;
+
+/** Proposals as {@code --json} gives them. */
+final class ProposalJson {
+
+    record Row(
+            Uint64 id,
+            String title,
+            Status status,
+            Tally tally,
+            Uint64 totalWeight,
+            Expiration expires,
+            boolean awaitsMe) {
+
+        static Row of(Listing listing) {
+            Proposal proposal = listing.proposal();
+            StoredProposal stored = proposal.stored();
+            return new Row(
+                    proposal.id(),
+                    stored.title(),
+                    proposal.status(),
+                    stored.votes(),
+                    stored.totalWeight(),
+                    stored.expires(),
+                    listing.awaitsMe());
+        }
+    }
+
+    record Whole(
+            Uint64 id,
+            String title,
+            String description,
+            Status status,
+            Tally tally,
+            Uint64 totalWeight,
+            Threshold threshold,
+            Expiration expires,
+            Address proposer,
+            @Nullable Deposit deposit,
+            List<Action> actions,
+            List<JsonNode> msgs,
+            List<Ballot> votes,
+            List<Member> notVoted) {
+
+        static Whole of(ProposalDetail detail) {
+            Proposal proposal = detail.proposal();
+            StoredProposal stored = proposal.stored();
+            return new Whole(
+                    proposal.id(),
+                    stored.title(),
+                    stored.description(),
+                    proposal.status(),
+                    stored.votes(),
+                    stored.totalWeight(),
+                    stored.threshold(),
+                    stored.expires(),
+                    stored.proposer(),
+                    stored.deposit(),
+                    detail.actions(),
+                    stored.msgs(),
+                    detail.ballots(),
+                    detail.absent());
+        }
+    }
+
+    private record Acted(TxHash txHash, long height, Coin fee, Uint64 proposalId, Status status, Tally tally) {}
+
+    private ProposalJson() {}
+
+    /** Prints where a proposal stands after a transaction. */
+    static void report(Invocation invocation, Receipt<Proposal> receipt) {
+        Proposal proposal = receipt.outcome();
+        invocation
+                .print()
+                .result(
+                        new Acted(
+                                receipt.hash(),
+                                receipt.height(),
+                                receipt.fee(),
+                                proposal.id(),
+                                proposal.status(),
+                                proposal.tally()),
+                        proposal.summary());
+    }
+}
