@@ -30,4 +30,16 @@ public record Settings(
     public boolean letsExecute(Address sender, BooleanSupplier isMember) {
         return executor == null || executor.admits(sender, isMember);
     }
+
+    public Settings withThreshold(Threshold rule) {
+        return new Settings(
+                rule,
+                maxVotingPeriod,
+                executor,
+                proposalDeposit,
+                revoting,
+                automaticExecution,
+                openProposalSubmission,
+                openProposalDeposit);
+    }
 }

@@ -1,0 +1,162 @@
+package org.caucus.ui.constitution;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.binding.StringBinding;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.VBox;
+import org.caucus.ui.widget.AddressInput;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Inputs;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The three parts of the editor, each as a card that a screen can place. */
+public final class ConstitutionCards {
+
+    private static final int WEIGHT_WIDTH = 110;
+
+    private ConstitutionCards() {}
+
+    public static VBox members(ConstitutionViewModel constitution) {
+        MembersViewModel model = constitution.members();
+        return Layouts.card(
+                "Members",
+                Texts.hint("A member's weight is the number of votes that it casts."),
+                Layouts.each(
+                        Layouts.named("members", Layouts.column(Layouts.CLOSE)),
+                        model.rows,
+                        row -> memberRow(model, row)),
+                Buttons.of("add-member", "Add a member", Feather.PLUS, model::addRow));
+    }
+
+    public static VBox threshold(ConstitutionViewModel constitution) {
+        ThresholdViewModel model = constitution.threshold();
+        BooleanBinding byCount = model.kind.isEqualTo(ThresholdViewModel.Kind.COUNT);
+        return Layouts.card(
+                "Threshold",
+                Inputs.segments(
+                        "threshold",
+                        List.of(ThresholdViewModel.Kind.values()),
+                        ConstitutionCards::kindName,
+                        model.kind),
+                new HBox(
+                        24,
+                        Layouts.shownIf(
+                                byCount, Inputs.number("votes-needed", "Needed in favour", "votes", model.count)),
+                        Layouts.shownIf(
+                                byCount.not(), Inputs.number("share-needed", "Needed in favour", "%", model.share)),
+                        Layouts.shownIf(
+                                model.kind.isEqualTo(ThresholdViewModel.Kind.QUORUM),
+                                Inputs.number("quorum", "Must take part", "%", model.quorum))),
+                Layouts.each(
+                        Layouts.named("meaning", Layouts.column(Layouts.CLOSE)), constitution.meaning(), Callouts::of));
+    }
+
+    /**
+     * The options.
+     *
+     * @param withExecutor false where the account's creation cannot set an executor
+     */
+    public static VBox options(ConstitutionViewModel constitution, boolean withExecutor) {
+        OptionsViewModel model = constitution.options();
+        VBox card = Layouts.card(
+                "Voting",
+                Inputs.number(
+                        "voting-period", "Voting period", "such as 7 days, 12 hours or 1000 blocks", model.period),
+                Inputs.check(
+                        "revoting",
+                        "Ballots can be changed",
+                        "Until the proposal passes or its time is up.",
+                        model.revoting),
+                Inputs.check(
+                        "automatic",
+                        "Execute automatically",
+                        "The vote that passes a proposal also carries it out.",
+                        model.automatic),
+                deposit(
+                        "deposit",
+                        "Proposers put down a deposit",
+                        "It comes back when the proposal is executed.",
+                        model.deposit),
+                Inputs.check(
+                        "open-submission", "Anyone may propose", "Only members vote, as always.", model.openSubmission),
+                Layouts.shownIf(
+                        model.openSubmission,
+                        deposit(
+                                "open-deposit",
+                                "Non-members put down another deposit",
+                                "Otherwise they put down what members do.",
+                                model.openDeposit)));
+        if (withExecutor) {
+            card.getChildren()
+                    .addAll(
+                            Inputs.labelled(
+                                    "Who may execute",
+                                    Inputs.segments(
+                                            "executor",
+                                            List.of(OptionsViewModel.Executor.values()),
+                                            ConstitutionCards::executorName,
+                                            model.executor)),
+                            Layouts.shownIf(
+                                    model.executor.isEqualTo(OptionsViewModel.Executor.ONE_ADDRESS),
+                                    Inputs.address("only-executor", "That address", model.onlyExecutor, model.book)));
+        }
+        return card;
+    }
+
+    private static Node memberRow(MembersViewModel model, MembersViewModel.Row row) {
+        VBox weight = Inputs.bare("weight", "Weight", row.weight());
+        weight.setMinWidth(WEIGHT_WIDTH);
+        weight.setPrefWidth(WEIGHT_WIDTH);
+        return new HBox(
+                Layouts.CLOSE,
+                Layouts.growing(new AddressInput("member", "Member's address", row.address(), model.book)),
+                weight,
+                Buttons.icon("remove-member", "Remove this member", Feather.TRASH_2, () -> model.remove(row)));
+    }
+
+    private static Node deposit(String id, String label, String hint, DepositViewModel model) {
+        StringBinding unit = Bindings.createStringBinding(() -> model.unit().symbol(), model.kind, model.token);
+        VBox details = Layouts.column(
+                12,
+                Inputs.segments(
+                        id,
+                        List.of(DepositViewModel.Kind.values()),
+                        kind -> kind == DepositViewModel.Kind.CW20 ? "cw20 token" : "Native token",
+                        model.kind),
+                Layouts.shownIf(
+                        model.kind.isEqualTo(DepositViewModel.Kind.CW20),
+                        Inputs.text(id + "-token", "The token's contract address", model.contract)),
+                Inputs.number(id + "-amount", "Amount", unit, model.amount),
+                Inputs.check(
+                        id + "-refund",
+                        "Also return it after a rejection",
+                        "Otherwise it is lost for good: not even the account gets it.",
+                        model.refunded));
+        return Layouts.column(
+                Layouts.CLOSE,
+                Inputs.check(id, label, hint, model.required),
+                Layouts.shownIf(model.required, Layouts.styled(details, "under-check")));
+    }
+
+    private static String kindName(ThresholdViewModel.Kind kind) {
+        return switch (kind) {
+            case COUNT -> "Number of votes";
+            case PERCENTAGE -> "Share of votes";
+            case QUORUM -> "Share with a quorum";
+        };
+    }
+
+    private static String executorName(OptionsViewModel.Executor executor) {
+        return switch (executor) {
+            case ANYONE -> "Anyone";
+            case MEMBERS -> "Members";
+            case ONE_ADDRESS -> "One address";
+        };
+    }
+}

@@ -1,0 +1,78 @@
+package org.caucus.ui.keys;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.keyring.Identity;
+import org.kordamp.ikonli.feather.Feather;
+
+/** A card for each key, under what can be done with all of them. */
+public final class KeysView extends StackPane {
+
+    public KeysView(KeysViewModel model) {
+        getChildren()
+                .add(Layouts.formPage(
+                        "Keys",
+                        "You sign with these, and each pays the fees of what it signs.",
+                        Layouts.flow(
+                                Buttons.of(
+                                        "create-key",
+                                        "Create",
+                                        Feather.PLUS,
+                                        () -> model.go(Route.Fixed.NEW_KEY),
+                                        Styles.ACCENT),
+                                Buttons.of(
+                                        "import-key",
+                                        "Import",
+                                        Feather.DOWNLOAD,
+                                        () -> model.go(Route.Fixed.IMPORT_KEY)),
+                                Layouts.shownIf(
+                                        model.hasOwnKey,
+                                        Buttons.of("back-up", "Back up…", Feather.SAVE, model::backUp)),
+                                Buttons.of(
+                                        "restore", "Restore", Feather.ROTATE_CCW, () -> model.go(Route.Fixed.RESTORE)),
+                                Layouts.shownIf(
+                                        model.hasOwnKey,
+                                        Buttons.of(
+                                                "change-password",
+                                                "Change password",
+                                                Feather.LOCK,
+                                                () -> model.go(Route.Fixed.CHANGE_PASSWORD)))),
+                        Callouts.of(model.activity()),
+                        Layouts.shownIf(
+                                model.empty,
+                                Callouts.info("You have no keys yet. Create one, or import one that you have.")),
+                        Layouts.each(Layouts.column(12), model.rows, row -> card(model, row))));
+    }
+
+    private static Node card(KeysViewModel model, KeysViewModel.Row row) {
+        Identity identity = row.identity();
+        HBox actions = Layouts.row(Layouts.growing(Texts.hint(identity.origin())));
+        if (model.hasFaucet()) {
+            actions.getChildren()
+                    .add(Buttons.of("faucet", "Get play money", () -> model.faucet(identity), Styles.SMALL));
+        }
+        if (identity.canSign()) {
+            actions.getChildren()
+                    .add(Buttons.of(
+                            "send", "Send", () -> model.go(new Route.Send(identity, Optional.empty())), Styles.SMALL));
+        }
+        actions.getChildren()
+                .add(Buttons.of(
+                        "remove", "Remove", () -> model.remove(identity), Styles.SMALL, Styles.FLAT, Styles.DANGER));
+        VBox card = Layouts.card(
+                Layouts.row(Texts.heading(identity.name()), Layouts.spacer(), Texts.heading(row.balance())),
+                Layouts.row(Texts.withAddresses(identity.address().toString()), Buttons.copy(identity.address())),
+                actions);
+        card.setSpacing(Layouts.TIGHT);
+        return card;
+    }
+}

@@ -1,0 +1,104 @@
+package org.caucus.ui.keys;
+
+import java.util.List;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.words.Amounts;
+import org.caucus.wallet.words.Phrases;
+
+/** The list of keys, with their balances. */
+public final class KeysViewModel extends Screen {
+
+    record Row(Identity identity, String balance) {}
+
+    final ObservableList<Row> rows = FXCollections.observableArrayList();
+    final BooleanProperty empty = new SimpleBooleanProperty();
+    final BooleanBinding hasOwnKey = Bindings.createBooleanBinding(
+            () -> rows.stream().anyMatch(row -> row.identity().needsPassword()), rows);
+
+    public KeysViewModel(Workspace workspace) {
+        super(workspace);
+    }
+
+    @Override
+    public void show() {
+        activity().read("Reading the keys…", this::load, this::display);
+    }
+
+    @Override
+    public void refresh() {
+        activity().refresh(this::load, this::display);
+    }
+
+    boolean hasFaucet() {
+        return workspace.network().playMoney();
+    }
+
+    void go(Route route) {
+        workspace.navigator().go(route);
+    }
+
+    void faucet(Identity identity) {
+        activity()
+                .write(
+                        "Asking the faucet…",
+                        () -> session.sandbox().faucet(identity.address()),
+                        gift -> workspace
+                                .navigator()
+                                .announce(identity.name() + " got "
+                                        + workspace.network().amounts().format(gift) + "."));
+    }
+
+    void remove(Identity identity) {
+        Runnable remove = () -> activity()
+                .write(
+                        "Removing…",
+                        () -> workspace.keyring().remove(identity),
+                        () -> workspace.navigator().announce(identity.name() + " is removed."));
+        workspace
+                .dialogs()
+                .confirm(
+                        "Remove " + identity.name() + "?",
+                        identity.costOfRemoval(),
+                        "Remove",
+                        identity.needsPassword() ? () -> workspace.dialogs().unlock(remove) : remove);
+    }
+
+    void backUp() {
+        workspace
+                .dialogs()
+                .unlock(() -> workspace
+                        .dialogs()
+                        .chooseFileToSave("Save an encrypted backup", "caucus-backup.json")
+                        .ifPresent(file -> activity()
+                                .write(
+                                        "Writing the backup…",
+                                        () -> workspace.keyring().backUp(file),
+                                        () -> workspace
+                                                .navigator()
+                                                .announce("The backup is saved. It opens with today's password."))));
+    }
+
+    private List<Row> load() {
+        Amounts amounts = workspace.network().amounts();
+        return session.identities().stream()
+                .map(identity -> new Row(
+                        identity,
+                        Phrases.capitalised(amounts.format(
+                                session.funds().balances(identity.address()).list()))))
+                .toList();
+    }
+
+    private void display(List<Row> latest) {
+        update(rows, latest);
+        empty.set(latest.isEmpty());
+    }
+}

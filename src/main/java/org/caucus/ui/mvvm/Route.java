@@ -1,0 +1,40 @@
+package org.caucus.ui.mvvm;
+
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Uint64;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.keyring.Identity;
+
+/** A place in the window. Screens go to each other by these, and so need not know each other. */
+public sealed interface Route {
+
+    /** The places that need nothing more to say which. */
+    enum Fixed implements Route {
+        /** The first account, or the welcome while there is none. */
+        HOME,
+        WELCOME,
+        NETWORK,
+        NEW_ACCOUNT,
+        IMPORT_ACCOUNT,
+        KEYS,
+        NEW_KEY,
+        IMPORT_KEY,
+        CHANGE_PASSWORD,
+        RESTORE,
+        SETTINGS
+    }
+
+    sealed interface InAccount extends Route {
+        Account account();
+    }
+
+    record Overview(Account account) implements InAccount {}
+
+    record Proposals(Account account, Optional<Uint64> selected) implements InAccount {}
+
+    record NewProposal(Account account) implements InAccount {}
+
+    /** A payment from one of the user's keys. */
+    record Send(Identity sender, Optional<Address> recipient) implements Route {}
+}

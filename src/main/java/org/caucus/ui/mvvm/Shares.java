@@ -1,0 +1,18 @@
+package org.caucus.ui.mvvm;
+
+import org.caucus.cosmos.Uint64;
+
+/** Turns weights into lengths to draw. This is the only place where a weight becomes a floating-point number. */
+public final class Shares {
+
+    private Shares() {}
+
+    /** From 0 to 1. */
+    public static double of(Uint64 part, Uint64 whole) {
+        return whole.isZero()
+                ? 0
+                : Math.min(
+                        1,
+                        part.toBigInteger().doubleValue() / whole.toBigInteger().doubleValue());
+    }
+}

@@ -1,0 +1,97 @@
+package org.caucus.ui.network;
+
+import java.time.Duration;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.caucus.chain.SandboxControls;
+import org.caucus.cosmos.Address;
+import org.caucus.ui.mvvm.AddressBook;
+import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.words.Durations;
+import org.caucus.wallet.words.Fact;
+
+/** The network, and in the sandbox its faucet, clock and roles. */
+public final class NetworkViewModel extends Screen {
+
+    final Network network;
+    final AddressBook book;
+    final ObservableList<Fact> facts = FXCollections.observableArrayList();
+    final Field<Address> address;
+    final StringProperty balance = new SimpleStringProperty("");
+    final Field<Duration> jump = new Field<>("1 day", Durations::parse);
+
+    public NetworkViewModel(Workspace workspace) {
+        super(workspace);
+        this.network = workspace.network();
+        this.book = new AddressBook(network);
+        this.address = book.field("");
+        address.text().addListener((unused, old, typed) -> balance.set(""));
+    }
+
+    @Override
+    public void show() {
+        activity().refresh(() -> AddressBook.Contents.of(session), contents -> {
+            book.fill(contents);
+            refresh();
+        });
+    }
+
+    @Override
+    public void refresh() {
+        activity().refresh(session::latest, latest -> update(facts, network.facts(latest)));
+    }
+
+    void lookUp() {
+        if (Field.allValid(address)) {
+            Address holder = address.get();
+            activity()
+                    .read(
+                            "Reading the balance…",
+                            () -> session.funds().balances(holder),
+                            held -> balance.set("It holds " + network.amounts().format(held.list()) + "."));
+        }
+    }
+
+    void faucet() {
+        if (Field.allValid(address)) {
+            Address recipient = address.get();
+            activity().write("Asking the faucet…", () -> session.sandbox().faucet(recipient), gift -> {
+                lookUp();
+                workspace
+                        .navigator()
+                        .announce("The faucet gave " + network.amounts().format(gift) + ".");
+            });
+        }
+    }
+
+    void makeFactoryOwner() {
+        if (Field.allValid(address)) {
+            Address owner = address.get();
+            activity()
+                    .write(
+                            "Handing over…",
+                            () -> session.sandbox().grantRole(SandboxControls.Role.FACTORY_OWNER, owner),
+                            () -> workspace
+                                    .navigator()
+                                    .announce(book.labels().get().brief(owner) + " now owns the Factory."));
+        }
+    }
+
+    void advanceClock() {
+        if (Field.allValid(jump)) {
+            Duration by = jump.get();
+            activity()
+                    .write(
+                            "Moving the clock…",
+                            () -> session.sandbox().advanceClock(by),
+                            block -> workspace
+                                    .navigator()
+                                    .announce("In the sandbox it is now " + Durations.moment(block.time()) + "."));
+        }
+    }
+}

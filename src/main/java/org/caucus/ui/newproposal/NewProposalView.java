@@ -1,0 +1,57 @@
+package org.caucus.ui.newproposal;
+
+import java.util.List;
+import java.util.Optional;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.caucus.ui.constitution.ConstitutionCards;
+import org.caucus.ui.newproposal.NewProposalViewModel.Kind;
+import org.caucus.ui.payment.PaymentView;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Inputs;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.wallet.keyring.Identity;
+
+/** The form of each kind of proposal, under the title that all have. */
+public final class NewProposalView extends StackPane {
+
+    public NewProposalView(NewProposalViewModel model) {
+        VBox form = Layouts.column(
+                Layouts.APART,
+                Inputs.segments("kind", List.of(Kind.values()), NewProposalView::kindName, model.kind),
+                Inputs.text("title", "Title", "What members see in the list", model.title),
+                Inputs.lines("description", "Description (optional)", 2, model.description),
+                Layouts.shownIf(
+                        model.kind.isEqualTo(Kind.PAYMENT), Layouts.card("Payment", new PaymentView(model.payment))),
+                Layouts.shownIf(model.kind.isEqualTo(Kind.MEMBERS), ConstitutionCards.members(model.constitution)),
+                Layouts.shownIf(model.kind.isNotEqualTo(Kind.PAYMENT), ConstitutionCards.threshold(model.constitution)),
+                Layouts.shownIf(
+                        model.kind.isEqualTo(Kind.SETTINGS), ConstitutionCards.options(model.constitution, true)),
+                Layouts.shownIf(
+                        model.proposer.isNotNull(),
+                        Inputs.labelled(
+                                "Propose as",
+                                Inputs.choice("proposer", model.proposers, Identity::name, model.proposer))));
+        getChildren()
+                .add(Layouts.formPage(
+                        "New proposal in " + model.account.name(),
+                        "You see exactly what it does before you sign. Its title and description are public.",
+                        Layouts.slot(model.whyNot, Callouts::warning),
+                        Layouts.shownIf(model.current.map(Optional::isPresent), form),
+                        Callouts.of(model.activity()),
+                        Layouts.row(
+                                Buttons.of("back", "Cancel", model::cancel),
+                                Buttons.disabledIf(
+                                        model.proposer.isNull(),
+                                        Buttons.primary("review", "Review…", model::review)))));
+    }
+
+    private static String kindName(Kind kind) {
+        return switch (kind) {
+            case PAYMENT -> "Send funds";
+            case MEMBERS -> "Change members";
+            case SETTINGS -> "Change settings";
+        };
+    }
+}

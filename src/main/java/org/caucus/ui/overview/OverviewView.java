@@ -1,0 +1,107 @@
+package org.caucus.ui.overview;
+
+import atlantafx.base.theme.Styles;
+import java.util.Arrays;
+import javafx.collections.ObservableList;
+import javafx.scene.Node;
+import javafx.scene.chart.PieChart;
+import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.caucus.cosmos.Address;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
+import org.kordamp.ikonli.feather.Feather;
+
+/** The overview's cards. */
+public final class OverviewView extends StackPane {
+
+    private static final int CHART_SIZE = 150;
+    private static final int WIDEST = 980;
+
+    public OverviewView(OverviewViewModel model) {
+        VBox cards = Layouts.column(
+                Layouts.APART,
+                new HBox(Layouts.APART, half(balances(model)), half(receive(model.account.wallet()))),
+                members(model),
+                Layouts.card("Settings", Layouts.facts(model.settings)),
+                Layouts.card("Contracts", Layouts.facts(model.account.contracts())));
+        VBox content = Layouts.column(
+                Layouts.APART,
+                Callouts.of(model.activity()),
+                Layouts.shownIf(model.loaded, cards),
+                Buttons.of("forget", "Forget this account…", model::forget, Styles.FLAT, Styles.DANGER));
+        content.setMaxWidth(WIDEST);
+        getChildren().add(Layouts.page(content));
+    }
+
+    private static VBox balances(OverviewViewModel model) {
+        VBox card = Layouts.card(
+                "Balance",
+                Layouts.each(
+                        Layouts.named("balances", Layouts.column(Layouts.TIGHT)),
+                        model.balances,
+                        balance -> Texts.of(balance, Styles.TITLE_2)));
+        if (model.hasFaucet()) {
+            card.getChildren()
+                    .addAll(Layouts.spacer(), Buttons.of("faucet", "Get play money", Feather.DROPLET, model::faucet));
+        }
+        return card;
+    }
+
+    private static VBox receive(Address address) {
+        VBox words = Layouts.column(
+                12, Texts.heading("Receive"), Texts.withAddresses(address.toString()), Buttons.copy(address));
+        return Layouts.card(new HBox(
+                Layouts.APART, Layouts.growing(words), Layouts.named("qr-code", new QrCode(address.toString()))));
+    }
+
+    private static VBox members(OverviewViewModel model) {
+        VBox seats = Layouts.each(Layouts.column(10), model.seats, OverviewView::seat);
+        return Layouts.card(
+                "Members",
+                new HBox(24, chart(model.seats), Layouts.growing(seats)),
+                Layouts.each(Layouts.column(Layouts.CLOSE), model.rule, Callouts::of));
+    }
+
+    private static Node seat(OverviewViewModel.Seat seat) {
+        VBox who = Layouts.column(0);
+        seat.name().map(name -> Texts.of(name, Styles.TEXT_BOLD)).ifPresent(who.getChildren()::add);
+        who.getChildren().add(Texts.withAddresses(seat.address().toString()));
+        return Layouts.row(
+                Layouts.styled(new Region(), "dot", "seat-" + seat.colour()),
+                Layouts.growing(who),
+                Texts.fixed(seat.votes()));
+    }
+
+    private static Node chart(ObservableList<OverviewViewModel.Seat> seats) {
+        PieChart chart = new PieChart();
+        chart.setAccessibleText("Chart of the members' weights");
+        chart.setLabelsVisible(false);
+        chart.setLegendVisible(false);
+        chart.setAnimated(false);
+        chart.setStartAngle(90);
+        seats.subscribe(() -> {
+            double[] shares = new double[OverviewViewModel.COLOURS];
+            seats.forEach(seat -> shares[seat.colour()] += seat.share());
+            chart.getData()
+                    .setAll(Arrays.stream(shares)
+                            .mapToObj(share -> new PieChart.Data("", share))
+                            .toList());
+        });
+        StackPane donut = new StackPane(chart, Layouts.styled(new Region(), "donut-hole"));
+        donut.setMinSize(CHART_SIZE, CHART_SIZE);
+        donut.setMaxSize(CHART_SIZE, CHART_SIZE);
+        donut.setPrefSize(CHART_SIZE, CHART_SIZE);
+        chart.setMinSize(0, 0);
+        return donut;
+    }
+
+    private static VBox half(VBox card) {
+        card.setPrefWidth(1);
+        return Layouts.growing(card);
+    }
+}

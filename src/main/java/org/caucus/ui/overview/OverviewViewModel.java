@@ -1,0 +1,144 @@
+package org.caucus.ui.overview;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.membership.Member;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Shares;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.AccountState;
+import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Vocabulary;
+import org.caucus.wallet.words.Fact;
+import org.caucus.wallet.words.Phrases;
+
+/** What the overview shows of an account. */
+public final class OverviewViewModel extends Screen {
+
+    /**
+     * One member.
+     *
+     * @param share its part of all votes, from 0 to 1, only for drawing
+     * @param colour which of the chart's colours is its
+     */
+    record Seat(Optional<String> name, Address address, String votes, double share, int colour) {}
+
+    private record Loaded(AccountState state, Labels labels, List<Fact> settings) {}
+
+    /** The chart has this many colours, and the last is shared by all further members. */
+    static final int COLOURS = 8;
+
+    final Account account;
+    final BooleanProperty loaded = new SimpleBooleanProperty();
+    final ObservableList<String> balances = FXCollections.observableArrayList();
+    final ObservableList<Seat> seats = FXCollections.observableArrayList();
+    final ObservableList<Note> rule = FXCollections.observableArrayList();
+    final ObservableList<Fact> settings = FXCollections.observableArrayList();
+
+    public OverviewViewModel(Workspace workspace, Account account) {
+        super(workspace);
+        this.account = account;
+    }
+
+    @Override
+    public void show() {
+        activity().read("Reading the account…", this::load, this::display);
+    }
+
+    @Override
+    public void refresh() {
+        activity().refresh(this::load, this::display);
+    }
+
+    boolean hasFaucet() {
+        return workspace.network().playMoney();
+    }
+
+    void faucet() {
+        activity()
+                .write(
+                        "Asking the faucet…",
+                        () -> session.sandbox().faucet(account.wallet()),
+                        gift -> workspace
+                                .navigator()
+                                .announce(account.name() + " got "
+                                        + workspace.network().amounts().format(gift) + "."));
+    }
+
+    void forget() {
+        workspace
+                .dialogs()
+                .confirm(
+                        "Forget " + account.name() + "?",
+                        "It stays on the chain with its funds. To get it back, import " + account.wallet() + ".",
+                        "Forget",
+                        () -> activity()
+                                .write(
+                                        "Forgetting…",
+                                        () -> session.accounts().book().forget(account),
+                                        () -> {
+                                            workspace.navigator().go(Route.Fixed.HOME);
+                                            workspace.navigator().announce(account.name() + " is forgotten.");
+                                        }));
+    }
+
+    private Loaded load() {
+        AccountState state = session.accounts().state(account);
+        Vocabulary say = session.vocabulary();
+        return new Loaded(state, say.labels(), say.settings(state.constitution().settings()));
+    }
+
+    private void display(Loaded latest) {
+        Network network = workspace.network();
+        Coins held = latest.state().balances();
+        List<Coin> shown =
+                held.isEmpty() ? List.of(Coin.of(0, network.feeToken().denom())) : held.list();
+        Constitution constitution = latest.state().constitution();
+        Optional<Note> warning = constitution
+                .fault()
+                .map(fault -> Note.warning("This account is locked. " + fault))
+                .or(() -> constitution.soleDeciderWarning(latest.labels()));
+        update(balances, shown.stream().map(network.amounts()::format).toList());
+        update(seats, seatsOf(constitution, latest.labels()));
+        update(
+                rule,
+                Stream.concat(Stream.of(Note.info(constitution.explanation())), warning.stream())
+                        .toList());
+        update(settings, latest.settings());
+        loaded.set(true);
+    }
+
+    private static List<Seat> seatsOf(Constitution constitution, Labels labels) {
+        Comparator<Member> heaviestFirst = Comparator.comparing(Member::weight).reversed();
+        List<Member> members = constitution.members().stream()
+                .sorted(heaviestFirst.thenComparing(member -> labels.brief(member.addr())))
+                .toList();
+        Uint64 total = constitution.totalWeight();
+        List<Seat> seats = new ArrayList<>();
+        for (Member member : members) {
+            seats.add(new Seat(
+                    labels.of(member.addr()),
+                    member.addr(),
+                    Phrases.count(member.weight(), "vote"),
+                    Shares.of(member.weight(), total),
+                    Math.min(seats.size(), COLOURS - 1)));
+        }
+        return seats;
+    }
+}

@@ -1,0 +1,124 @@
+package org.caucus.ui.proposals;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.Label;
+import javafx.scene.control.Separator;
+import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
+import org.caucus.protocol.vote.Choice;
+import org.caucus.ui.widget.ActionTree;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Inputs;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.words.Phrases;
+
+/** One proposal: what it does comes first, and the buttons only after it. */
+final class ProposalView extends VBox {
+
+    private static final int BADGE_WIDTH = 84;
+    private static final int WIDEST = 860;
+
+    ProposalView(ProposalViewModel model) {
+        VBox content = Layouts.column(
+                Layouts.APART,
+                Layouts.slot(model.heading, heading -> heading(model, heading)),
+                Layouts.card(
+                        "What it does",
+                        Layouts.each(Layouts.named("actions", Layouts.column(10)), model.actions, ActionTree::of)),
+                Layouts.card(Layouts.slot(model.tally, ProposalView::tally), new Separator(), decision(model)),
+                Layouts.card(
+                        "Who has voted",
+                        Layouts.each(Layouts.named("voters", Layouts.column(10)), model.voters, ProposalView::voter)));
+        setSpacing(Layouts.APART);
+        setMaxWidth(WIDEST);
+        getChildren()
+                .addAll(
+                        Callouts.of(model.activity()),
+                        Layouts.shownIf(model.heading.map(Optional::isPresent), content));
+    }
+
+    private static Node heading(ProposalViewModel model, ProposalViewModel.Heading heading) {
+        VBox box = Layouts.column(
+                Layouts.CLOSE,
+                Texts.title(heading.title()),
+                Layouts.flow(
+                        Layouts.named(
+                                "status",
+                                Texts.pill(
+                                        heading.badge().text(), heading.badge().tone())),
+                        Texts.muted("No. " + model.id + ", by " + heading.proposer()),
+                        Texts.of(model.timeLeft.map(left -> left.isEmpty() ? "" : "· " + left), Styles.TEXT_MUTED)));
+        if (!heading.description().isEmpty()) {
+            box.getChildren().add(Texts.of(heading.description()));
+        }
+        return box;
+    }
+
+    private static Node tally(TallyChart chart) {
+        FlowPane legend = new FlowPane(Layouts.APART, Layouts.TIGHT);
+        for (TallyChart.Segment segment : chart.segments()) {
+            Region dot = Layouts.styled(new Region(), "dot", "tally-" + Phrases.lower(segment.choice()));
+            legend.getChildren()
+                    .add(Layouts.row(dot, Texts.fixed(Badge.of(segment.choice()).text() + " " + segment.weight())));
+        }
+        return Layouts.column(Layouts.CLOSE, new TallyBar(chart), legend);
+    }
+
+    private static Node decision(ProposalViewModel model) {
+        ComboBox<Identity> actor = Inputs.choice("actor", model.identities, Identity::name, model.actor);
+        Label caption = Texts.fixed("Sign as");
+        caption.setLabelFor(actor);
+        FlowPane ballots = Layouts.flow(
+                ballot(model, Choice.YES, "Vote yes", Styles.SUCCESS),
+                ballot(model, Choice.NO, "Vote no", Styles.DANGER, Styles.BUTTON_OUTLINED),
+                ballot(model, Choice.ABSTAIN, "Abstain"),
+                ballot(model, Choice.VETO, "Veto"));
+        return Layouts.column(
+                12,
+                Layouts.shownIf(Bindings.isNotEmpty(model.identities), Layouts.row(caption, actor)),
+                Layouts.column(Layouts.TIGHT, ballots, reason("why-not-vote", model.whyNotVote)),
+                step(Buttons.of("execute", "Execute", model::execute, Styles.ACCENT), model.whyNotExecute),
+                step(Buttons.of("close", "Close", model::close), model.whyNotClose));
+    }
+
+    private static Node ballot(ProposalViewModel model, Choice choice, String text, String... styles) {
+        return explained(
+                Buttons.of("vote-" + Phrases.lower(choice), text, () -> model.vote(choice), styles),
+                model.whyNotVote(choice));
+    }
+
+    private static Node step(Button button, StringBinding whyNot) {
+        button.setMinWidth(BADGE_WIDTH);
+        return Layouts.row(explained(button, whyNot), Layouts.growing(reason("why-not-" + button.getId(), whyNot)));
+    }
+
+    private static Button explained(Button button, StringBinding whyNot) {
+        button.accessibleHelpProperty().bind(whyNot);
+        return Buttons.disabledIf(whyNot.isNotEmpty(), button);
+    }
+
+    private static Label reason(String id, StringBinding whyNot) {
+        return Layouts.named(id, Texts.of(whyNot, Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+    }
+
+    private static Node voter(ProposalViewModel.Voter voter) {
+        Label badge = Texts.pill(voter.badge().text(), voter.badge().tone());
+        badge.setMinWidth(BADGE_WIDTH);
+        badge.setAlignment(Pos.CENTER);
+        return Layouts.row(
+                badge,
+                Layouts.growing(Texts.withAddresses(voter.who())),
+                Texts.fixed(voter.votes(), Styles.TEXT_MUTED));
+    }
+}

@@ -1,0 +1,163 @@
+package org.caucus.ui.proposals;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.StringBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.vote.Choice;
+import org.caucus.protocol.vote.Status;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.proposal.Proposal;
+import org.caucus.wallet.proposal.ProposalDetail;
+import org.caucus.wallet.proposal.Standing;
+import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.signing.PreparedTx;
+import org.caucus.wallet.words.Phrases;
+import org.jspecify.annotations.Nullable;
+
+/** One proposal, and what the chosen key can do about it. An empty reason means that it can. */
+final class ProposalViewModel extends Screen {
+
+    record Heading(String title, Badge badge, String proposer, String description) {}
+
+    record Voter(Badge badge, String who, String votes) {}
+
+    private static final Badge NOT_VOTED = new Badge("Not voted", "outline");
+    private static final String NO_KEY = "You have no key. Create or import one under Keys.";
+
+    final Uint64 id;
+    final ObjectProperty<Optional<Heading>> heading = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<TallyChart>> tally = new SimpleObjectProperty<>(Optional.empty());
+    final StringProperty timeLeft = new SimpleStringProperty("");
+    final ObservableList<Action> actions = FXCollections.observableArrayList();
+    final ObservableList<Voter> voters = FXCollections.observableArrayList();
+    final ObservableList<Identity> identities = FXCollections.observableArrayList();
+    final ObjectProperty<@Nullable Identity> actor = new SimpleObjectProperty<>();
+
+    private final Account account;
+    private final ObjectProperty<List<Standing>> standings = new SimpleObjectProperty<>(List.of());
+
+    final StringBinding whyNotVote = reason(Standing::whyCannotVote);
+    final StringBinding whyNotExecute = reason(Standing::whyCannotExecute);
+    final StringBinding whyNotClose = reason(Standing::whyCannotClose);
+
+    ProposalViewModel(Workspace workspace, Account account, Uint64 id) {
+        super(workspace);
+        this.account = account;
+        this.id = id;
+    }
+
+    @Override
+    public void show() {
+        activity().read("Reading the proposal…", () -> session.proposals().detail(account, id), this::display);
+    }
+
+    @Override
+    public void refresh() {
+        activity().refresh(() -> session.proposals().detail(account, id), this::display);
+    }
+
+    StringBinding whyNotVote(Choice choice) {
+        return reason(standing -> standing.whyCannotVote(choice));
+    }
+
+    void vote(Choice choice) {
+        act(signer -> session.voting().vote(account, id, choice, signer));
+    }
+
+    void execute() {
+        act(signer -> session.voting().execute(account, id, signer));
+    }
+
+    void close() {
+        act(signer -> session.voting().close(account, id, signer));
+    }
+
+    private void act(Function<Identity, PreparedTx<Proposal>> prepare) {
+        Identity signer = actor.get();
+        if (signer != null) {
+            workspace
+                    .dialogs()
+                    .sign(
+                            () -> prepare.apply(signer),
+                            receipt -> workspace
+                                    .navigator()
+                                    .announce(receipt.outcome().summary()));
+        }
+    }
+
+    private StringBinding reason(Function<Standing, Optional<String>> why) {
+        return Bindings.createStringBinding(
+                () -> standings.get().stream()
+                        .filter(standing -> standing.identity().equals(actor.get()))
+                        .findFirst()
+                        .map(standing -> why.apply(standing).orElse(""))
+                        .orElse(NO_KEY),
+                standings,
+                actor);
+    }
+
+    private void display(ProposalDetail detail) {
+        Proposal proposal = detail.proposal();
+        Labels labels = detail.labels();
+        heading.set(Optional.of(new Heading(
+                proposal.title(),
+                Badge.of(proposal.status()),
+                labels.brief(proposal.stored().proposer()),
+                proposal.description().strip())));
+        tally.set(Optional.of(TallyChart.of(proposal)));
+        timeLeft.set(proposal.status() == Status.OPEN || proposal.hasExpired() ? proposal.timeLeft() : "");
+        update(
+                actions,
+                detail.actions().isEmpty() ? List.of(Action.of("Nothing: it is only text.")) : detail.actions());
+        update(voters, votersOf(detail));
+
+        Identity chosen = actor.get();
+        standings.set(detail.mine());
+        update(identities, detail.mine().stream().map(Standing::identity).toList());
+        actor.set(identities.contains(chosen) ? chosen : mostUseful(detail.mine()));
+    }
+
+    /** One that can vote for the first time, else one that can vote at all, else a member that can sign. */
+    private static @Nullable Identity mostUseful(List<Standing> mine) {
+        Comparator<Standing> usefulness = Comparator.<Standing, Boolean>comparing(
+                        standing -> standing.whyCannotVote().isEmpty()
+                                && standing.proposal().status() == Status.OPEN)
+                .thenComparing(standing -> standing.whyCannotExecute().isEmpty())
+                .thenComparing(standing -> standing.identity().canSign())
+                .thenComparing(Standing::isMemberNow)
+                .thenComparing(standing -> standing.ballot().isEmpty());
+        return mine.stream().max(usefulness).map(Standing::identity).orElse(null);
+    }
+
+    private static List<Voter> votersOf(ProposalDetail detail) {
+        List<Voter> voters = new ArrayList<>();
+        detail.ballots()
+                .forEach(ballot -> voters.add(
+                        voter(Badge.of(ballot.vote()), detail.labels().full(ballot.voter()), ballot.weight())));
+        detail.absent()
+                .forEach(member -> voters.add(voter(NOT_VOTED, detail.labels().full(member.addr()), member.weight())));
+        if (!detail.absentFormerWeight().isZero()) {
+            voters.add(voter(NOT_VOTED, "Members who have left since", detail.absentFormerWeight()));
+        }
+        return voters;
+    }
+
+    private static Voter voter(Badge badge, String who, Uint64 weight) {
+        return new Voter(badge, who, Phrases.count(weight, "vote"));
+    }
+}

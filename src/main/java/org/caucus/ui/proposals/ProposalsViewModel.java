@@ -1,0 +1,135 @@
+package org.caucus.ui.proposals;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.vote.Status;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.proposal.Listing;
+import org.caucus.wallet.proposal.Proposal;
+
+/** The list of proposals. Those that wait for the user come first, and one is always open beside it. */
+public final class ProposalsViewModel extends Screen {
+
+    enum Filter {
+        ALL("All proposals", listing -> true),
+        WAITING("Waiting for my vote", Listing::awaitsMe),
+        OPEN("Open", is(Status.OPEN)),
+        PASSED("Ready to execute", is(Status.PASSED)),
+        EXECUTED("Executed", is(Status.EXECUTED)),
+        REJECTED("Rejected", is(Status.REJECTED));
+
+        final String label;
+
+        @SuppressWarnings("ImmutableEnumChecker") // The predicates have no state.
+        private final Predicate<Listing> test;
+
+        Filter(String label, Predicate<Listing> test) {
+            this.label = label;
+            this.test = test;
+        }
+
+        private static Predicate<Listing> is(Status status) {
+            return listing -> listing.proposal().status() == status;
+        }
+    }
+
+    record Row(Uint64 id, String title, Badge badge, String detail) {
+
+        static Row of(Listing listing) {
+            Proposal proposal = listing.proposal();
+            Badge badge = listing.awaitsMe() ? Badge.WAITING : Badge.of(proposal.status());
+            return new Row(
+                    proposal.id(),
+                    proposal.title(),
+                    badge,
+                    proposal.status() == Status.OPEN ? proposal.timeLeft() : "");
+        }
+    }
+
+    final StringProperty search = new SimpleStringProperty("");
+    final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
+    final ObservableList<Row> rows = FXCollections.observableArrayList();
+    final ObjectProperty<Optional<ProposalViewModel>> opened = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty hasNone = new SimpleBooleanProperty();
+
+    private final Account account;
+    private final Optional<Uint64> askedFor;
+    private List<Listing> all = List.of();
+
+    public ProposalsViewModel(Workspace workspace, Route.Proposals route) {
+        super(workspace);
+        this.account = route.account();
+        this.askedFor = route.selected();
+        search.addListener((unused, old, typed) -> arrange());
+        filter.addListener((unused, old, chosen) -> arrange());
+    }
+
+    @Override
+    public void show() {
+        askedFor.ifPresent(this::open);
+        activity().read("Reading the proposals…", () -> session.proposals().list(account), this::display);
+    }
+
+    @Override
+    public void refresh() {
+        activity().refresh(() -> session.proposals().list(account), this::display);
+        opened.get().ifPresent(Screen::refresh);
+    }
+
+    @Override
+    public void hide() {
+        super.hide();
+        opened.get().ifPresent(Screen::hide);
+    }
+
+    void open(Uint64 id) {
+        if (openedId().equals(Optional.of(id))) {
+            return;
+        }
+        ProposalViewModel proposal = new ProposalViewModel(workspace, account, id);
+        opened.get().ifPresent(Screen::hide);
+        opened.set(Optional.of(proposal));
+        proposal.show();
+    }
+
+    Optional<Uint64> openedId() {
+        return opened.get().map(proposal -> proposal.id);
+    }
+
+    void propose() {
+        workspace.navigator().go(new Route.NewProposal(account));
+    }
+
+    private void display(List<Listing> listings) {
+        all = listings.stream().sorted(Listing.ORDER).toList();
+        hasNone.set(all.isEmpty());
+        arrange();
+    }
+
+    /** The proposal that is open stays open, so that it cannot be swapped for another under the user's hand. */
+    private void arrange() {
+        update(
+                rows,
+                all.stream()
+                        .filter(filter.get().test)
+                        .filter(listing -> listing.matches(search.get()))
+                        .map(Row::of)
+                        .toList());
+        if (opened.get().isEmpty() && !rows.isEmpty()) {
+            open(rows.get(0).id());
+        }
+    }
+}

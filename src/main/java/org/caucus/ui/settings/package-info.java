@@ -1,0 +1,7 @@
+/**
+ * The user's preferences: the theme and the idle lock.
+ */
+@NullMarked
+package org.caucus.ui.settings;
+
+import org.jspecify.annotations.NullMarked;

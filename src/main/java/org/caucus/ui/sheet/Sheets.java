@@ -1,0 +1,138 @@
+package org.caucus.ui.sheet;
+
+import atlantafx.base.theme.Styles;
+import java.io.File;
+import java.nio.file.Path;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import javafx.application.Platform;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.FileChooser;
+import javafx.stage.Window;
+import org.caucus.ui.mvvm.Dialogs;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Inputs;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.signing.PreparedTx;
+import org.caucus.wallet.signing.Receipt;
+import org.jspecify.annotations.Nullable;
+
+/** Lays dialogs over the window, which is disabled beneath them so that the keyboard stays in the dialog. */
+public final class Sheets extends StackPane {
+
+    private final Node window;
+    private final StackPane layer = Layouts.styled(new StackPane(), "sheet-layer");
+    private @Nullable Node focusedBefore;
+
+    public Sheets(Node window) {
+        this.window = window;
+        layer.setVisible(false);
+        layer.setMinSize(0, 0);
+        getChildren().addAll(window, layer);
+    }
+
+    /** The dialogs of one network's screens. */
+    public Dialogs dialogs(Supplier<Workspace> workspace) {
+        return new Dialogs() {
+            @Override
+            public <T> void sign(Supplier<PreparedTx<T>> prepare, Consumer<Receipt<T>> onConfirmed) {
+                SigningViewModel<T> model =
+                        new SigningViewModel<>(workspace.get(), prepare, onConfirmed, Sheets.this::close);
+                open(new SigningSheet(model));
+                model.prepare();
+            }
+
+            @Override
+            public void unlock(Runnable onUnlocked) {
+                if (workspace.get().keyring().isUnlocked()) {
+                    onUnlocked.run();
+                } else {
+                    open(unlockSheet(new UnlockViewModel(workspace.get(), onUnlocked, Sheets.this::close)));
+                }
+            }
+
+            @Override
+            public void confirm(String question, String consequence, String verb, Runnable onConfirmed) {
+                open(confirmSheet(question, consequence, verb, onConfirmed));
+            }
+
+            @Override
+            public Optional<Path> chooseFileToOpen(String title) {
+                return Optional.ofNullable(chooser(title).showOpenDialog(stage()))
+                        .map(File::toPath);
+            }
+
+            @Override
+            public Optional<Path> chooseFileToSave(String title, String suggestedName) {
+                FileChooser chooser = chooser(title);
+                chooser.setInitialFileName(suggestedName);
+                return Optional.ofNullable(chooser.showSaveDialog(stage())).map(File::toPath);
+            }
+        };
+    }
+
+    private static Sheet unlockSheet(UnlockViewModel model) {
+        Sheet sheet = new Sheet(460, model::cancel);
+        sheet.title().set("Unlock your keys");
+        VBox password = Inputs.password("password", "Keystore password", model.password);
+        password.addEventHandler(ActionEvent.ACTION, event -> model.submit());
+        sheet.fill(
+                Layouts.column(0, password),
+                Callouts.of(model.activity),
+                Layouts.row(
+                        Layouts.spacer(),
+                        Buttons.of("cancel", "Cancel", model::cancel),
+                        Buttons.of("unlock", "Unlock", model::submit, Styles.ACCENT)));
+        Platform.runLater(() -> password.lookup("#password").requestFocus());
+        return sheet;
+    }
+
+    private Sheet confirmSheet(String question, String consequence, String verb, Runnable onConfirmed) {
+        Sheet sheet = new Sheet(560, this::close);
+        sheet.title().set(question);
+        Button cancel = Buttons.of("cancel", "Cancel", this::close);
+        Runnable confirm = () -> {
+            close();
+            onConfirmed.run();
+        };
+        sheet.fill(
+                Layouts.column(0, Texts.withAddresses(consequence)),
+                Layouts.row(Layouts.spacer(), cancel, Buttons.of("confirm", verb, confirm, Styles.DANGER)));
+        Platform.runLater(cancel::requestFocus);
+        return sheet;
+    }
+
+    private void open(Sheet sheet) {
+        focusedBefore = getScene().getFocusOwner();
+        layer.getChildren().setAll(sheet);
+        layer.setVisible(true);
+        window.setDisable(true);
+    }
+
+    private void close() {
+        layer.getChildren().clear();
+        layer.setVisible(false);
+        window.setDisable(false);
+        if (focusedBefore != null) {
+            focusedBefore.requestFocus();
+        }
+    }
+
+    private static FileChooser chooser(String title) {
+        FileChooser chooser = new FileChooser();
+        chooser.setTitle(title);
+        return chooser;
+    }
+
+    private Window stage() {
+        return getScene().getWindow();
+    }
+}

@@ -1,0 +1,47 @@
+package org.caucus.ui.shell;
+
+import atlantafx.base.theme.Styles;
+import java.util.Optional;
+import javafx.css.PseudoClass;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.layout.BorderPane;
+import org.caucus.ui.mvvm.Navigator;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.account.Account;
+import org.kordamp.ikonli.feather.Feather;
+
+/** What an account's screens have above them: its name, the tabs, and the way to a new proposal. */
+final class AccountFrame extends BorderPane {
+
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+
+    AccountFrame(Route.InAccount here, Navigator navigator, Node screen) {
+        Account account = here.account();
+        Button overview =
+                Buttons.of("tab-overview", "Overview", () -> navigator.go(new Route.Overview(account)), "page-tab");
+        Button proposals = Buttons.of(
+                "tab-proposals",
+                "Proposals",
+                () -> navigator.go(new Route.Proposals(account, Optional.empty())),
+                "page-tab");
+        (here instanceof Route.Overview ? overview : proposals).pseudoClassStateChanged(CURRENT, true);
+        Button propose = Buttons.of(
+                "new-proposal",
+                "New proposal",
+                Feather.PLUS,
+                () -> navigator.go(new Route.NewProposal(account)),
+                Styles.ACCENT);
+
+        setTop(Layouts.styled(
+                Layouts.column(
+                        Layouts.TIGHT,
+                        Layouts.row(Layouts.growing(Texts.title(account.name())), propose),
+                        Layouts.row(overview, proposals)),
+                "account-header"));
+        setCenter(screen);
+    }
+}

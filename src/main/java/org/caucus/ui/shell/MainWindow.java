@@ -1,0 +1,153 @@
+package org.caucus.ui.shell;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.animation.Animation;
+import javafx.animation.KeyFrame;
+import javafx.animation.PauseTransition;
+import javafx.animation.Timeline;
+import javafx.application.Application;
+import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.BooleanBinding;
+import javafx.scene.Node;
+import javafx.scene.Scene;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.input.KeyEvent;
+import javafx.scene.input.MouseEvent;
+import javafx.scene.input.ScrollEvent;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import javafx.stage.Stage;
+import javafx.stage.WindowEvent;
+import javafx.util.Duration;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.sheet.Sheets;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.Caucus;
+import org.caucus.wallet.home.Preferences;
+import org.caucus.wallet.network.Network;
+import org.controlsfx.control.NotificationPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The window. Make it on the JavaFX thread, and close it on another once its stage is hidden. */
+public final class MainWindow implements AutoCloseable {
+
+    private static final Duration POLL_EVERY = Duration.seconds(1.5);
+    private static final Duration NEWS_STAYS = Duration.seconds(4);
+
+    private final Workers workers = new Workers();
+    private final BorderPane frame = new BorderPane();
+    private final Sheets sheets = new Sheets(frame);
+    private final StackPane content = new StackPane();
+    private final ShellViewModel model;
+    private Optional<Screen> screen = Optional.empty();
+
+    /**
+     * Shows the window.
+     *
+     * @param theme read beforehand, so that the window opens in it without touching the disk
+     */
+    public MainWindow(Stage stage, Caucus caucus, Preferences.Theme theme) {
+        this.model = new ShellViewModel(caucus, theme, workers, sheets::dialogs);
+        model.theme.subscribe(MainWindow::applyTheme);
+        model.place.subscribe(place -> place.ifPresent(this::show));
+        model.onChange(() -> screen.ifPresent(Screen::refresh));
+        frame.setLeft(new SideBar(model));
+        frame.setCenter(Layouts.column(0, banner(), trouble(), Layouts.growing(notifying(content))));
+
+        Scene scene = new Scene(sheets, 1180, 780);
+        scene.getStylesheets()
+                .add(Objects.requireNonNull(MainWindow.class.getResource("caucus.css"))
+                        .toExternalForm());
+        Stream.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
+                .forEach(input -> scene.addEventFilter(input, event -> model.userIsActive()));
+        Timeline polling = new Timeline(new KeyFrame(POLL_EVERY, event -> model.poll()));
+        polling.setCycleCount(Animation.INDEFINITE);
+        polling.play();
+
+        stage.setTitle("Caucus");
+        stage.setScene(scene);
+        stage.setMinWidth(1000);
+        stage.setMinHeight(640);
+        stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> polling.stop());
+        stage.show();
+        model.connect(Network.SANDBOX, Route.Fixed.HOME);
+    }
+
+    private void show(ShellViewModel.Place place) {
+        Screens.Shown shown = Screens.at(place.route(), place.workspace());
+        screen.ifPresent(Screen::hide);
+        screen = Optional.of(shown.model());
+        content.getChildren().setAll(shown.view());
+        shown.model().show();
+        // The keyboard carries on in the new screen: at its first input, or else at its start.
+        Platform.runLater(() -> {
+            shown.view().applyCss();
+            Node input = shown.view().lookup(".page .text-field");
+            Objects.requireNonNullElse(input, shown.view()).requestFocus();
+        });
+    }
+
+    private Node banner() {
+        Label banner = Texts.fixed(
+                "Sandbox: this is play money. Nothing here has value, and nothing leaves this computer.", "banner");
+        banner.setId("play-money");
+        banner.setGraphic(new FontIcon(Feather.BOX));
+        banner.setMinWidth(0);
+        banner.setMaxWidth(Double.MAX_VALUE);
+        return Layouts.shownIf(
+                model.network.map(open -> open.filter(Network::playMoney).isPresent()), banner);
+    }
+
+    /** What keeps the whole window from working, and the wait for the first screen. */
+    private Node trouble() {
+        BooleanBinding failed = Bindings.createBooleanBinding(
+                () -> model.activity.failure().get().isPresent(), model.activity.failure());
+        BooleanBinding blank =
+                Bindings.createBooleanBinding(() -> model.place.get().isEmpty(), model.place);
+        Button retry = Buttons.of("retry", "Try again", () -> model.connect(Network.SANDBOX, Route.Fixed.HOME));
+        VBox box = Layouts.column(
+                Layouts.CLOSE,
+                Callouts.of(model.activity),
+                Layouts.shownIf(blank.and(model.activity.busy().not()), retry));
+        return Layouts.shownIf(failed.or(blank), Layouts.styled(box, "trouble"));
+    }
+
+    private NotificationPane notifying(Node beneath) {
+        NotificationPane pane = new NotificationPane(beneath);
+        pane.setShowFromTop(false);
+        pane.setCloseButtonVisible(false);
+        pane.setMinHeight(0);
+        pane.setPrefHeight(0);
+        PauseTransition stay = new PauseTransition(NEWS_STAYS);
+        stay.setOnFinished(event -> pane.hide());
+        model.onNews(news -> {
+            pane.setText(news);
+            pane.setGraphic(new FontIcon(Feather.CHECK_CIRCLE));
+            pane.show();
+            stay.playFromStart();
+        });
+        return pane;
+    }
+
+    private static void applyTheme(Preferences.Theme theme) {
+        Application.setUserAgentStylesheet(
+                (theme == Preferences.Theme.DARK ? new PrimerDark() : new PrimerLight()).getUserAgentStylesheet());
+    }
+
+    @Override
+    public void close() {
+        workers.close();
+    }
+}

@@ -1,0 +1,78 @@
+package org.caucus.ui.shell;
+
+import java.util.function.Function;
+import javafx.scene.Node;
+import org.caucus.ui.keys.ImportKeyView;
+import org.caucus.ui.keys.ImportKeyViewModel;
+import org.caucus.ui.keys.KeysView;
+import org.caucus.ui.keys.KeysViewModel;
+import org.caucus.ui.keys.NewKeyView;
+import org.caucus.ui.keys.NewKeyViewModel;
+import org.caucus.ui.keys.PasswordView;
+import org.caucus.ui.keys.PasswordViewModel;
+import org.caucus.ui.keys.RestoreView;
+import org.caucus.ui.keys.RestoreViewModel;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.ui.network.NetworkView;
+import org.caucus.ui.network.NetworkViewModel;
+import org.caucus.ui.newaccount.ImportAccountView;
+import org.caucus.ui.newaccount.ImportAccountViewModel;
+import org.caucus.ui.newaccount.NewAccountView;
+import org.caucus.ui.newaccount.NewAccountViewModel;
+import org.caucus.ui.newproposal.NewProposalView;
+import org.caucus.ui.newproposal.NewProposalViewModel;
+import org.caucus.ui.overview.OverviewView;
+import org.caucus.ui.overview.OverviewViewModel;
+import org.caucus.ui.payment.SendView;
+import org.caucus.ui.payment.SendViewModel;
+import org.caucus.ui.proposals.ProposalsView;
+import org.caucus.ui.proposals.ProposalsViewModel;
+import org.caucus.ui.settings.SettingsView;
+import org.caucus.ui.settings.SettingsViewModel;
+import org.caucus.ui.welcome.WelcomeView;
+import org.caucus.ui.welcome.WelcomeViewModel;
+
+/** Makes the view model and the view of each route. */
+final class Screens {
+
+    record Shown(Screen model, Node view) {}
+
+    private Screens() {}
+
+    static Shown at(Route route, Workspace workspace) {
+        if (route instanceof Route.Overview overview) {
+            return of(
+                    new OverviewViewModel(workspace, overview.account()),
+                    model -> new AccountFrame(overview, workspace.navigator(), new OverviewView(model)));
+        }
+        if (route instanceof Route.Proposals proposals) {
+            return of(
+                    new ProposalsViewModel(workspace, proposals),
+                    model -> new AccountFrame(proposals, workspace.navigator(), new ProposalsView(model)));
+        }
+        if (route instanceof Route.NewProposal proposal) {
+            return of(new NewProposalViewModel(workspace, proposal.account()), NewProposalView::new);
+        }
+        if (route instanceof Route.Send send) {
+            return of(new SendViewModel(workspace, send), SendView::new);
+        }
+        return switch ((Route.Fixed) route) {
+            case HOME, WELCOME -> of(new WelcomeViewModel(workspace), WelcomeView::new);
+            case NETWORK -> of(new NetworkViewModel(workspace), NetworkView::new);
+            case NEW_ACCOUNT -> of(new NewAccountViewModel(workspace), NewAccountView::new);
+            case IMPORT_ACCOUNT -> of(new ImportAccountViewModel(workspace), ImportAccountView::new);
+            case KEYS -> of(new KeysViewModel(workspace), KeysView::new);
+            case NEW_KEY -> of(new NewKeyViewModel(workspace), NewKeyView::new);
+            case IMPORT_KEY -> of(new ImportKeyViewModel(workspace), ImportKeyView::new);
+            case CHANGE_PASSWORD -> of(new PasswordViewModel(workspace), PasswordView::new);
+            case RESTORE -> of(new RestoreViewModel(workspace), RestoreView::new);
+            case SETTINGS -> of(new SettingsViewModel(workspace), SettingsView::new);
+        };
+    }
+
+    private static <M extends Screen> Shown of(M model, Function<M, Node> view) {
+        return new Shown(model, view.apply(model));
+    }
+}

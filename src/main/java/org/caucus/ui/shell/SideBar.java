@@ -1,0 +1,105 @@
+package org.caucus.ui.shell;
+
+import java.util.Set;
+import java.util.function.Predicate;
+import javafx.css.PseudoClass;
+import javafx.geometry.Insets;
+import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
+import javafx.scene.control.Label;
+import javafx.scene.layout.Priority;
+import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.network.Network;
+import org.kordamp.ikonli.Ikon;
+import org.kordamp.ikonli.feather.Feather;
+
+/** Networks and accounts, and below them keys and settings. */
+final class SideBar extends VBox {
+
+    private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final Set<Route> ABOUT_KEYS = Set.of(
+            Route.Fixed.KEYS,
+            Route.Fixed.NEW_KEY,
+            Route.Fixed.IMPORT_KEY,
+            Route.Fixed.CHANGE_PASSWORD,
+            Route.Fixed.RESTORE);
+
+    private final ShellViewModel model;
+
+    SideBar(ShellViewModel model) {
+        this.model = model;
+        getStyleClass().add("side-bar");
+        VBox places = Layouts.column(
+                2,
+                Texts.fixed("NETWORKS", "section"),
+                Layouts.each(Layouts.column(2), model.networks, this::network),
+                Texts.fixed("ACCOUNTS", "section"),
+                Layouts.each(Layouts.named("accounts", Layouts.column(2)), model.accounts, this::account),
+                fixed("new-account", "New account", Feather.PLUS, Route.Fixed.NEW_ACCOUNT),
+                fixed("import-account", "Import account", Feather.LINK, Route.Fixed.IMPORT_ACCOUNT));
+        Button brand = Buttons.of("welcome", "Caucus", Feather.HEXAGON, () -> model.go(Route.Fixed.WELCOME), "brand");
+        brand.setAccessibleText("Caucus: the welcome screen");
+        getChildren()
+                .addAll(
+                        brand,
+                        Layouts.growing(Layouts.scrolling(places)),
+                        Layouts.shownIf(
+                                model.unlocked, item("lock", "Lock keys", Feather.UNLOCK, model::lock, route -> false)),
+                        item(
+                                "keys",
+                                "Keys",
+                                Feather.KEY,
+                                () -> model.go(Route.Fixed.KEYS),
+                                route -> ABOUT_KEYS.contains(route) || route instanceof Route.Send),
+                        fixed("settings", "Settings", Feather.SETTINGS, Route.Fixed.SETTINGS));
+    }
+
+    private Node network(String name) {
+        Button item = item(
+                "network-" + name,
+                name,
+                Feather.BOX,
+                () -> model.connect(name, Route.Fixed.NETWORK),
+                route -> route == Route.Fixed.NETWORK);
+        if (!name.equals(Network.SANDBOX)) {
+            return item;
+        }
+        Label mark = Texts.pill("play money", "caution");
+        mark.setMouseTransparent(true);
+        StackPane.setAlignment(mark, Pos.CENTER_RIGHT);
+        StackPane.setMargin(mark, new Insets(0, 6, 0, 0));
+        return new StackPane(item, mark);
+    }
+
+    private Node account(Account account) {
+        return item(
+                "account",
+                account.name(),
+                Feather.USERS,
+                () -> model.go(new Route.Overview(account)),
+                route -> route instanceof Route.InAccount inside
+                        && inside.account().equals(account));
+    }
+
+    private Button fixed(String id, String text, Ikon icon, Route target) {
+        return item(id, text, icon, () -> model.go(target), target::equals);
+    }
+
+    private Button item(String id, String text, Ikon icon, Runnable action, Predicate<Route> isHere) {
+        Button button = Layouts.growing(Buttons.of(id, text, icon, action, "side-item"));
+        VBox.setVgrow(button, Priority.NEVER);
+        model.place
+                .when(button.sceneProperty().isNotNull())
+                .subscribe(place -> button.pseudoClassStateChanged(
+                        CURRENT,
+                        place.map(ShellViewModel.Place::route).filter(isHere).isPresent()));
+        return button;
+    }
+}

@@ -1,0 +1,271 @@
+package org.caucus.ui;
+
+import static java.util.stream.Collectors.joining;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import atlantafx.base.theme.PrimerDark;
+import atlantafx.base.theme.PrimerLight;
+import atlantafx.base.theme.Theme;
+import java.awt.image.BufferedImage;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+import java.util.function.Supplier;
+import javafx.scene.Node;
+import java.util.stream.Stream;
+import javafx.application.Application;
+import javafx.scene.Parent;
+import javafx.scene.control.ComboBox;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TextInputControl;
+import javafx.scene.image.Image;
+import javafx.scene.input.KeyCode;
+import javafx.scene.text.Text;
+import javafx.scene.text.TextFlow;
+import javafx.stage.Stage;
+import javax.imageio.ImageIO;
+import org.caucus.ui.shell.MainWindow;
+import org.caucus.wallet.Caucus;
+import org.caucus.wallet.home.Preferences;
+import org.controlsfx.control.NotificationPane;
+import org.testfx.api.FxRobot;
+import org.testfx.api.FxToolkit;
+import org.testfx.util.WaitForAsyncUtils;
+
+/**
+ * Works the real window as a user does: it sees only what is visible, and clicks only what is enabled. With the system
+ * property {@code screenshots} set to a folder, {@link #photograph} saves the window there in both themes.
+ */
+final class WindowDriver implements AutoCloseable {
+
+    private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("patience", 60));
+    private static final int WIDTH = Integer.getInteger("screenshots.width", 1180);
+    private static final int HEIGHT = Integer.getInteger("screenshots.height", 780);
+
+    private final FxRobot robot = new FxRobot();
+    private final Stage stage;
+    private final MainWindow window;
+
+    WindowDriver(Caucus caucus) throws TimeoutException {
+        FxToolkit.registerPrimaryStage();
+        Preferences.Theme theme = caucus.preferences().read().theme();
+        this.stage = onFx(Stage::new);
+        this.window = onFx(() -> {
+            MainWindow opened = new MainWindow(stage, caucus, theme);
+            stage.setX(0);
+            stage.setY(0);
+            stage.setWidth(WIDTH);
+            stage.setHeight(HEIGHT);
+            return opened;
+        });
+    }
+
+    void click(String selector) {
+        click(selector, 0);
+    }
+
+    void click(String selector, int index) {
+        Node target = enabled(selector, index);
+        scrollTo(target);
+        robot.clickOn(target);
+    }
+
+    void fill(String selector, String text) {
+        fill(selector, 0, text);
+    }
+
+    /** Replaces an input's text, as pasting does. */
+    void fill(String selector, int index, String text) {
+        TextInputControl input = (TextInputControl) enabled(selector, index);
+        robot.interact(() -> {
+            input.requestFocus();
+            input.setText(text);
+        });
+    }
+
+    void choose(String selector, String option) {
+        await(
+                "the option " + option,
+                () -> visible(selector).stream().anyMatch(box -> select((ComboBox<?>) box, option)));
+    }
+
+    void press(KeyCode... keys) {
+        robot.type(keys);
+    }
+
+    /** Presses Tab until the keyboard is on the control. */
+    void tabTo(String id) {
+        enabled("#" + id, 0);
+        for (int presses = 0;
+                !onFx(() -> id.equals(stage.getScene().getFocusOwner().getId()));
+                presses++) {
+            assertThat(presses).as("presses of Tab on the way to " + id).isLessThan(60);
+            press(KeyCode.TAB);
+        }
+    }
+
+    /** Waits for the review, signs it, and waits until it is gone. */
+    void sign() {
+        click("#sign");
+        await("the review to close", () -> visible("#signing").isEmpty());
+    }
+
+    void sees(String text) {
+        await(
+                "the text \"" + text + "\"",
+                () -> textOf(stage.getScene().getRoot()).contains(text));
+    }
+
+    void sees(String selector, String text) {
+        await(
+                "\"" + text + "\" in " + selector,
+                () -> visible(selector).stream().anyMatch(node -> textOf(node).contains(text)));
+    }
+
+    List<String> texts(String selector) {
+        enabled(selector, 0);
+        return onFx(() ->
+                visible(selector).stream().map(node -> textOf(node).strip()).toList());
+    }
+
+    boolean shows(String selector) {
+        return onFx(() -> !visible(selector).isEmpty());
+    }
+
+    boolean isDisabled(String selector) {
+        return onFx(() -> visible(selector).get(0).isDisabled());
+    }
+
+    void photograph(String name) {
+        String folder = System.getProperty("screenshots");
+        if (folder == null) {
+            return;
+        }
+        String current = onFx(Application::getUserAgentStylesheet);
+        for (Theme theme : List.of(new PrimerDark(), new PrimerLight())) {
+            robot.interact(() -> Application.setUserAgentStylesheet(theme.getUserAgentStylesheet()));
+            robot.sleep(500);
+            save(
+                    onFx(() -> stage.getScene().snapshot(null)),
+                    Path.of(folder, name + (theme.isDarkMode() ? "-dark.png" : ".png")));
+        }
+        robot.interact(() -> Application.setUserAgentStylesheet(current));
+    }
+
+    void scrollTo(String selector) {
+        scrollTo(enabled(selector, 0));
+    }
+
+    private void scrollTo(Node target) {
+        WaitForAsyncUtils.waitForFxEvents();
+        robot.interact(() -> {
+            stage.getScene().getRoot().applyCss();
+            stage.getScene().getRoot().layout();
+            ancestry(target)
+                    .filter(ScrollPane.class::isInstance)
+                    .map(ScrollPane.class::cast)
+                    .findFirst()
+                    .ifPresent(scroll -> {
+                        double top = scroll.getContent()
+                                .sceneToLocal(target.localToScene(0, 0))
+                                .getY();
+                        double view = scroll.getViewportBounds().getHeight();
+                        double hidden = scroll.getContent().getLayoutBounds().getHeight() - view;
+                        scroll.setVvalue(hidden <= 0 ? 0 : Math.max(0, Math.min(1, (top - view / 2) / hidden)));
+                    });
+            // A notification lies over the foot of the page for a few seconds.
+            visible(".notification-pane").forEach(pane -> ((NotificationPane) pane).hide());
+        });
+        await(
+                "the notification to go",
+                () -> visible(".notification-bar").stream()
+                        .allMatch(bar -> bar.getLayoutBounds().getHeight() < 1));
+    }
+
+    private Node enabled(String selector, int index) {
+        Supplier<List<Node>> found = () ->
+                visible(selector).stream().filter(node -> !node.isDisabled()).toList();
+        await(selector, () -> found.get().size() > index);
+        return onFx(() -> found.get().get(index));
+    }
+
+    private List<Node> visible(String selector) {
+        Set<Node> matching = stage.getScene().getRoot().lookupAll(selector);
+        return shownUnder(stage.getScene().getRoot()).filter(matching::contains).toList();
+    }
+
+    private void await(String what, BooleanSupplier condition) {
+        try {
+            WaitForAsyncUtils.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS, () -> onFx(condition::getAsBoolean));
+        } catch (TimeoutException e) {
+            photograph("failure");
+            throw new AssertionError(
+                    "Waited in vain for " + what + ". The window says:\n"
+                            + onFx(() -> textOf(stage.getScene().getRoot())),
+                    e);
+        }
+    }
+
+    private static <T> boolean select(ComboBox<T> box, String option) {
+        Optional<T> item = box.getItems().stream()
+                .filter(each -> box.getConverter().toString(each).equals(option))
+                .findFirst();
+        item.ifPresent(box.getSelectionModel()::select);
+        return item.isPresent();
+    }
+
+    private static String textOf(Node root) {
+        return shownUnder(root)
+                .filter(Text.class::isInstance)
+                .map(node -> ((Text) node).getText() + (node.getParent() instanceof TextFlow ? "" : "\n"))
+                .collect(joining());
+    }
+
+    private static Stream<Node> shownUnder(Node node) {
+        if (!node.isVisible()) {
+            return Stream.empty();
+        }
+        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
+        return Stream.concat(Stream.of(node), children.stream().flatMap(WindowDriver::shownUnder));
+    }
+
+    private static Stream<Node> ancestry(Node node) {
+        return Stream.iterate(node, Objects::nonNull, Node::getParent);
+    }
+
+    private static <T> T onFx(Callable<T> work) {
+        return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
+    }
+
+    private static void save(Image image, Path file) {
+        BufferedImage png =
+                new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
+        for (int y = 0; y < png.getHeight(); y++) {
+            for (int x = 0; x < png.getWidth(); x++) {
+                png.setRGB(x, y, image.getPixelReader().getArgb(x, y));
+            }
+        }
+        try {
+            Files.createDirectories(file.getParent());
+            ImageIO.write(png, "png", file.toFile());
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    @Override
+    public void close() {
+        robot.interact(stage::hide);
+        window.close();
+    }
+}
