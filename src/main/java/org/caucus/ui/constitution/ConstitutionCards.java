@@ -5,6 +5,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.widget.AddressInput;
@@ -15,18 +16,21 @@ import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
-/** The three parts of the editor, each as a card that a screen can place. */
+/** The parts of the editor, for a screen to place. */
 public final class ConstitutionCards {
 
     private static final int WEIGHT_WIDTH = 110;
+    private static final int REMOVE_WIDTH = 42;
 
     private ConstitutionCards() {}
 
     public static VBox members(ConstitutionViewModel constitution) {
         MembersViewModel model = constitution.members();
+        Label weights = Texts.fixed("Weight, in votes", "caption");
+        weights.setPrefWidth(WEIGHT_WIDTH + REMOVE_WIDTH);
         return Layouts.card(
                 "Members",
-                Texts.hint("A member's weight is the number of votes that it casts."),
+                Layouts.row(Layouts.growing(Texts.of("Address", "caption")), weights),
                 Layouts.each(
                         Layouts.named("members", Layouts.column(Layouts.CLOSE)),
                         model.rows,
@@ -52,9 +56,13 @@ public final class ConstitutionCards {
                                 byCount.not(), Inputs.number("share-needed", "Needed in favour", "%", model.share)),
                         Layouts.shownIf(
                                 model.kind.isEqualTo(ThresholdViewModel.Kind.QUORUM),
-                                Inputs.number("quorum", "Must take part", "%", model.quorum))),
-                Layouts.each(
-                        Layouts.named("meaning", Layouts.column(Layouts.CLOSE)), constitution.meaning(), Callouts::of));
+                                Inputs.number("quorum", "Must take part", "%", model.quorum))));
+    }
+
+    /** What the members and the threshold come to, in a sentence that follows the typing. */
+    public static VBox meaning(ConstitutionViewModel constitution) {
+        return Layouts.each(
+                Layouts.named("meaning", Layouts.column(Layouts.CLOSE)), constitution.meaning(), Callouts::of);
     }
 
     /**

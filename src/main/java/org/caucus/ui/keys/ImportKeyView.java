@@ -8,7 +8,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.keys.ImportKeyViewModel.Source;
 import org.caucus.ui.widget.Buttons;
-import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.FormPage;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
@@ -43,24 +43,24 @@ public final class ImportKeyView extends StackPane {
         next.textProperty()
                 .bind(Bindings.when(previewed.or(watching)).then("Save").otherwise("Show the address"));
         getChildren()
-                .add(Layouts.formPage(
-                        "Import a key",
-                        "You see its address before anything is saved.",
-                        Inputs.segments("source", List.of(Source.values()), ImportKeyView::sourceName, model.source),
-                        Layouts.card(
-                                Inputs.text("key-name", "Name of the key", "Only you see it", model.saver.name),
-                                Layouts.shownIf(model.source.isEqualTo(Source.PHRASE), phrase),
-                                Layouts.shownIf(model.source.isEqualTo(Source.FILE), file),
-                                Layouts.shownIf(model.source.isEqualTo(Source.HEX), hex),
-                                Layouts.shownIf(watching, watch)),
-                        Layouts.shownIf(
-                                previewed,
+                .add(new FormPage(
+                                "Import a key",
+                                "You see its address before anything is saved.",
+                                Inputs.segments(
+                                        "source", List.of(Source.values()), ImportKeyView::sourceName, model.source),
                                 Layouts.card(
-                                        "Is this the address that you expect?",
-                                        Layouts.facts(model.preview),
-                                        NewKeyView.firstPassword(model.saver))),
-                        Callouts.of(model.activity()),
-                        Layouts.row(Buttons.of("back", "Cancel", model::cancel), next)));
+                                        Inputs.text("key-name", "Name of the key", "Only you see it", model.saver.name),
+                                        Layouts.shownIf(model.source.isEqualTo(Source.PHRASE), phrase),
+                                        Layouts.shownIf(model.source.isEqualTo(Source.FILE), file),
+                                        Layouts.shownIf(model.source.isEqualTo(Source.HEX), hex),
+                                        Layouts.shownIf(watching, watch),
+                                        Layouts.shownIf(
+                                                watching.not(),
+                                                Layouts.column(0, NewKeyView.firstPassword(model.saver)))))
+                        .pinning(Layouts.shownIf(
+                                previewed,
+                                Layouts.card("Is this the address that you expect?", Layouts.facts(model.preview))))
+                        .withFoot(model.activity(), Buttons.of("back", "Cancel", model::cancel), next));
     }
 
     private static String sourceName(Source source) {

@@ -48,6 +48,10 @@ public final class KeysView extends StackPane {
                                                 () -> model.go(Route.Fixed.CHANGE_PASSWORD)))),
                         Callouts.of(model.activity()),
                         Layouts.shownIf(
+                                model.damaged,
+                                Callouts.info(
+                                        "Restore a backup to carry on. The damaged file is kept beside the new one.")),
+                        Layouts.shownIf(
                                 model.empty,
                                 Callouts.info("You have no keys yet. Create one, or import one that you have.")),
                         Layouts.each(Layouts.column(12), model.rows, row -> card(model, row))));

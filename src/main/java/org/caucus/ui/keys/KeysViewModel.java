@@ -5,8 +5,10 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.caucus.keys.KeyException;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -20,6 +22,10 @@ public final class KeysViewModel extends Screen {
     record Row(Identity identity, String balance) {}
 
     final ObservableList<Row> rows = FXCollections.observableArrayList();
+    final ObservableValue<Boolean> damaged = activity()
+            .failure()
+            .map(failure ->
+                    failure.orElse(null) instanceof KeyException e && e.reason() == KeyException.Reason.DAMAGED);
     final BooleanProperty empty = new SimpleBooleanProperty();
     final BooleanBinding hasOwnKey = Bindings.createBooleanBinding(
             () -> rows.stream().anyMatch(row -> row.identity().needsPassword()), rows);

@@ -12,6 +12,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.FormPage;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Steps;
@@ -45,15 +46,15 @@ public final class NewKeyView extends StackPane {
             case CHECK -> "Save the key";
         }));
         getChildren()
-                .add(Layouts.formPage(
-                        "Create a key",
-                        "A key is how you sign as a member. It is kept on this computer, encrypted.",
-                        Steps.of(List.of(NewKeyViewModel.Step.values()), NewKeyView::stepName, model.step),
-                        Layouts.shownIf(model.step.isEqualTo(NewKeyViewModel.Step.NAME), name),
-                        Layouts.shownIf(model.step.isEqualTo(NewKeyViewModel.Step.PHRASE), phrase),
-                        Layouts.shownIf(model.step.isEqualTo(NewKeyViewModel.Step.CHECK), check),
-                        Callouts.of(model.activity()),
-                        Layouts.row(Buttons.of("back", "Back", model::back), next)));
+                .add(new FormPage(
+                                "Create a key",
+                                "A key is how you sign as a member. It is kept on this computer, encrypted.",
+                                Steps.of(List.of(NewKeyViewModel.Step.values()), NewKeyView::stepName, model.step),
+                                Layouts.shownIf(model.step.isEqualTo(NewKeyViewModel.Step.NAME), name),
+                                Layouts.shownIf(model.step.isEqualTo(NewKeyViewModel.Step.PHRASE), phrase),
+                                Layouts.shownIf(model.step.isEqualTo(NewKeyViewModel.Step.CHECK), check))
+                        .inSteps(model.step)
+                        .withFoot(model.activity(), Buttons.of("back", "Back", model::back), next));
     }
 
     static Node firstPassword(KeySaver saver) {

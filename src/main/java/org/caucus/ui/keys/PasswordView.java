@@ -2,7 +2,7 @@ package org.caucus.ui.keys;
 
 import javafx.scene.layout.StackPane;
 import org.caucus.ui.widget.Buttons;
-import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.FormPage;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 
@@ -11,15 +11,15 @@ public final class PasswordView extends StackPane {
 
     public PasswordView(PasswordViewModel model) {
         getChildren()
-                .add(Layouts.formPage(
-                        "Change the password",
-                        "Every key is encrypted anew. Backups that you made earlier still open with the old password.",
-                        Layouts.card(
-                                Inputs.password("current-password", "Current password", model.current),
-                                Inputs.newPassword("New password", model.replacement)),
-                        Callouts.of(model.activity()),
-                        Layouts.row(
+                .add(new FormPage(
+                                "Change the password",
+                                "Every key is encrypted anew. Backups that you made earlier still open with the old password.",
+                                Layouts.card(
+                                        Inputs.password("current-password", "Current password", model.current),
+                                        Inputs.newPassword("New password", model.replacement)))
+                        .withFoot(
+                                model.activity(),
                                 Buttons.of("back", "Cancel", model::cancel),
-                                Buttons.primary("next", "Change the password", model::change))));
+                                Buttons.primary("next", "Change the password", model::change)));
     }
 }

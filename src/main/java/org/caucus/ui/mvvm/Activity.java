@@ -26,6 +26,7 @@ public final class Activity {
     private boolean running;
     private boolean refreshFailed;
     private Runnable interrupt = () -> {};
+    private Runnable deferred = () -> {};
 
     public Activity(Background background) {
         this.background = background;
@@ -76,9 +77,10 @@ public final class Activity {
                 done -> then.run());
     }
 
-    /** Reads again what is on screen, without a sign of it, unless something else is under way. */
+    /** Reads again what is on screen, without a sign of it. It waits for whatever else is under way. */
     public <T> void refresh(Supplier<T> work, Consumer<T> then) {
         if (running) {
+            deferred = () -> refresh(work, then);
             return;
         }
         launch(
@@ -136,8 +138,10 @@ public final class Activity {
     private <T> Consumer<T> ifStill(long piece, Consumer<T> next) {
         return value -> {
             if (current == piece) {
+                Runnable waiting = deferred;
                 finish();
                 next.accept(value);
+                waiting.run();
             }
         };
     }
@@ -146,6 +150,7 @@ public final class Activity {
         current++;
         running = false;
         interrupt = () -> {};
+        deferred = () -> {};
         doing.set("");
         cancellable.set(false);
     }

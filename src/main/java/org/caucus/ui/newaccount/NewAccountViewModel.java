@@ -96,7 +96,7 @@ public final class NewAccountViewModel extends Screen {
     private void checkMembers() {
         boolean votingIsFine = constitution.validateVoting();
         if (!Field.allValid(name) || !votingIsFine) {
-            activity().fail(new Refusal("Something above needs another look."));
+            activity().fail(new Refusal("Correct what is marked, and try again."));
             return;
         }
         String chosen = name.get();

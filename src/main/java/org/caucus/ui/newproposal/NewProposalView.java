@@ -9,9 +9,9 @@ import org.caucus.ui.newproposal.NewProposalViewModel.Kind;
 import org.caucus.ui.payment.PaymentView;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.FormPage;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
-import org.caucus.wallet.keyring.Identity;
 
 /** The form of each kind of proposal, under the title that all have. */
 public final class NewProposalView extends StackPane {
@@ -27,24 +27,22 @@ public final class NewProposalView extends StackPane {
                 Layouts.shownIf(model.kind.isEqualTo(Kind.MEMBERS), ConstitutionCards.members(model.constitution)),
                 Layouts.shownIf(model.kind.isNotEqualTo(Kind.PAYMENT), ConstitutionCards.threshold(model.constitution)),
                 Layouts.shownIf(
-                        model.kind.isEqualTo(Kind.SETTINGS), ConstitutionCards.options(model.constitution, true)),
-                Layouts.shownIf(
-                        model.proposer.isNotNull(),
-                        Inputs.labelled(
-                                "Propose as",
-                                Inputs.choice("proposer", model.proposers, Identity::name, model.proposer))));
+                        model.kind.isEqualTo(Kind.SETTINGS), ConstitutionCards.options(model.constitution, true)));
         getChildren()
-                .add(Layouts.formPage(
-                        "New proposal in " + model.account.name(),
-                        "You see exactly what it does before you sign. Its title and description are public.",
-                        Layouts.slot(model.whyNot, Callouts::warning),
-                        Layouts.shownIf(model.current.map(Optional::isPresent), form),
-                        Callouts.of(model.activity()),
-                        Layouts.row(
+                .add(new FormPage(
+                                "New proposal in " + model.account.name(),
+                                "You see exactly what it does before you sign. Its title and description are public.",
+                                Layouts.slot(model.whyNot, Callouts::warning),
+                                Layouts.shownIf(model.current.map(Optional::isPresent), form))
+                        .pinning(Layouts.shownIf(
+                                model.kind.isNotEqualTo(Kind.PAYMENT), ConstitutionCards.meaning(model.constitution)))
+                        .withFoot(
+                                model.activity(),
                                 Buttons.of("back", "Cancel", model::cancel),
                                 Buttons.disabledIf(
-                                        model.proposer.isNull(),
-                                        Buttons.primary("review", "Review…", model::review)))));
+                                        model.proposer.isNull(), Buttons.primary("review", "Review…", model::review)),
+                                Layouts.spacer(),
+                                Inputs.signer("proposer", "Propose as", model.proposers, model.proposer)));
     }
 
     private static String kindName(Kind kind) {

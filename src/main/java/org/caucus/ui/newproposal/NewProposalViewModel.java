@@ -81,7 +81,7 @@ public final class NewProposalViewModel extends Screen {
         Identity signer = proposer.get();
         Optional<List<CosmosMsg>> messages = current.get().flatMap(this::messages);
         if (!Field.allValid(title) || messages.isEmpty() || signer == null) {
-            activity().fail(new Refusal("Something above needs another look."));
+            activity().fail(new Refusal("Correct what is marked, and try again."));
         } else if (messages.get().isEmpty()) {
             activity().fail(new Refusal("You have not changed anything yet."));
         } else {

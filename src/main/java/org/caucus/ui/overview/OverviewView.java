@@ -68,9 +68,7 @@ public final class OverviewView extends StackPane {
     }
 
     private static Node seat(OverviewViewModel.Seat seat) {
-        VBox who = Layouts.column(0);
-        seat.name().map(name -> Texts.of(name, Styles.TEXT_BOLD)).ifPresent(who.getChildren()::add);
-        who.getChildren().add(Texts.withAddresses(seat.address().toString()));
+        VBox who = Texts.person(seat.name(), seat.address().toString());
         return Layouts.row(
                 Layouts.styled(new Region(), "dot", "seat-" + seat.colour()),
                 Layouts.growing(who),

@@ -127,7 +127,9 @@ public final class OverviewViewModel extends Screen {
     private static List<Seat> seatsOf(Constitution constitution, Labels labels) {
         Comparator<Member> heaviestFirst = Comparator.comparing(Member::weight).reversed();
         List<Member> members = constitution.members().stream()
-                .sorted(heaviestFirst.thenComparing(member -> labels.brief(member.addr())))
+                .sorted(heaviestFirst
+                        .thenComparing(member -> labels.of(member.addr()).isEmpty())
+                        .thenComparing(member -> labels.brief(member.addr())))
                 .toList();
         Uint64 total = constitution.totalWeight();
         List<Seat> seats = new ArrayList<>();

@@ -2,12 +2,10 @@ package org.caucus.ui.proposals;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
-import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.Separator;
 import javafx.scene.layout.FlowPane;
@@ -20,7 +18,6 @@ import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
-import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.words.Phrases;
 
 /** One proposal: what it does comes first, and the buttons only after it. */
@@ -36,7 +33,9 @@ final class ProposalView extends VBox {
                 Layouts.card(
                         "What it does",
                         Layouts.each(Layouts.named("actions", Layouts.column(10)), model.actions, ActionTree::of)),
-                Layouts.card(Layouts.slot(model.tally, ProposalView::tally), new Separator(), decision(model)),
+                Layouts.card(
+                        Layouts.slot(model.tally, ProposalView::tally),
+                        Layouts.shownIf(model.executed.not(), decision(model))),
                 Layouts.card(
                         "Who has voted",
                         Layouts.each(Layouts.named("voters", Layouts.column(10)), model.voters, ProposalView::voter)));
@@ -76,9 +75,7 @@ final class ProposalView extends VBox {
     }
 
     private static Node decision(ProposalViewModel model) {
-        ComboBox<Identity> actor = Inputs.choice("actor", model.identities, Identity::name, model.actor);
-        Label caption = Texts.fixed("Sign as");
-        caption.setLabelFor(actor);
+
         FlowPane ballots = Layouts.flow(
                 ballot(model, Choice.YES, "Vote yes", Styles.SUCCESS),
                 ballot(model, Choice.NO, "Vote no", Styles.DANGER, Styles.BUTTON_OUTLINED),
@@ -86,7 +83,8 @@ final class ProposalView extends VBox {
                 ballot(model, Choice.VETO, "Veto"));
         return Layouts.column(
                 12,
-                Layouts.shownIf(Bindings.isNotEmpty(model.identities), Layouts.row(caption, actor)),
+                new Separator(),
+                Inputs.signer("actor", "Sign as", model.identities, model.actor),
                 Layouts.column(Layouts.TIGHT, ballots, reason("why-not-vote", model.whyNotVote)),
                 step(Buttons.of("execute", "Execute", model::execute, Styles.ACCENT), model.whyNotExecute),
                 step(Buttons.of("close", "Close", model::close), model.whyNotClose));
@@ -118,7 +116,7 @@ final class ProposalView extends VBox {
         badge.setAlignment(Pos.CENTER);
         return Layouts.row(
                 badge,
-                Layouts.growing(Texts.withAddresses(voter.who())),
+                Layouts.growing(Texts.person(voter.name(), voter.address())),
                 Texts.fixed(voter.votes(), Styles.TEXT_MUTED));
     }
 }

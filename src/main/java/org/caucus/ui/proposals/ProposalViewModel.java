@@ -7,12 +7,15 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Status;
@@ -34,7 +37,7 @@ final class ProposalViewModel extends Screen {
 
     record Heading(String title, Badge badge, String proposer, String description) {}
 
-    record Voter(Badge badge, String who, String votes) {}
+    record Voter(Badge badge, Optional<String> name, String address, String votes) {}
 
     private static final Badge NOT_VOTED = new Badge("Not voted", "outline");
     private static final String NO_KEY = "You have no key. Create or import one under Keys.";
@@ -42,6 +45,7 @@ final class ProposalViewModel extends Screen {
     final Uint64 id;
     final ObjectProperty<Optional<Heading>> heading = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<TallyChart>> tally = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty executed = new SimpleBooleanProperty();
     final StringProperty timeLeft = new SimpleStringProperty("");
     final ObservableList<Action> actions = FXCollections.observableArrayList();
     final ObservableList<Voter> voters = FXCollections.observableArrayList();
@@ -119,6 +123,7 @@ final class ProposalViewModel extends Screen {
                 Badge.of(proposal.status()),
                 labels.brief(proposal.stored().proposer()),
                 proposal.description().strip())));
+        executed.set(proposal.status() == Status.EXECUTED);
         tally.set(Optional.of(TallyChart.of(proposal)));
         timeLeft.set(proposal.status() == Status.OPEN || proposal.hasExpired() ? proposal.timeLeft() : "");
         update(
@@ -147,17 +152,21 @@ final class ProposalViewModel extends Screen {
     private static List<Voter> votersOf(ProposalDetail detail) {
         List<Voter> voters = new ArrayList<>();
         detail.ballots()
-                .forEach(ballot -> voters.add(
-                        voter(Badge.of(ballot.vote()), detail.labels().full(ballot.voter()), ballot.weight())));
+                .forEach(ballot ->
+                        voters.add(voter(Badge.of(ballot.vote()), detail.labels(), ballot.voter(), ballot.weight())));
         detail.absent()
-                .forEach(member -> voters.add(voter(NOT_VOTED, detail.labels().full(member.addr()), member.weight())));
+                .forEach(member -> voters.add(voter(NOT_VOTED, detail.labels(), member.addr(), member.weight())));
         if (!detail.absentFormerWeight().isZero()) {
-            voters.add(voter(NOT_VOTED, "Members who have left since", detail.absentFormerWeight()));
+            voters.add(new Voter(
+                    NOT_VOTED,
+                    Optional.empty(),
+                    "Members who have left since",
+                    Phrases.count(detail.absentFormerWeight(), "vote")));
         }
         return voters;
     }
 
-    private static Voter voter(Badge badge, String who, Uint64 weight) {
-        return new Voter(badge, who, Phrases.count(weight, "vote"));
+    private static Voter voter(Badge badge, Labels labels, Address who, Uint64 weight) {
+        return new Voter(badge, labels.of(who), who.toString(), Phrases.count(weight, "vote"));
     }
 }

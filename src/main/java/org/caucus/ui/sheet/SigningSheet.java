@@ -39,6 +39,7 @@ final class SigningSheet extends Sheet {
 
         fill(
                 Layouts.column(0, Layouts.slot(model.review, SigningSheet::review)),
+                Layouts.slot(model.review, review -> Layouts.facts(review.facts())),
                 Callouts.of(model.activity),
                 Layouts.shownIf(model.asksPassword, password),
                 Layouts.row(Layouts.spacer(), cancel, faucet, Layouts.shownIf(signable, sign)));
@@ -61,7 +62,7 @@ final class SigningSheet extends Sheet {
                 .filter(note -> note.level() == Note.Level.INFO)
                 .map(Callouts::of)
                 .forEach(content.getChildren()::add);
-        content.getChildren().add(Layouts.facts(review.facts()));
+
         return content;
     }
 }

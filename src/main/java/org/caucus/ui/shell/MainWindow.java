@@ -63,8 +63,10 @@ public final class MainWindow implements AutoCloseable {
         model.theme.subscribe(MainWindow::applyTheme);
         model.place.subscribe(place -> place.ifPresent(this::show));
         model.onChange(() -> screen.ifPresent(Screen::refresh));
+        content.setMinHeight(0);
+        content.setPrefHeight(0);
         frame.setLeft(new SideBar(model));
-        frame.setCenter(Layouts.column(0, banner(), trouble(), Layouts.growing(notifying(content))));
+        frame.setCenter(notifying(Layouts.column(0, banner(), trouble(), Layouts.growing(content))));
 
         Scene scene = new Scene(sheets, 1180, 780);
         scene.getStylesheets()
@@ -124,12 +126,12 @@ public final class MainWindow implements AutoCloseable {
         return Layouts.shownIf(failed.or(blank), Layouts.styled(box, "trouble"));
     }
 
+    /** News slides over the banner, where it hides nothing that can be clicked. */
     private NotificationPane notifying(Node beneath) {
         NotificationPane pane = new NotificationPane(beneath);
-        pane.setShowFromTop(false);
+
         pane.setCloseButtonVisible(false);
-        pane.setMinHeight(0);
-        pane.setPrefHeight(0);
+
         PauseTransition stay = new PauseTransition(NEWS_STAYS);
         stay.setOnFinished(event -> pane.hide());
         model.onNews(news -> {

@@ -77,7 +77,12 @@ public final class WelcomeView extends StackPane {
     private static Button choice(String id, Ikon icon, String title, String explanation, Runnable action) {
         Button button = Buttons.of(id, "", action, "choice");
         button.setGraphic(new HBox(
-                Layouts.APART, new FontIcon(icon), Layouts.column(2, Texts.heading(title), Texts.hint(explanation))));
+                Layouts.APART,
+                new FontIcon(icon),
+                Layouts.column(
+                        2,
+                        Texts.fixed(title, "heading"),
+                        Texts.fixed(explanation, Styles.TEXT_MUTED, Styles.TEXT_SMALL))));
         button.setAccessibleText(title + ". " + explanation);
         button.setMaxWidth(Double.MAX_VALUE);
         return button;

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import java.util.List;
 import java.util.function.Function;
 import javafx.application.Platform;
+import javafx.beans.binding.Bindings;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
@@ -31,6 +32,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
 import org.caucus.ui.mvvm.NewPassword;
+import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.words.Phrases;
 import org.controlsfx.control.SearchableComboBox;
 import org.jspecify.annotations.Nullable;
@@ -149,6 +151,14 @@ public final class Inputs {
             row.getChildren().add(button);
         }
         return row;
+    }
+
+    /** The choice of the key that signs, to stand in a row. It takes no room while there is none. */
+    public static HBox signer(String id, String label, ObservableList<Identity> keys, Property<Identity> chosen) {
+        ComboBox<Identity> box = choice(id, keys, Identity::name, chosen);
+        Label caption = Texts.fixed(label);
+        caption.setLabelFor(box);
+        return Layouts.shownIf(Bindings.isNotEmpty(keys), Layouts.row(caption, box));
     }
 
     public static VBox labelled(String label, Node input) {

@@ -33,7 +33,7 @@ public final class Layouts {
     public static final int CLOSE = 8;
     public static final int APART = 16;
 
-    private static final int FORM_WIDTH = 760;
+    static final int FORM_WIDTH = 760;
 
     private Layouts() {}
 
@@ -44,6 +44,7 @@ public final class Layouts {
     public static HBox row(Node... children) {
         HBox row = new HBox(CLOSE, children);
         row.setAlignment(Pos.CENTER_LEFT);
+        row.setFillHeight(false);
         return row;
     }
 

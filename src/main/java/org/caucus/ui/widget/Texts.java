@@ -1,12 +1,14 @@
 package org.caucus.ui.widget;
 
 import atlantafx.base.theme.Styles;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
 import javafx.scene.layout.Region;
+import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 
@@ -77,5 +79,12 @@ public final class Texts {
         flow.setAccessibleRole(AccessibleRole.TEXT);
         flow.setAccessibleText(text);
         return flow;
+    }
+
+    /** An address, under its name if it has one. */
+    public static VBox person(Optional<String> name, String address) {
+        VBox person = new VBox(withAddresses(address));
+        name.ifPresent(known -> person.getChildren().add(0, of(known, Styles.TEXT_BOLD)));
+        return person;
     }
 }

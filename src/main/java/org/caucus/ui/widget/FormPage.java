@@ -1,0 +1,63 @@
+package org.caucus.ui.widget;
+
+import java.util.Objects;
+import java.util.stream.Stream;
+import javafx.application.Platform;
+import javafx.beans.value.ObservableValue;
+import javafx.event.ActionEvent;
+import javafx.scene.Node;
+import javafx.scene.control.ScrollPane;
+import javafx.scene.layout.BorderPane;
+import javafx.scene.layout.VBox;
+import org.caucus.ui.mvvm.Activity;
+
+/** A screen that is filled in: its inputs scroll, while its foot, with the buttons, progress and errors, always shows. */
+public final class FormPage extends BorderPane {
+
+    private final ScrollPane page;
+    private final VBox foot = Layouts.column(12);
+
+    public FormPage(String title, String purpose, Node... inputs) {
+        this.page = Layouts.formPage(title, purpose, inputs);
+        foot.setMaxWidth(Layouts.FORM_WIDTH);
+        foot.addEventFilter(ActionEvent.ACTION, pressed -> Platform.runLater(this::showFirstError));
+        setCenter(page);
+        setBottom(Layouts.styled(Layouts.column(0, foot), "form-foot"));
+    }
+
+    /** Puts in the foot what must be seen before a button is pressed, wherever the page is scrolled to. */
+    public FormPage pinning(Node conclusion) {
+        foot.getChildren().add(conclusion);
+        return this;
+    }
+
+    /** Ends the foot. The inputs cannot be edited while what they said is being saved. */
+    public FormPage withFoot(Activity activity, Node... buttons) {
+        page.getContent()
+                .disableProperty()
+                .bind(activity.busy().and(activity.cancellable().not()));
+        foot.getChildren().addAll(Callouts.of(activity), Layouts.row(buttons));
+        return this;
+    }
+
+    /** Goes back to the top whenever the step changes. */
+    public FormPage inSteps(ObservableValue<?> step) {
+        step.addListener((unused, old, next) -> page.setVvalue(0));
+        return this;
+    }
+
+    private void showFirstError() {
+        applyCss();
+        layout();
+        Node content = page.getContent();
+        double viewport = page.getViewportBounds().getHeight();
+        double overflow = Math.max(1, content.getLayoutBounds().getHeight() - viewport);
+        content.lookupAll(".field-error").stream()
+                .filter(error ->
+                        Stream.iterate(error, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .mapToDouble(
+                        error -> content.sceneToLocal(error.localToScene(0, 0)).getY())
+                .min()
+                .ifPresent(top -> page.setVvalue(Math.max(0, Math.min(1, (top - viewport / 2) / overflow))));
+    }
+}
