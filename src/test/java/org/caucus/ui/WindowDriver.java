@@ -21,9 +21,9 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
-import javafx.scene.Node;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
@@ -37,7 +37,6 @@ import javax.imageio.ImageIO;
 import org.caucus.ui.shell.MainWindow;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.home.Preferences;
-import org.controlsfx.control.NotificationPane;
 import org.testfx.api.FxRobot;
 import org.testfx.api.FxToolkit;
 import org.testfx.util.WaitForAsyncUtils;
@@ -48,7 +47,7 @@ import org.testfx.util.WaitForAsyncUtils;
  */
 final class WindowDriver implements AutoCloseable {
 
-    private static final Duration PATIENCE = Duration.ofSeconds(Integer.getInteger("patience", 60));
+    private static final Duration PATIENCE = Duration.ofSeconds(60);
     private static final int WIDTH = Integer.getInteger("screenshots.width", 1180);
     private static final int HEIGHT = Integer.getInteger("screenshots.height", 780);
 
@@ -162,10 +161,6 @@ final class WindowDriver implements AutoCloseable {
         robot.interact(() -> Application.setUserAgentStylesheet(current));
     }
 
-    void scrollTo(String selector) {
-        scrollTo(enabled(selector, 0));
-    }
-
     private void scrollTo(Node target) {
         WaitForAsyncUtils.waitForFxEvents();
         robot.interact(() -> {
@@ -183,13 +178,7 @@ final class WindowDriver implements AutoCloseable {
                         double hidden = scroll.getContent().getLayoutBounds().getHeight() - view;
                         scroll.setVvalue(hidden <= 0 ? 0 : Math.max(0, Math.min(1, (top - view / 2) / hidden)));
                     });
-            // A notification lies over the foot of the page for a few seconds.
-            visible(".notification-pane").forEach(pane -> ((NotificationPane) pane).hide());
         });
-        await(
-                "the notification to go",
-                () -> visible(".notification-bar").stream()
-                        .allMatch(bar -> bar.getLayoutBounds().getHeight() < 1));
     }
 
     private Node enabled(String selector, int index) {

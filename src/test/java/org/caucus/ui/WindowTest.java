@@ -212,14 +212,14 @@ class WindowTest {
         }
     }
 
-private static void proposeAndExecute(WindowDriver user) {
-user.choose("#proposer", "chair");
-user.click("#review");
-user.sign();
-user.sees("#status", "Ready to execute");
-user.choose("#actor", "chair");
-user.click("#execute");
-user.sign();
-user.sees("#status", "Executed");
-}
+    private static void proposeAndExecute(WindowDriver user) {
+        user.choose("#proposer", "chair");
+        user.click("#review");
+        user.sign();
+        user.sees("#status", "Ready to execute");
+        user.choose("#actor", "chair");
+        user.click("#execute");
+        user.sign();
+        user.sees("#status", "Executed");
+    }
 }
