@@ -37,8 +37,9 @@ final class Answers {
                 .put("p2p", "8")
                 .put("block", BLOCK_PROTOCOL)
                 .put("app", "0");
+        // There are no peers to listen for, but CosmJS refuses a node whose address for them is empty.
         node.put("id", NO_ADDRESS)
-                .put("listen_addr", "")
+                .put("listen_addr", "tcp://127.0.0.1:0")
                 .put("network", latest.chainId())
                 .put("version", "0.38.0")
                 .put("channels", "")
