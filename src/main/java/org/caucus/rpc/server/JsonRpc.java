@@ -50,7 +50,8 @@ final class JsonRpc {
         }
         ArrayNode answers = JSON.createArrayNode();
         request.forEach(each -> answers.add(call(each)));
-        return answers;
+        // CometBFT answers a batch of one without the list, and clients have to cope with that.
+        return answers.size() == 1 ? answers.get(0) : answers;
     }
 
     JsonNode get(URI uri) {
