@@ -106,6 +106,8 @@ public final class Json {
             return value;
         } catch (JsonProcessingException e) {
             throw new JsonException(describe(e));
+        } catch (NumberFormatException e) {
+            throw new JsonException("a number is out of range");
         } catch (IOException e) {
             throw new JsonException("the text is not UTF-8");
         }
