@@ -13,6 +13,9 @@ import org.caucus.cosmos.TxHash;
  */
 final class SearchClause {
 
+    /** SQLite would read "5ucau" as 5, where CometBFT passes over any value that is not wholly a number. */
+    private static final String IS_NUMBER = "%1$s GLOB '[0-9]*' AND %1$s NOT GLOB '*[^0-9.]*'";
+
     private final List<String> terms = new ArrayList<>();
     private final List<Object> parameters = new ArrayList<>();
 
@@ -59,7 +62,7 @@ final class SearchClause {
             case EQUALS -> column + " = ?";
             case CONTAINS -> "instr(" + column + ", ?) > 0";
             case AT_MOST, AT_LEAST, BELOW, ABOVE ->
-                "%1$s GLOB '[0-9]*' AND CAST(%1$s AS NUMERIC) %2$s CAST(? AS NUMERIC)"
+                (IS_NUMBER + " AND CAST(%1$s AS NUMERIC) %2$s CAST(? AS NUMERIC)")
                         .formatted(column, condition.operator().symbol());
         };
     }
