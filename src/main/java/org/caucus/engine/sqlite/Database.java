@@ -24,6 +24,9 @@ public final class Database implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final Duration PAUSE = Duration.ofMillis(20);
 
+    /** Each shape of search is a statement of its own, and a server's clients can make up shapes without end. */
+    private static final int MAX_STATEMENTS = 64;
+
     interface Row<T> {
         T read(ResultSet row) throws SQLException;
     }
@@ -138,6 +141,9 @@ public final class Database implements AutoCloseable {
     private PreparedStatement prepare(String sql, Object... parameters) throws SQLException {
         PreparedStatement statement = statements.get(sql);
         if (statement == null) {
+            if (statements.size() >= MAX_STATEMENTS) {
+                closeStatements();
+            }
             statement = connection.prepareStatement(sql);
             statements.put(sql, statement);
         }
@@ -146,6 +152,14 @@ public final class Database implements AutoCloseable {
             statement.setObject(index + 1, parameter instanceof ByteString bytes ? bytes.toByteArray() : parameter);
         }
         return statement;
+    }
+
+    private void closeStatements() throws SQLException {
+        List<PreparedStatement> open = List.copyOf(statements.values());
+        statements.clear();
+        for (PreparedStatement statement : open) {
+            statement.close();
+        }
     }
 
     /** The driver finalises a statement that has failed, so it is prepared anew next time. */
