@@ -29,9 +29,9 @@ public final class GasMeter {
         this.parent = parent;
     }
 
-    /** A meter with a limit of its own, whose gas also counts here. */
+    /** A meter with a limit of its own, whose gas also counts here. The limit is unsigned. */
     public GasMeter capped(long cap) {
-        return new GasMeter(cap, this);
+        return new GasMeter(cap < 0 ? Long.MAX_VALUE : cap, this);
     }
 
     public void consume(long gas, String location) {
