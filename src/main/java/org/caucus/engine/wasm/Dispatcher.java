@@ -1,6 +1,7 @@
 package org.caucus.engine.wasm;
 
 import com.google.protobuf.Any;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import org.caucus.chain.ErrorCode;
@@ -51,15 +52,17 @@ final class Dispatcher {
             }
             return Optional.of(new Reply(sub.id(), sub.payload(), new Reply.Failed(redacted(failure))));
         }
+        boolean ofContract = sub.message() instanceof CosmosMsg.Wasm;
         List<Event> events = branch.commit().stream()
                 .filter(event -> !event.type().equals("message"))
+                .map(event -> ofContract ? sortedByKey(event) : event)
                 .toList();
         events.forEach(context::emit);
         if (!sub.replyOn().success()) {
             return Optional.empty();
         }
         // wasmd shows a contract the events of other contracts only.
-        List<Event> shown = sub.message() instanceof CosmosMsg.Wasm ? events : List.of();
+        List<Event> shown = ofContract ? events : List.of();
         return Optional.of(new Reply(sub.id(), sub.payload(), new Reply.Succeeded(shown, responses)));
     }
 
@@ -90,6 +93,15 @@ final class Dispatcher {
         Address module = context.chain().moduleAddress(Wasm.NAME);
         bank.transfer(context, sender, module, amount);
         bank.burn(context, module, amount);
+    }
+
+    /** wasmd sorts these for the reply, and in place, so the transaction's own events show that order too. */
+    private static Event sortedByKey(Event event) {
+        return new Event(
+                event.type(),
+                event.attributes().stream()
+                        .sorted(Comparator.comparing(Event.Attribute::key))
+                        .toList());
     }
 
     /** wasmd passes on a contract's own words, and of any other failure only the code. */
