@@ -1,0 +1,123 @@
+// A sample of each protobuf message that Caucus declares, with every declared field set, encoded by cosmjs-types.
+import { toHex, toUtf8 } from "@cosmjs/encoding";
+import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
+
+const coin = { denom: "ucau", amount: "1500000" };
+const coins = [{ denom: "uatom", amount: "7" }, coin];
+const any = { typeUrl: "/example.Thing", value: toUtf8("thing") };
+const pageRequest = { key: toUtf8("key"), offset: 2n, limit: 3n, countTotal: true, reverse: true };
+const pageResponse = { nextKey: toUtf8("next"), total: 18446744073709551615n };
+const attribute = { key: "action", value: "vote ✓", index: true };
+const event = { type: "wasm", attributes: [attribute] };
+const gasInfo = { gasWanted: 200000n, gasUsed: 123456n };
+const result = { data: toUtf8("data"), log: "log", events: [event], msgResponses: [any] };
+const modeInfo = { single: { mode: 1 } };
+const signerInfo = { publicKey: any, modeInfo, sequence: 9n };
+const fee = { amount: coins, gasLimit: 200000n, payer: "payer", granter: "granter" };
+const parts = { bodyBytes: toUtf8("body"), authInfoBytes: toUtf8("auth") };
+const call = { sender: "sender", contract: "contract", msg: toUtf8("{}") };
+const creation = { sender: "sender", admin: "admin", codeId: 4n, label: "label", msg: toUtf8("{}"), funds: coins };
+const created = { address: "address", data: toUtf8("data") };
+const data = { data: toUtf8("data") };
+const access = { permission: 4, addresses: ["one", "two"] };
+const position = { blockHeight: 5n, txIndex: 6n };
+const contractInfo = { codeId: 4n, creator: "creator", admin: "admin", label: "label", created: position };
+const codeInfo = { codeId: 4n, creator: "creator", dataHash: toUtf8("hash"), instantiatePermission: access };
+const stateRequest = { address: "address", queryData: toUtf8("query") };
+
+const samplesByFile = {
+  "cosmos/base/v1beta1/coin": { Coin: coin },
+  "cosmos/base/query/v1beta1/pagination": { PageRequest: pageRequest, PageResponse: pageResponse },
+  "cosmos/base/abci/v1beta1/abci": { GasInfo: gasInfo, Result: result, TxMsgData: { msgResponses: [any] } },
+  "cosmos/crypto/secp256k1/keys": { PubKey: { key: toUtf8("key") } },
+  "cosmos/auth/v1beta1/auth": { BaseAccount: { address: "address", pubKey: any, accountNumber: 3n, sequence: 4n } },
+  "cosmos/auth/v1beta1/query": {
+    QueryAccountRequest: { address: "address" },
+    QueryAccountResponse: { account: any },
+    Bech32PrefixRequest: {},
+    Bech32PrefixResponse: { bech32Prefix: "caucus" },
+  },
+  "cosmos/bank/v1beta1/tx": { MsgSend: { fromAddress: "from", toAddress: "to", amount: coins }, MsgSendResponse: {} },
+  "cosmos/bank/v1beta1/query": {
+    QueryBalanceRequest: { address: "address", denom: "ucau" },
+    QueryBalanceResponse: { balance: coin },
+    QueryAllBalancesRequest: { address: "address", pagination: pageRequest },
+    QueryAllBalancesResponse: { balances: coins, pagination: pageResponse },
+    QuerySupplyOfRequest: { denom: "ucau" },
+    QuerySupplyOfResponse: { amount: coin },
+  },
+  "cosmos/tx/v1beta1/tx": {
+    TxRaw: { ...parts, signatures: [toUtf8("one"), toUtf8("two")] },
+    SignDoc: { ...parts, chainId: "chain", accountNumber: 3n },
+    TxBody: {
+      messages: [any],
+      memo: "memo",
+      timeoutHeight: 77n,
+      extensionOptions: [any],
+      nonCriticalExtensionOptions: [any, any],
+    },
+    AuthInfo: { signerInfos: [signerInfo], fee },
+    SignerInfo: signerInfo,
+    ModeInfo: modeInfo,
+    ModeInfo_Single: { mode: 127 },
+    Fee: fee,
+  },
+  "cosmos/tx/v1beta1/service": {
+    SimulateRequest: { tx: { signatures: [toUtf8("one")] }, txBytes: toUtf8("bytes") },
+    SimulateResponse: { gasInfo, result },
+  },
+  "cosmwasm/wasm/v1/tx": {
+    MsgInstantiateContract: creation,
+    MsgInstantiateContractResponse: created,
+    MsgInstantiateContract2: { ...creation, salt: toUtf8("salt"), fixMsg: true },
+    MsgInstantiateContract2Response: created,
+    MsgExecuteContract: { ...call, funds: coins },
+    MsgExecuteContractResponse: data,
+    MsgMigrateContract: { ...call, codeId: 4n },
+    MsgMigrateContractResponse: data,
+    MsgUpdateAdmin: { sender: "sender", newAdmin: "admin", contract: "contract" },
+    MsgUpdateAdminResponse: {},
+    MsgClearAdmin: { sender: "sender", contract: "contract" },
+    MsgClearAdminResponse: {},
+  },
+  "cosmwasm/wasm/v1/types": { AccessConfig: access, AbsoluteTxPosition: position, ContractInfo: contractInfo },
+  "cosmwasm/wasm/v1/query": {
+    CodeInfoResponse: codeInfo,
+    QueryContractInfoRequest: { address: "address" },
+    QueryContractInfoResponse: { address: "address", contractInfo },
+    QueryContractsByCodeRequest: { codeId: 4n, pagination: pageRequest },
+    QueryContractsByCodeResponse: { contracts: ["one", "two"], pagination: pageResponse },
+    QueryRawContractStateRequest: stateRequest,
+    QueryRawContractStateResponse: data,
+    QuerySmartContractStateRequest: stateRequest,
+    QuerySmartContractStateResponse: data,
+    QueryCodeRequest: { codeId: 4n },
+    QueryCodeResponse: { codeInfo, ...data },
+    QueryCodesRequest: { pagination: pageRequest },
+    QueryCodesResponse: { codeInfos: [codeInfo], pagination: pageResponse },
+  },
+  "tendermint/abci/types": {
+    Event: event,
+    EventAttribute: attribute,
+    ExecTxResult: { code: 5, ...data, log: "log", ...gasInfo, events: [event], codespace: "wasm" },
+  },
+};
+
+export async function messageVectors() {
+  const vectors = [];
+  for (const [file, samples] of Object.entries(samplesByFile)) {
+    const codecs = await import(`cosmjs-types/${file}`);
+    for (const [name, fields] of Object.entries(samples)) {
+      const codec = codecs[name];
+      const bytes = toHex(codec.encode(codec.fromPartial(fields)).finish());
+      const type = `${codecs.protobufPackage}.${name.replace("_", ".")}`;
+      vectors.push({ type, fields: declared(fields), bytes });
+    }
+  }
+  return vectors;
+}
+
+// Caucus declares SimulateRequest.tx as the bytes of the message rather than as the message.
+function declared(fields) {
+  return fields.tx ? { ...fields, tx: Tx.encode(Tx.fromPartial(fields.tx)).finish() } : fields;
+}
