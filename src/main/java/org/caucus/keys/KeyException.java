@@ -35,6 +35,11 @@ public final class KeyException extends RuntimeException {
         return new KeyException(Reason.WRONG_PASSWORD, "The password is wrong for " + what + ".");
     }
 
+    /** For another program's file, which has no checksum over all that the password protects. */
+    public static KeyException wrongPasswordOrAltered(String what) {
+        return wrongPassword(what).advising("If you are sure of it, the file was altered: export it again.");
+    }
+
     public static KeyException damaged(String what, String symptom) {
         return new KeyException(Reason.DAMAGED, capitalised(what) + " is damaged: " + symptom + ".");
     }
@@ -42,6 +47,11 @@ public final class KeyException extends RuntimeException {
     public static KeyException unknownFormat(String what, String explanation) {
         return new KeyException(
                 Reason.UNKNOWN_FORMAT, capitalised(what) + " is in an unknown format: " + explanation + ".");
+    }
+
+    /** The same failure, with a sentence on what to do about it. */
+    public KeyException advising(String advice) {
+        return new KeyException(reason, getMessage() + " " + advice);
     }
 
     public Reason reason() {

@@ -42,20 +42,27 @@ public record PrivateFile(Path path) {
         return Files.exists(path);
     }
 
+    /** Whether both exist and are one file, by whatever links they are reached. */
+    public boolean isSameAs(PrivateFile other) {
+        try {
+            return exists() && other.exists() && Files.isSameFile(path, other.path);
+        } catch (IOException e) {
+            throw new DiskException("read", path, e);
+        }
+    }
+
     /** Returns once the new content would survive a power cut. Until then the old content stands. */
     public void write(String text) {
         Path folder = folder();
         try {
             Path draft =
                     Files.createTempFile(folder, "." + path.getFileName(), ".tmp", permissions(folder, "rw-------"));
-            try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-                out.write(text.getBytes(UTF_8));
-                out.getFD().sync();
-            } catch (IOException e) {
+            try {
+                fill(draft, text);
+                Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
                 Files.deleteIfExists(draft);
-                throw e;
             }
-            Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
             flush(folder);
         } catch (IOException e) {
             throw new DiskException("write", path, e);
@@ -89,6 +96,13 @@ public record PrivateFile(Path path) {
             return Files.move(path, aside);
         } catch (IOException e) {
             throw new DiskException("rename", path, e);
+        }
+    }
+
+    private static void fill(Path draft, String text) throws IOException {
+        try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
+            out.write(text.getBytes(UTF_8));
+            out.getFD().sync();
         }
     }
 

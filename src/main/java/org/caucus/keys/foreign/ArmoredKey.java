@@ -86,7 +86,7 @@ record ArmoredKey(String name, boolean bcrypt, ByteString salt, ByteString seale
                     new IvParameterSpec(new byte[CHACHA_NONCE_LENGTH]));
             return cipher.doFinal(sealed.toByteArray());
         } catch (AEADBadTagException e) {
-            throw KeyException.wrongPassword(name);
+            throw KeyException.wrongPasswordOrAltered(name);
         } catch (GeneralSecurityException e) {
             throw new IllegalStateException("This Java has no ChaCha20-Poly1305", e);
         }
@@ -112,7 +112,7 @@ record ArmoredKey(String name, boolean bcrypt, ByteString salt, ByteString seale
         mac.update(text, 0, text.length);
         mac.doFinal(expected, 0);
         if (!MessageDigest.isEqual(tag, expected)) {
-            throw KeyException.wrongPassword(name);
+            throw KeyException.wrongPasswordOrAltered(name);
         }
         stream.processBytes(text, 0, text.length, text, 0);
         return text;

@@ -4,12 +4,16 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.databind.DeserializationFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
-import java.math.BigInteger;
+import java.text.Normalizer;
+import java.util.Objects;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Secp256k1;
 import org.caucus.keys.KeyException;
 import org.caucus.keys.NewKey;
 import org.caucus.keys.PrivateKey;
 import org.caucus.keys.Secret;
+import org.web3j.crypto.ECKeyPair;
+import org.web3j.crypto.Keys;
 import org.web3j.crypto.Wallet;
 import org.web3j.crypto.WalletFile;
 import org.web3j.crypto.exception.CipherException;
@@ -62,10 +66,12 @@ record EthereumKey(String name, WalletFile file) implements KeyFile {
     }
 
     private static void checkComplete(JsonNode crypto, String name) {
+        Stream<String> costs = crypto.path("kdf").asText().equals("scrypt") ? Stream.of("n", "r", "p") : Stream.of("c");
         boolean complete = crypto.path("ciphertext").asText().matches("(\\p{XDigit}{2}){30,32}")
                 && crypto.path("mac").asText().matches("\\p{XDigit}{64}")
                 && crypto.at("/cipherparams/iv").asText().matches("\\p{XDigit}{32}")
                 && crypto.at("/kdfparams/salt").asText().matches("(\\p{XDigit}{2}){1,128}")
+                && costs.allMatch(cost -> crypto.path("kdfparams").path(cost).asInt() > 0)
                 && crypto.at("/kdfparams/dklen").asInt() == Secp256k1.SCALAR_LENGTH;
         if (!complete) {
             throw KeyException.damaged(name, "one of its fields is missing or incomplete");
@@ -80,12 +86,35 @@ record EthereumKey(String name, WalletFile file) implements KeyFile {
     @Override
     public NewKey open(Secret password) {
         try {
-            BigInteger key = Wallet.decrypt(password.reveal(), file).getPrivateKey();
-            return new NewKey(new PrivateKey(Numeric.toBytesPadded(key, Secp256k1.SCALAR_LENGTH)), "Ethereum key file");
+            ECKeyPair pair = decrypt(password.reveal());
+            checkAddress(pair);
+            return new NewKey(
+                    new PrivateKey(Numeric.toBytesPadded(pair.getPrivateKey(), Secp256k1.SCALAR_LENGTH)),
+                    "Ethereum key file");
         } catch (CipherException e) {
-            throw KeyException.wrongPassword(name);
+            throw KeyException.wrongPasswordOrAltered(name);
         } catch (IllegalArgumentException e) {
             throw KeyException.unknownFormat(name, "its key derivation has parameters that its standard forbids");
+        }
+    }
+
+    /** Geth takes a password as it was typed, while ethers first brings it to NFKC. */
+    private ECKeyPair decrypt(String password) throws CipherException {
+        try {
+            return Wallet.decrypt(password, file);
+        } catch (CipherException asTyped) {
+            if (Normalizer.isNormalized(password, Normalizer.Form.NFKC)) {
+                throw asTyped;
+            }
+            return Wallet.decrypt(Normalizer.normalize(password, Normalizer.Form.NFKC), file);
+        }
+    }
+
+    /** The MAC leaves out the IV, so a damaged IV decrypts without complaint, to another key. */
+    private void checkAddress(ECKeyPair pair) {
+        String stated = Objects.toString(file.getAddress(), "").replaceFirst("^0[xX]", "");
+        if (stated.matches("\\p{XDigit}{40}") && !stated.equalsIgnoreCase(Keys.getAddress(pair))) {
+            throw KeyException.damaged(name, "its key does not belong to the address that it names");
         }
     }
 }

@@ -6,6 +6,8 @@ import java.nio.file.Path;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Bytes;
 import org.caucus.keys.KeyException;
 import org.caucus.keys.NewKey;
 import org.caucus.keys.Secret;
@@ -14,7 +16,14 @@ import org.caucus.keys.disk.TextFile;
 /** A backup that has been opened. In its file a whole keystore is encrypted once more, under the same password. */
 public final class Backup implements AutoCloseable {
 
-    record Content(PasswordLock lock, String sealedKeystore) {}
+    record Content(PasswordLock lock, String sealedKeystore) {
+        Content {
+            Objects.requireNonNull(lock);
+            if (Bytes.fromBase64(sealedKeystore).isEmpty()) {
+                throw new BadValueException("The backup holds nothing.");
+            }
+        }
+    }
 
     private static final Envelope<Content> FORMAT = new Envelope<>("caucus-backup", Content.class);
     private static final String PURPOSE = "backup";

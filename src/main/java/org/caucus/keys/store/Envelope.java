@@ -37,7 +37,9 @@ record Envelope<T>(String format, Class<T> type) {
     T read(String text, String fileName) {
         JsonNode root = parse(text, fileName);
         if (!root.path("format").asText().equals(format)) {
-            throw unknown(fileName);
+            throw isOursMisspelt(root)
+                    ? KeyException.damaged(fileName, "the name of its format is garbled")
+                    : unknown(fileName);
         }
         if (root.path("version").asInt() > VERSION) {
             throw KeyException.unknownFormat(fileName, "it was written by a newer Caucus. Update Caucus to open it");
@@ -46,17 +48,14 @@ record Envelope<T>(String format, Class<T> type) {
                 || !root.path("checksum").asText().equals(checksum(root.path("content")))) {
             throw KeyException.damaged(fileName, "its checksum does not match its content");
         }
-        try {
-            return Optional.ofNullable(JSON.treeToValue(root.path("content"), type))
-                    .orElseThrow(() -> KeyException.damaged(fileName, "it has no content"));
-        } catch (JsonProcessingException | IllegalArgumentException e) {
-            throw KeyException.damaged(fileName, "a field is missing or out of range");
-        }
+        return decode(root.path("content"))
+                .orElseThrow(() -> KeyException.damaged(fileName, "a field is missing or out of range"));
     }
 
     private JsonNode parse(String text, String fileName) {
         try {
-            if (text.isBlank()) {
+            // A power cut can leave a file of the right length that is all zeros.
+            if (text.replace('\0', ' ').isBlank()) {
                 throw KeyException.damaged(fileName, "it is empty");
             }
             return JSON.readTree(text);
@@ -64,6 +63,21 @@ record Envelope<T>(String format, Class<T> type) {
             throw text.strip().startsWith("{") || text.contains(format)
                     ? KeyException.damaged(fileName, "it is not complete JSON")
                     : unknown(fileName);
+        }
+    }
+
+    /** Whether it is whole but for the format's name: a checksum that fits, over the very fields of this format. */
+    private boolean isOursMisspelt(JsonNode root) {
+        JsonNode content = root.path("content");
+        return root.path("checksum").asText().equals(checksum(content))
+                && decode(content).isPresent();
+    }
+
+    private Optional<T> decode(JsonNode content) {
+        try {
+            return Optional.ofNullable(JSON.treeToValue(content, type));
+        } catch (JsonProcessingException | IllegalArgumentException e) {
+            return Optional.empty();
         }
     }
 

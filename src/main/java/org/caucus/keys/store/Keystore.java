@@ -20,7 +20,7 @@ public final class Keystore {
 
     public static final int MIN_PASSWORD_LENGTH = 8;
 
-    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N} ._-]{0,39}(?<! )");
+    private static final Pattern NAME = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{M}\\p{N} ._-]{0,39}(?<! )");
 
     private final PrivateFile file;
     private final Argon2id cost;
@@ -41,8 +41,12 @@ public final class Keystore {
         }
     }
 
+    public static boolean isName(String text) {
+        return NAME.matcher(text).matches();
+    }
+
     public static void checkName(String name) {
-        if (!NAME.matcher(name).matches()) {
+        if (!isName(name)) {
             throw KeyException.invalid(
                     "A key's name is 1 to 40 letters, digits, spaces, dots, dashes or underscores, starting with a letter or a digit.");
         }
@@ -131,7 +135,7 @@ public final class Keystore {
     /** Writes a copy in which the names and addresses are encrypted too. It opens with today's password. */
     public void backUp(Path target, MasterKey master) {
         PrivateFile backup = new PrivateFile(target);
-        if (backup.equals(file)) {
+        if (backup.isSameAs(file)) {
             throw KeyException.invalid("A backup cannot replace the keystore itself. Choose another file.");
         }
         backup.write(Backup.seal(unlocked(read(), master), master));
@@ -204,7 +208,11 @@ public final class Keystore {
     }
 
     private Vault read() {
-        return file.exists() ? Vault.FORMAT.read(TextFile.read(file.path()), fileName()) : Vault.EMPTY;
+        try {
+            return file.exists() ? Vault.FORMAT.read(TextFile.read(file.path()), fileName()) : Vault.EMPTY;
+        } catch (KeyException e) {
+            throw e.reason() == KeyException.Reason.DAMAGED ? e.advising("Restore it from a backup.") : e;
+        }
     }
 
     private String fileName() {

@@ -2,9 +2,11 @@ package org.caucus.keys.store;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.keys.KeyException;
@@ -23,6 +25,14 @@ record Vault(@Nullable PasswordLock lock, List<SealedKey> keys, List<Watched> wa
     static final Vault EMPTY = new Vault(null, List.of(), List.of());
 
     record SealedKey(String name, String publicKey, String origin, String sealed) {
+        SealedKey {
+            Objects.requireNonNull(name);
+            Objects.requireNonNull(origin);
+            publicKey = Bytes.base64(new PublicKey(Bytes.fromBase64(publicKey)).bytes());
+            if (Bytes.fromBase64(sealed).isEmpty()) {
+                throw new BadValueException("A key is incomplete.");
+            }
+        }
 
         static SealedKey of(String name, NewKey key, MasterKey master) {
             String publicKey = Bytes.base64(key.key().publicKey().bytes());
@@ -51,6 +61,10 @@ record Vault(@Nullable PasswordLock lock, List<SealedKey> keys, List<Watched> wa
     }
 
     record Watched(String name, String address) {
+        Watched {
+            Objects.requireNonNull(name);
+            address = Address.parse(address).toString();
+        }
 
         KeyEntry entry() {
             return new KeyEntry.WatchOnly(name, Address.parse(address));
@@ -58,6 +72,9 @@ record Vault(@Nullable PasswordLock lock, List<SealedKey> keys, List<Watched> wa
     }
 
     Vault {
+        if (lock == null && !keys.isEmpty()) {
+            throw new BadValueException("There are keys, but no lock.");
+        }
         keys = List.copyOf(keys);
         watched = List.copyOf(watched);
     }
