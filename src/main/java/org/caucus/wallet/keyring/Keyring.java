@@ -77,7 +77,7 @@ public final class Keyring {
                                 identity.name(), identity.address().toString())
                         .anyMatch(key.strip()::equalsIgnoreCase))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("There is no key named " + key + ". "
+                .orElseThrow(() -> new Refusal(missing(key)
                         + (all.isEmpty()
                                 ? "Create or import one first."
                                 : "There are: "
@@ -174,6 +174,11 @@ public final class Keyring {
         try (PrivateKey key = open(signer)) {
             return transaction.sign(key);
         }
+    }
+
+    /** Repeats only what could be a name: anything else may be a phrase or a key, given here by mistake. */
+    private static String missing(String key) {
+        return Keystore.isName(key) ? "There is no key named " + key + ". " : "No key has that name or address. ";
     }
 
     private PrivateKey open(Identity signer) {

@@ -96,22 +96,17 @@ public final class Voting {
     public PreparedTx<Proposal> vote(Account account, Uint64 id, Choice choice, Identity voter) {
         Standing standing = reader.standing(account, id, voter);
         refuse(standing.whyCannotVote(choice));
-        return prepare(
-                "Vote " + Phrases.lower(choice),
-                account,
-                standing,
-                new VoteExecute.Vote(id, choice),
-                standing.consequencesOf(choice));
+        // Under automatic execution a ballot is the last thing that anyone signs.
+        List<Note> notes =
+                new ArrayList<>(lockOut(account, standing, "Once executed, this locks the account for good. "));
+        notes.addAll(standing.consequencesOf(choice));
+        return prepare("Vote " + Phrases.lower(choice), account, standing, new VoteExecute.Vote(id, choice), notes);
     }
 
     public PreparedTx<Proposal> execute(Account account, Uint64 id, Identity executor) {
         Standing standing = reader.standing(account, id, executor);
         refuse(standing.whyCannotExecute());
-        // Other proposals may have changed the members since this one was drafted.
-        Constitution afterwards = Amendment.outcome(account, standing.today(), decoded(standing.proposal()));
-        List<Note> notes =
-                afterwards.fault().map(fault -> Note.warning("This locks the account for good. " + fault)).stream()
-                        .toList();
+        List<Note> notes = lockOut(account, standing, "This locks the account for good. ");
         return prepare("Execute", account, standing, new VoteExecute.Execute(id), notes);
     }
 
@@ -130,6 +125,13 @@ public final class Voting {
                 messages,
                 notes,
                 result -> reader.find(account, standing.proposal().id())));
+    }
+
+    /** Other proposals may have changed the members since this one was drafted. */
+    private static List<Note> lockOut(Account account, Standing standing, String warning) {
+        Constitution afterwards = Amendment.outcome(account, standing.today(), decoded(standing.proposal()));
+        return afterwards.fault().map(fault -> Note.warning(warning + fault)).stream()
+                .toList();
     }
 
     /** A native deposit goes with the call. A cw20 one is allowed first, in the same transaction. */
@@ -163,6 +165,9 @@ public final class Voting {
 
     private static Note ownBallot(Constitution today, Identity proposer, Uint64 weight) {
         Settings settings = today.settings();
+        if (weight.isZero()) {
+            return Note.info("Your weight is 0, so proposing adds nothing to the tally.");
+        }
         if (!settings.threshold().passes(Tally.EMPTY.plus(Choice.YES, weight), today.totalWeight(), false)) {
             return Note.info(
                     "Proposing counts as your yes" + (settings.revoting() ? "." : ", and that ballot is final."));

@@ -14,6 +14,8 @@ public record Amounts(List<Token> known) {
 
     private static final int MAX_BITS = 128;
     private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([0-9.,]+)\\h*([a-zA-Z].*)?");
+    private static final Pattern EXPONENT = Pattern.compile("[0-9.,]+[eE][+-]?[0-9].*");
+    private static final Pattern SYMBOL = Pattern.compile("[A-Z]{1,12}");
     private static final Pattern PLAIN = Pattern.compile("[0-9]+([.,][0-9]+)?|[.,][0-9]+");
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2},[0-9]{3}");
     private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}(,[0-9]{3})+(\\.[0-9]+)?");
@@ -41,6 +43,9 @@ public record Amounts(List<Token> known) {
 
     /** Reads {@code 1500000ucau} or {@code 1.5CAU}. */
     public Coin parse(String text) {
+        if (EXPONENT.matcher(text.strip()).matches()) {
+            throw new BadValueException("Write the number out, without an exponent.");
+        }
         Matcher parts = NUMBER_AND_UNIT.matcher(text.strip());
         if (!parts.matches() || parts.group(2) == null) {
             Token example = known.get(0);
@@ -101,6 +106,11 @@ public record Amounts(List<Token> known) {
         }
         if (bySymbol.isEmpty() && !Coin.isDenom(name)) {
             throw new BadValueException("The token is neither a known symbol nor a denomination.");
+        }
+        if (bySymbol.isEmpty() && SYMBOL.matcher(name).matches()) {
+            throw new BadValueException("This network has no token %s. It has %s."
+                    .formatted(
+                            name, Phrases.list(known.stream().map(Token::symbol).toList())));
         }
         return bySymbol.isEmpty() ? Token.unnamed(name) : bySymbol.get(0);
     }
