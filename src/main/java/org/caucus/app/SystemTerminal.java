@@ -49,7 +49,7 @@ final class SystemTerminal implements Terminal {
     public Optional<String> ask(String prompt) {
         err.print(prompt);
         err.flush();
-        Optional<String> answer = line(input).or(SystemTerminal::lineFromTty);
+        Optional<String> answer = line(input).or(() -> inputIsTyped() ? Optional.empty() : lineFromTty());
         if (answer.isEmpty()) {
             err.println();
         }
@@ -80,10 +80,8 @@ final class SystemTerminal implements Terminal {
     }
 
     @Override
-    @SuppressWarnings("SystemConsoleNull")
     public Secret readSecretInput(String prompt) {
-        boolean typed = System.console() != null || stty(ProcessBuilder.Redirect.INHERIT, "-g");
-        if (typed) {
+        if (inputIsTyped()) {
             return askSecret(prompt).orElseGet(() -> Secret.of(""));
         }
         try {
@@ -92,6 +90,11 @@ final class SystemTerminal implements Terminal {
         } catch (IOException e) {
             throw new Refusal("Standard input cannot be read.");
         }
+    }
+
+    @SuppressWarnings("SystemConsoleNull")
+    private static boolean inputIsTyped() {
+        return System.console() != null || stty(ProcessBuilder.Redirect.INHERIT, "-g");
     }
 
     private static Optional<String> lineFromTty() {

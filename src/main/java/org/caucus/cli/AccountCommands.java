@@ -51,7 +51,7 @@ final class AccountCommands {
                 "Created " + account.name() + ". Its address is " + account.wallet() + ".");
     }
 
-    @Command(name = "import", description = "Keep an existing account, given any one of its contracts' addresses.")
+    @Command(name = "import", description = "Keep an existing account, given its Wallet, Vote or Membership address.")
     void importAccount(
             @Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "ADDRESS") String address) {
         show(invocation

@@ -1,5 +1,7 @@
 package org.caucus.cli;
 
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
@@ -13,6 +15,7 @@ public final class Cli {
 
     private static final int REFUSED = 1;
     private static final int USAGE = 2;
+    private static final Pattern OPTION = Pattern.compile("--[a-zA-Z-]+|-[a-zA-Z]");
 
     private final Host host;
     private final Terminal terminal;
@@ -88,11 +91,8 @@ public final class Cli {
                     ? ""
                     : unmatched.getUnmatched().get(0);
             String stray = command.getSubcommands().isEmpty() ? "Too many arguments." : "Unknown command.";
-            terminal.err()
-                    .println(
-                            first.startsWith("--")
-                                    ? "Unknown option " + SafeText.line(first.split("=", 2)[0]) + "."
-                                    : stray);
+            Matcher option = OPTION.matcher(first);
+            terminal.err().println(option.lookingAt() ? "Unknown option " + option.group() + "." : stray);
             unmatched.printSuggestions(terminal.err());
         } else {
             terminal.err().println(SafeText.block(String.valueOf(wrongUsage.getMessage())));

@@ -30,13 +30,13 @@ final class ConstitutionOptions {
             description = "A member and its weight (default: 1). Repeat it for each.")
     List<String> members = new ArrayList<>();
 
-    @Option(names = "--threshold", paramLabel = "N|P%%", description = "The votes that pass a proposal: 2, or 60%%.")
+    @Option(names = "--threshold", paramLabel = "N|P%", description = "The votes that pass a proposal: 2, or 60%%.")
     @Nullable
     String threshold;
 
     @Option(
             names = "--quorum",
-            paramLabel = "P%%",
+            paramLabel = "P%",
             description = "The share that must vote, with a threshold in percent.")
     @Nullable
     String quorum;

@@ -6,7 +6,10 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ScopeType;
 
-/** The options that may stand before or after any command. */
+/**
+ * The options that may stand before or after any command. The flags state their default, since picocli would otherwise
+ * turn off one that stands in both places.
+ */
 final class GlobalOptions {
 
     @Option(
@@ -26,6 +29,7 @@ final class GlobalOptions {
 
     @Option(
             names = "--json",
+            defaultValue = "false",
             scope = ScopeType.INHERIT,
             description = "Print one JSON value; all else goes to standard error.")
     boolean json;
@@ -40,6 +44,7 @@ final class GlobalOptions {
 
     @Option(
             names = {"-y", "--yes"},
+            defaultValue = "false",
             scope = ScopeType.INHERIT,
             description = "Do not ask for confirmation.")
     boolean yes;

@@ -56,6 +56,9 @@ final class Invocation implements AutoCloseable {
         if (caucus == null) {
             Optional<Path> folder = Optional.ofNullable(options.home)
                     .or(() -> terminal.environment("CAUCUS_HOME").map(Path::of));
+            if (folder.filter(path -> path.toString().isEmpty()).isPresent()) {
+                throw new Refusal("--home is empty. Give a folder, or leave the option out.");
+            }
             caucus = host.open(folder.map(Home::new).orElseGet(host::defaultHome));
         }
         return caucus;

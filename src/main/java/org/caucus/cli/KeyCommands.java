@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.caucus.cosmos.Address;
 import org.caucus.keys.KeyException;
 import org.caucus.keys.NewKey;
@@ -30,6 +31,8 @@ final class KeyCommands {
             return new KeyJson(identity.name(), identity.address(), identity.kind(), identity.origin());
         }
     }
+
+    private static final int TRIES_PER_WORD = 3;
 
     private final Invocation invocation;
     private final Printer print;
@@ -115,9 +118,15 @@ final class KeyCommands {
                             description = "A file with the new password (or CAUCUS_NEW_PASSWORD).")
                     @Nullable
                     Path newPasswordFile) {
-        try (Secret current = invocation.passwords().keystore(false);
-                Secret replacement = invocation.passwords().replacement(newPasswordFile)) {
-            keyring().changePassword(current, replacement);
+        if (!keyring().hasPassword()) {
+            throw new Refusal("There is no password yet. It is set when the first key is added.");
+        }
+        try (Secret current = invocation.passwords().keystore(false)) {
+            // Checked first, so that nobody types a new password twice in vain.
+            keyring().unlock(current);
+            try (Secret replacement = invocation.passwords().replacement(newPasswordFile)) {
+                keyring().changePassword(current, replacement);
+            }
         }
         print.result(Map.of("changed", true), "The password is changed. Earlier backups still open with the old one.");
     }
@@ -155,17 +164,24 @@ final class KeyCommands {
 
     private void checkBackup(BackupCheck check) {
         for (int position : check.positions()) {
-            String answer = invocation
-                    .terminal()
-                    .ask("To check your copy, type word " + position + ": ")
-                    .orElseThrow(() -> new Refusal(
-                            "The key was not saved, because the backup check needs a person. Add --yes to skip it."));
-            try {
-                check.verify(position, answer);
-            } catch (KeyException wrongWord) {
-                throw new Refusal("That is not word " + position
-                        + ". The key was not saved: discard this phrase and start again.");
+            if (IntStream.range(0, TRIES_PER_WORD).noneMatch(attempt -> knowsWord(check, position))) {
+                throw new Refusal("The key was not saved: discard this phrase and start again.");
             }
+        }
+    }
+
+    private boolean knowsWord(BackupCheck check, int position) {
+        String answer = invocation
+                .terminal()
+                .ask("To check your copy, type word " + position + ": ")
+                .orElseThrow(() -> new Refusal(
+                        "The key was not saved, because the backup check needs a person. Add --yes to skip it."));
+        try {
+            check.verify(position, answer);
+            return true;
+        } catch (KeyException wrongWord) {
+            print.say(String.valueOf(wrongWord.getMessage()));
+            return false;
         }
     }
 

@@ -53,7 +53,7 @@ final class KeySourceOptions {
                 throw new Refusal("Standard input is empty. Give the phrase there, or a key file with --file.");
             }
             if (RecoveryPhrase.resembles(content)) {
-                return derive(RecoveryPhrase.parse(content), terminal);
+                return derive(RecoveryPhrase.parse(content), invocation);
             }
             KeyFile key = KeyFile.parse(content, file == null ? "the input" : "the key file " + file);
             if (hdPath != null || askPassphrase || passphraseFile != null) {
@@ -67,21 +67,23 @@ final class KeySourceOptions {
         }
     }
 
-    private NewKey derive(RecoveryPhrase phrase, Terminal terminal) {
+    private NewKey derive(RecoveryPhrase phrase, Invocation invocation) {
         HdPath path = hdPath == null ? HdPath.COSMOS : HdPath.parse(hdPath);
-        try (Secret passphrase = passphrase(terminal)) {
+        try (Secret passphrase = passphrase(invocation)) {
             return phrase.derive(path, passphrase);
         }
     }
 
-    private Secret passphrase(Terminal terminal) {
+    private Secret passphrase(Invocation invocation) {
         if (passphraseFile != null) {
-            return Passwords.inFile(passphraseFile);
+            return invocation.passwords().inFile(passphraseFile);
         }
         if (!askPassphrase) {
             return Secret.of("");
         }
-        return terminal.askSecret("BIP-39 passphrase (not the keystore password): ")
+        return invocation
+                .terminal()
+                .askSecret("BIP-39 passphrase (not the keystore password): ")
                 .orElseThrow(() -> new Refusal("There is no one to ask for the passphrase. Give --passphrase-file."));
     }
 }

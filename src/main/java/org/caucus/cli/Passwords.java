@@ -18,9 +18,20 @@ final class Passwords {
         this.options = options;
     }
 
-    /** The file's first line. */
-    static Secret inFile(Path file) {
-        return Secret.of(TextFile.read(file).lines().findFirst().orElse(""));
+    /** The file's first line that is not empty. Any misreading would silently give another password or another key. */
+    Secret inFile(Path file) {
+        String line = TextFile.read(file)
+                .lines()
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
+        if (isGarbled(line)) {
+            throw new Refusal("The file " + file + " is not Unicode text. Save it as UTF-8.");
+        }
+        if (!line.equals(line.strip())) {
+            terminal.err().println("Note: the space at the start or end of the line in " + file + " counts.");
+        }
+        return Secret.of(line);
     }
 
     /**
@@ -58,9 +69,19 @@ final class Passwords {
     }
 
     private Optional<Secret> given(@Nullable Path file, String variable) {
-        return Optional.ofNullable(file)
-                .map(Passwords::inFile)
-                .or(() -> terminal.environment(variable).map(Secret::of));
+        return Optional.ofNullable(file).map(this::inFile).or(() -> inEnvironment(variable));
+    }
+
+    private Optional<Secret> inEnvironment(String variable) {
+        Optional<String> value = terminal.environment(variable);
+        if (value.filter(Passwords::isGarbled).isPresent()) {
+            throw new Refusal(variable + " is not text in this system's encoding. Give the password in a UTF-8 file.");
+        }
+        return value.map(Secret::of);
+    }
+
+    private static boolean isGarbled(String text) {
+        return text.contains("\uFFFD") || text.contains("\0");
     }
 
     private Optional<Secret> choose(String prompt) {
