@@ -36,7 +36,7 @@ public final class TextFile {
                 .replaceAll("\r+\n?", "\n");
     }
 
-    /** Goes by the byte-order mark, or else by the zero bytes of a first character that is ASCII. */
+    /** Goes by the byte-order mark, or else by the zero bytes of first characters that are ASCII. One zero is damage. */
     private static Charset charsetOf(byte[] bytes) {
         String start = HexFormat.of().formatHex(bytes, 0, Math.min(bytes.length, 4));
         if (start.matches("(fffe|..00)0000")) {
@@ -45,9 +45,9 @@ public final class TextFile {
         if (start.matches("0000(feff|00..)")) {
             return Charset.forName("UTF-32BE");
         }
-        if (start.matches("(fffe|..00).*")) {
+        if (start.matches("fffe.*|..00..00")) {
             return StandardCharsets.UTF_16LE;
         }
-        return start.matches("(feff|00..).*") ? StandardCharsets.UTF_16BE : UTF_8;
+        return start.matches("feff.*|00..00..") ? StandardCharsets.UTF_16BE : UTF_8;
     }
 }
