@@ -1,12 +1,15 @@
 package org.caucus.wallet.account;
 
+import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Supplier;
 import org.caucus.chain.Chain;
 import org.caucus.cosmos.Address;
 import org.caucus.protocol.cw.Page;
+import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.membership.Member;
+import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
@@ -53,6 +56,15 @@ public final class Accounts {
                 .voters());
         return new Constitution(
                 members, node.smart(account.vote(), new VoteQuery.Config()).settings());
+    }
+
+    /** Whether the proposer holds enough of the deposit's coin or token. */
+    public boolean canPutDown(Address proposer, Deposit deposit) {
+        BigInteger held = deposit.denom() instanceof Deposit.Denom.Cw20 token
+                ? node.smart(Address.parse(token.address()), new Cw20Query.Balance(proposer))
+                        .balance()
+                : node.balances(proposer).amountOf(((Deposit.Denom.Native) deposit.denom()).denom());
+        return held.compareTo(deposit.amount()) >= 0;
     }
 
     /** The addresses that the plan's account will have. */

@@ -81,6 +81,9 @@ public final class Voting {
         Optional<Uint64> weight = today.weightOf(proposer.address());
         weight.map(own -> ownBallot(today, proposer, own)).ifPresent(notes::add);
         Optional<Deposit> deposit = today.settings().depositFor(weight.isPresent());
+
+        refuse(deposit.filter(due -> !accounts.canPutDown(proposer.address(), due))
+                .map(due -> "The deposit is %s, and %s holds less.".formatted(say.deposit(due), proposer.name())));
         deposit.map(due -> depositNote(due, say)).ifPresent(notes::add);
 
         VoteExecute.Propose propose =

@@ -17,7 +17,6 @@ import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.proxy.WalletExecute;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteExecute;
-import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.words.Phrases;
 
 /** Reads a call of one contract, by the kind of contract that its cw2 record says it is. */
@@ -117,13 +116,12 @@ final class ContractCall {
 
     /** A ballot is only a number and a choice, so the proposal is read from the chain to show what it approves. */
     private Optional<Action> onProposal(String verb, Uint64 id) {
-        if (!nested.isFirstMention(contract, id)) {
-            return Optional.of(Action.of("%s proposal %s in %s, which is set out above".formatted(verb, id, name)));
-        }
-        return Vocabulary.tryTo(() -> say.node().smart(contract, new VoteQuery.ProposalById(id)))
-                .map(proposal -> Action.of(
-                        "%s proposal %s, \"%s\", in %s".formatted(verb, id, proposal.title(), name),
-                        content(proposal.description(), nested.readStored(proposal.msgs()))));
+        return say.proposal(contract, id)
+                .map(proposal -> nested.isFirstMention(contract, id)
+                        ? Action.of(
+                                "%s proposal %s, \"%s\", in %s".formatted(verb, id, proposal.title(), name),
+                                content(proposal.description(), nested.readStored(proposal.msgs())))
+                        : Action.of("%s proposal %s in %s, which is set out above".formatted(verb, id, name)));
     }
 
     private Optional<Action> factory(FactoryExecute message) {

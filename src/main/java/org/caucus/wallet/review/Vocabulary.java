@@ -11,9 +11,12 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Token;
+import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.vote.Deposit;
+import org.caucus.protocol.vote.ProposalResponse;
 import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
@@ -30,6 +33,7 @@ public final class Vocabulary {
     private final Labels labels;
     private final Map<Address, Optional<ContractKind>> kinds = new HashMap<>();
     private final Map<Address, Optional<Cw20Query.Facts>> tokenFacts = new HashMap<>();
+    private final Map<String, Optional<ProposalResponse>> proposals = new HashMap<>();
 
     public Vocabulary(Network network, Node node, Labels labels) {
         this.network = network;
@@ -52,8 +56,9 @@ public final class Vocabulary {
         return tokens(((Deposit.Denom.Cw20) deposit.denom()).address(), deposit.amount());
     }
 
-    Node node() {
-        return node;
+    Optional<ProposalResponse> proposal(Address vote, Uint64 id) {
+        return proposals.computeIfAbsent(
+                vote + "/" + id, unknown -> tryTo(() -> node.smart(vote, new VoteQuery.ProposalById(id))));
     }
 
     Optional<ContractKind> kindOf(Address contract) {
@@ -95,7 +100,7 @@ public final class Vocabulary {
     }
 
     /** Nothing if the chain refuses. A chain that cannot be reached is still an error. */
-    static <T> Optional<T> tryTo(Supplier<T> question) {
+    private static <T> Optional<T> tryTo(Supplier<T> question) {
         try {
             return Optional.of(question.get());
         } catch (Refusal refused) {
