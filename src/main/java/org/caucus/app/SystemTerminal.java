@@ -1,6 +1,7 @@
 package org.caucus.app;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.util.stream.Collectors.joining;
 
 import java.io.BufferedReader;
 import java.io.Console;
@@ -12,9 +13,12 @@ import java.io.OutputStream;
 import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.caucus.cli.Terminal;
+import org.caucus.keys.KeyException;
 import org.caucus.keys.Secret;
 import org.caucus.keys.disk.TextFile;
+import org.caucus.keys.phrase.RecoveryPhrase;
 import org.caucus.wallet.problem.Refusal;
 
 /**
@@ -43,6 +47,11 @@ final class SystemTerminal implements Terminal {
     @Override
     public Optional<String> environment(String name) {
         return Optional.ofNullable(System.getenv(name)).filter(value -> !value.isEmpty());
+    }
+
+    @Override
+    public boolean hidesOutput() {
+        return succeeds(new ProcessBuilder("sh", "-c", "[ ! -t 1 ] && [ -t 2 ]").inheritIO());
     }
 
     @Override
@@ -82,13 +91,35 @@ final class SystemTerminal implements Terminal {
     @Override
     public Secret readSecretInput(String prompt) {
         if (inputIsTyped()) {
-            return askSecret(prompt).orElseGet(() -> Secret.of(""));
+            return askSecret(prompt).map(this::withFurtherLines).orElseGet(() -> Secret.of(""));
         }
         try {
             return Secret.of(
                     TextFile.decode(System.in.readNBytes(MAX_INPUT_BYTES)).strip());
         } catch (IOException e) {
             throw new Refusal("Standard input cannot be read.");
+        }
+    }
+
+    /** Reads the rest of a phrase that is pasted in several lines, or the shell would get it and keep it in its history. */
+    private Secret withFurtherLines(Secret first) {
+        if (!RecoveryPhrase.resembles(first) || isWholePhrase(first)) {
+            return first;
+        }
+        return Secret.of(Stream.iterate(
+                        Optional.of(first),
+                        line -> line.isPresent() && !line.get().isEmpty(),
+                        line -> askSecret("More words, or Enter to end: "))
+                .map(line -> line.orElseThrow().reveal())
+                .collect(joining("\n")));
+    }
+
+    private static boolean isWholePhrase(Secret typed) {
+        try {
+            RecoveryPhrase.parse(typed);
+            return true;
+        } catch (KeyException partOrMistake) {
+            return false;
         }
     }
 
@@ -115,14 +146,15 @@ final class SystemTerminal implements Terminal {
 
     /** Whether it worked, which it does only if the input is a terminal. */
     private static boolean stty(ProcessBuilder.Redirect terminal, String setting) {
+        return succeeds(new ProcessBuilder("stty", setting)
+                .redirectInput(terminal)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .redirectError(ProcessBuilder.Redirect.DISCARD));
+    }
+
+    private static boolean succeeds(ProcessBuilder command) {
         try {
-            return new ProcessBuilder("stty", setting)
-                            .redirectInput(terminal)
-                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
-                            .redirectError(ProcessBuilder.Redirect.DISCARD)
-                            .start()
-                            .waitFor()
-                    == 0;
+            return command.start().waitFor() == 0;
         } catch (IOException noTerminal) {
             return false;
         } catch (InterruptedException e) {

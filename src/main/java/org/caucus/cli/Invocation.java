@@ -89,6 +89,7 @@ final class Invocation implements AutoCloseable {
         if (options.yes) {
             return;
         }
+        printer.repeatIfUnseen();
         String answer = terminal.ask(question + " [y/N] ")
                 .orElseThrow(() -> new Refusal(
                         "Nothing was done, because there is no one to ask. Add --yes to go ahead unasked."));

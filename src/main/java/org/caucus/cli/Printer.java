@@ -3,6 +3,7 @@ package org.caucus.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.io.PrintWriter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.caucus.protocol.json.Json;
@@ -17,6 +18,7 @@ final class Printer {
 
     private final Terminal terminal;
     private final GlobalOptions options;
+    private final List<String> said = new ArrayList<>();
 
     Printer(Terminal terminal, GlobalOptions options) {
         this.terminal = terminal;
@@ -41,6 +43,15 @@ final class Printer {
         PrintWriter words = options.json ? terminal.err() : terminal.out();
         words.println(SafeText.block(text));
         words.flush();
+        said.add(text);
+    }
+
+    /** Puts what was said before the user's eyes, so that nobody confirms a review that went into a file. */
+    void repeatIfUnseen() {
+        if (!options.json && terminal.hidesOutput()) {
+            said.forEach(text -> terminal.err().println(SafeText.block(text)));
+        }
+        said.clear();
     }
 
     /** Aligns the columns. */
