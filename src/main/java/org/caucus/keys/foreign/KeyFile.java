@@ -26,6 +26,9 @@ public interface KeyFile {
      */
     static KeyFile parse(Secret content, String name) {
         String text = content.reveal().strip();
+        if (text.isEmpty()) {
+            throw KeyException.damaged(name, "it is empty");
+        }
         if (text.contains(Armor.BEGIN)) {
             return ArmoredKey.parse(text, name);
         }

@@ -105,9 +105,14 @@ class KeyFileTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "{}", "[1]", "correct horse"})
+    @ValueSource(strings = {"{}", "[1]", "correct horse"})
     void otherTextIsAnUnknownFormat(String text) {
         assertRefused(UNKNOWN_FORMAT, () -> open(text, FILE_PASSWORD));
+    }
+
+    @Test
+    void emptyFileIsCalledEmpty() {
+        assertRefused(DAMAGED, () -> open("\n", FILE_PASSWORD)).endsWith("it is empty.");
     }
 
     static String text(String name) {
