@@ -21,6 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
+    <tests.excluded>real-node</tests.excluded>
     <protobuf.version>4.36.2</protobuf.version>
     <ikonli.version>12.4.0</ikonli.version>
     <web3j.version>4.13.0</web3j.version>
@@ -244,6 +245,7 @@
         <artifactId>maven-surefire-plugin</artifactId>
         <version>3.6.1</version>
         <configuration>
+          <excludedGroups>${tests.excluded}</excludedGroups>
           <systemPropertyVariables>
             <testfx.robot>glass</testfx.robot>
             <testfx.headless>true</testfx.headless>
@@ -366,6 +368,14 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+
+    <!-- Also runs the tests against a real wasmd, which src/test/real-node/chain builds and starts. -->
+    <profile>
+      <id>real-node</id>
+      <properties>
+        <tests.excluded>nothing</tests.excluded>
+      </properties>
     </profile>
 
     <!--
