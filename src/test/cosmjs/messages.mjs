@@ -25,7 +25,25 @@ const contractInfo = { codeId: 4n, creator: "creator", admin: "admin", label: "l
 const codeInfo = { codeId: 4n, creator: "creator", dataHash: toUtf8("hash"), instantiatePermission: access };
 const stateRequest = { address: "address", queryData: toUtf8("query") };
 
+const unit = { denom: "cau", exponent: 6 };
+const metadata = { denomUnits: [unit], base: "ucau", display: "cau", symbol: "CAU" };
+const hop = { portId: "transfer", channelId: "channel-0" };
+const ibcDenom = { base: "uatom", trace: [hop] };
+
 const samplesByFile = {
+  "cosmos/bank/v1beta1/bank": { DenomUnit: unit, Metadata: metadata },
+  "cosmos/base/node/v1beta1/query": { ConfigRequest: {}, ConfigResponse: { minimumGasPrice: "0.025ucau" } },
+  "cosmos/upgrade/v1beta1/upgrade": { ModuleVersion: { name: "bank" } },
+  "cosmos/upgrade/v1beta1/query": {
+    QueryModuleVersionsRequest: {},
+    QueryModuleVersionsResponse: { moduleVersions: [{ name: "bank" }] },
+  },
+  "ibc/applications/transfer/v1/denomtrace": { DenomTrace: { path: "transfer/channel-0", baseDenom: "uatom" } },
+  "ibc/applications/transfer/v1/token": { Hop: hop, Denom: ibcDenom },
+  "ibc/applications/transfer/v1/query": {
+    QueryDenomsRequest: { pagination: pageRequest },
+    QueryDenomsResponse: { denoms: [ibcDenom], pagination: pageResponse },
+  },
   "cosmos/base/v1beta1/coin": { Coin: coin },
   "cosmos/base/query/v1beta1/pagination": { PageRequest: pageRequest, PageResponse: pageResponse },
   "cosmos/base/abci/v1beta1/abci": { GasInfo: gasInfo, Result: result, TxMsgData: { msgResponses: [any] } },
@@ -43,6 +61,10 @@ const samplesByFile = {
     QueryBalanceResponse: { balance: coin },
     QueryAllBalancesRequest: { address: "address", pagination: pageRequest },
     QueryAllBalancesResponse: { balances: coins, pagination: pageResponse },
+    QueryDenomMetadataRequest: { denom: "ucau" },
+    QueryDenomMetadataResponse: { metadata },
+    QueryDenomsMetadataRequest: { pagination: pageRequest },
+    QueryDenomsMetadataResponse: { metadatas: [metadata], pagination: pageResponse },
     QuerySupplyOfRequest: { denom: "ucau" },
     QuerySupplyOfResponse: { amount: coin },
   },
@@ -67,6 +89,7 @@ const samplesByFile = {
     SimulateResponse: { gasInfo, result },
   },
   "cosmwasm/wasm/v1/tx": {
+    MsgStoreCode: { sender: "sender", wasmByteCode: toUtf8("code") },
     MsgInstantiateContract: creation,
     MsgInstantiateContractResponse: created,
     MsgInstantiateContract2: { ...creation, salt: toUtf8("salt"), fixMsg: true },

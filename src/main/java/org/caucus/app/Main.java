@@ -1,6 +1,7 @@
 package org.caucus.app;
 
 import java.time.Clock;
+import org.caucus.chain.Sleeper;
 import org.caucus.cli.Cli;
 import org.caucus.keys.Argon2id;
 
@@ -10,6 +11,7 @@ public final class Main {
     private Main() {}
 
     public static void main(String[] arguments) {
-        System.exit(new Cli(new Wiring(Argon2id.STANDARD, Clock.systemUTC()), new SystemTerminal()).run(arguments));
+        System.exit(new Cli(new Wiring(Argon2id.STANDARD, Clock.systemUTC(), Sleeper.REAL), new SystemTerminal())
+                .run(arguments));
     }
 }

@@ -1,16 +1,20 @@
 package org.caucus.app;
 
 import dev.dirs.ProjectDirectories;
+import java.net.URI;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.util.List;
 import java.util.Optional;
 import org.caucus.chain.Chain;
+import org.caucus.chain.Sleeper;
 import org.caucus.cli.Host;
 import org.caucus.engine.Deployment;
 import org.caucus.engine.Sandbox;
 import org.caucus.engine.core.ChainSpec;
 import org.caucus.keys.Argon2id;
+import org.caucus.rpc.client.Patience;
+import org.caucus.rpc.client.RpcChain;
 import org.caucus.rpc.server.RpcServer;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.home.Home;
@@ -19,7 +23,7 @@ import org.caucus.wallet.network.Connector;
 import org.caucus.wallet.network.Network;
 
 /** Gives the wallet its chains, and the command line its server and its window. */
-public record Wiring(Argon2id passwordCost, Clock clock) implements Host, Connector {
+public record Wiring(Argon2id passwordCost, Clock clock, Sleeper sleeper) implements Host, Connector {
 
     @Override
     public Home defaultHome() {
@@ -28,7 +32,7 @@ public record Wiring(Argon2id passwordCost, Clock clock) implements Host, Connec
 
     @Override
     public Caucus open(Home home) {
-        return new Caucus(home, this, passwordCost, clock);
+        return new Caucus(home, this, passwordCost, clock, sleeper);
     }
 
     @Override
@@ -39,13 +43,21 @@ public record Wiring(Argon2id passwordCost, Clock clock) implements Host, Connec
         Network network = new Network(
                 Network.SANDBOX,
                 spec.chainId(),
+                List.of(),
                 spec.prefix(),
                 spec.minimumGasPrice(),
+                Network.USUAL_GAS_MARGIN,
                 List.of(spec.feeToken()),
                 deployment.factory(),
                 deployment.codeIds(),
-                true);
+                List.of());
         return new Connection(network, sandbox, Optional.of(sandbox), sandbox::close);
+    }
+
+    @Override
+    public Remote reach(List<URI> endpoints, Optional<String> chainId) {
+        RpcChain chain = new RpcChain(endpoints, chainId, Patience.USUAL, clock, sleeper);
+        return new Remote(chain, chain::close);
     }
 
     @Override

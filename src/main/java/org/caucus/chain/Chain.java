@@ -31,4 +31,7 @@ public interface Chain {
 
     /** The block, unless the height is yet to come. */
     Optional<Block> block(long height);
+
+    /** What came of each of a block's transactions. A node can tell this even if it keeps no index. */
+    List<TxResult> results(Block block);
 }

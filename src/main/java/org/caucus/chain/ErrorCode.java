@@ -15,6 +15,7 @@ public enum ErrorCode {
     INSUFFICIENT_FEE("sdk", 13, "insufficient fee"),
     NO_SIGNATURES("sdk", 15, "no signatures supplied"),
     INVALID_REQUEST("sdk", 18, "invalid request"),
+    TX_IN_MEMPOOL("sdk", 19, "tx already in mempool"),
     TX_TOO_LARGE("sdk", 21, "tx too large"),
     KEY_NOT_FOUND("sdk", 22, "key not found"),
     INVALID_HEIGHT("sdk", 26, "invalid height"),

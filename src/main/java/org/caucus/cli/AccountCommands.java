@@ -1,13 +1,19 @@
 package org.caucus.cli;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.List;
+import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.protocol.vote.Settings;
+import org.caucus.wallet.AccountSummary;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountPlan;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
-import org.caucus.wallet.review.Vocabulary;
+import org.caucus.wallet.account.InterchainLink;
+import org.caucus.wallet.memory.Reading;
+import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.signing.Receipt;
 import org.caucus.wallet.words.Phrases;
 import picocli.CommandLine.Command;
@@ -34,24 +40,27 @@ final class AccountCommands {
 
     @Command(description = "Create a Super Account. It needs --member and --threshold.")
     void create(
-            @Parameters(paramLabel = "NAME") String name, @Mixin ConstitutionOptions options, @Mixin Signing signing) {
+            @Parameters(paramLabel = "NAME") String name,
+            @Mixin ConstitutionOptions options,
+            @Mixin LinkOptions link,
+            @Mixin Signing signing) {
         if (options.members.isEmpty() || options.threshold == null) {
             throw new ParameterException(
                     spec.subcommands().get("create"), "An account needs --threshold and at least one --member.");
         }
         Session session = invocation.session();
         Settings defaults = Settings.plain(options.threshold().orElseThrow(), AccountPlan.USUAL_VOTING_PERIOD);
-        Constitution constitution =
-                new Constitution(options.members(invocation), options.over(defaults, null, session.network()));
-        Receipt<Account> receipt = invocation.sign(session.accounts()
-                .create(new AccountPlan(name, constitution, AccountPlan.randomSalt()), signing.signer(session)));
+        Constitution constitution = new Constitution(options.members(invocation), options.over(defaults, invocation));
+        AccountPlan plan = new AccountPlan(
+                name, constitution, AccountPlan.randomSalt(), link.over(InterchainLink.usualOn(session.network())));
+        Receipt<Account> receipt = invocation.sign(session.accounts().create(plan, signing.signer(session)), signing);
         Account account = receipt.outcome();
         print.result(
                 AccountJson.created(account, receipt.hash()),
                 "Created " + account.name() + ". Its address is " + account.wallet() + ".");
     }
 
-    @Command(name = "import", description = "Keep an existing account, given its Wallet, Vote or Membership address.")
+    @Command(name = "import", description = "Keep an existing account, given any one of its contracts' addresses.")
     void importAccount(
             @Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "ADDRESS") String address) {
         show(invocation
@@ -63,13 +72,28 @@ final class AccountCommands {
 
     @Command(description = "Show an account's balances, members and settings.")
     void show(@Parameters(paramLabel = "NAME") String name) {
-        AccountState state = invocation.session().accounts().state(invocation.account(name));
-        print.result(AccountJson.of(state), () -> describe(state));
+        Account account = invocation.account(name);
+        Reading<AccountSummary> reading = invocation.read(session -> AccountSummary.read(session, account));
+        print.result(AccountJson.of(reading.value().state(), reading.remembered()), () -> describe(reading.value()));
+    }
+
+    @Command(description = "List the accounts that the network's Factory created for an address.")
+    void created(@Parameters(paramLabel = "ADDRESS") String creator) {
+        List<FactoryQuery.Multisig> accounts =
+                invocation.session().accounts().createdBy(invocation.address("ADDRESS", creator));
+        Labels labels = invocation.session().labels();
+        print.result(
+                accounts,
+                accounts.isEmpty()
+                        ? "None."
+                        : accounts.stream()
+                                .map(account -> labels.full(account.walletAddr()))
+                                .collect(joining("\n")));
     }
 
     @Command(description = "List the accounts kept for this network.")
     void list() {
-        List<Account> accounts = invocation.session().accounts().book().all();
+        List<Account> accounts = invocation.book().all();
         print.result(accounts.stream().map(AccountJson::of).toList(), () -> {
             if (accounts.isEmpty()) {
                 print.say("There are no accounts yet. See 'caucus account create --help'.");
@@ -93,8 +117,8 @@ final class AccountCommands {
                 "Forgot " + account.name() + ". To get it back, import " + account.wallet() + ".");
     }
 
-    private void describe(AccountState state) {
-        Vocabulary vocabulary = invocation.session().vocabulary();
+    private void describe(AccountSummary summary) {
+        AccountState state = summary.state();
         Constitution constitution = state.constitution();
         print.say(state.account().name() + " (" + state.account().wallet() + ")");
         print.say("Holds "
@@ -109,12 +133,13 @@ final class AccountCommands {
                 constitution.members().stream()
                         .map(member -> List.of(
                                 Phrases.count(member.weight(), "vote"),
-                                vocabulary.labels().full(member.addr())))
+                                summary.labels().full(member.addr())))
                         .toList());
         print.say("  " + constitution.explanation());
-        constitution.soleDeciderWarning(vocabulary.labels()).ifPresent(note -> print.say("  WARNING: " + note.text()));
+        constitution.soleDeciderWarning(summary.labels()).ifPresent(note -> print.say("  WARNING: " + note.text()));
         print.say("\nSettings");
-        print.facts("  ", vocabulary.settings(constitution.settings()));
+        print.facts("  ", summary.settings());
+        state.restrictions().all().forEach(reason -> print.say("  " + reason));
         print.say("\nContracts");
         print.facts("  ", state.account().contracts());
     }

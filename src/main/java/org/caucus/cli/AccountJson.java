@@ -1,6 +1,7 @@
 package org.caucus.cli;
 
 import java.util.List;
+import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
@@ -10,20 +11,24 @@ import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.Threshold;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
+import org.caucus.wallet.memory.Stamp;
 import org.jspecify.annotations.Nullable;
 
 /** An account as {@code --json} gives it. A field that a command has nothing to say of is left out. */
 record AccountJson(
         String name,
+        Account.Kind kind,
         Address walletAddr,
-        Address membership,
+        @Nullable Address membership,
         Address vote,
         @Nullable Address icaController,
         @OmittedIfNull @Nullable TxHash txHash,
         @OmittedIfNull @Nullable List<Member> members,
         @OmittedIfNull @Nullable Threshold threshold,
         @OmittedIfNull @Nullable Settings settings,
-        @OmittedIfNull @Nullable List<Coin> balances) {
+        @OmittedIfNull @Nullable List<Coin> balances,
+        @OmittedIfNull @Nullable List<String> restrictions,
+        @OmittedIfNull @Nullable Stamp cached) {
 
     static AccountJson of(Account account) {
         return created(account, null);
@@ -32,6 +37,7 @@ record AccountJson(
     static AccountJson created(Account account, @Nullable TxHash hash) {
         return new AccountJson(
                 account.name(),
+                account.kind(),
                 account.wallet(),
                 account.membership(),
                 account.vote(),
@@ -40,14 +46,17 @@ record AccountJson(
                 null,
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 
-    static AccountJson of(AccountState state) {
+    static AccountJson of(AccountState state, Optional<Stamp> cached) {
         Account account = state.account();
         Settings settings = state.constitution().settings();
         return new AccountJson(
                 account.name(),
+                account.kind(),
                 account.wallet(),
                 account.membership(),
                 account.vote(),
@@ -56,6 +65,8 @@ record AccountJson(
                 state.constitution().members(),
                 settings.threshold(),
                 settings,
-                state.balances().list());
+                state.balances().list(),
+                state.restrictions().all(),
+                cached.orElse(null));
     }
 }

@@ -57,6 +57,8 @@ public final class Cli {
                         new VoteCommand(invocation),
                         new ExecuteCommand(invocation),
                         new CloseCommand(invocation),
+                        new TxCommands(invocation),
+                        new ContractCommands(invocation),
                         new FaucetCommand(invocation),
                         new ClockCommands(invocation),
                         new RoleCommands(invocation),

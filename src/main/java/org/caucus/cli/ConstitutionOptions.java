@@ -2,6 +2,7 @@ package org.caucus.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
@@ -77,6 +78,10 @@ final class ConstitutionOptions {
     @Nullable
     Boolean openSubmission;
 
+    @Option(names = "--executor", paramLabel = "WHO", description = "Who may execute: anyone, members, or an ADDRESS.")
+    @Nullable
+    String executor;
+
     List<Member> members(Invocation invocation) {
         List<Member> parsed = new ArrayList<>();
         for (String member : members) {
@@ -103,7 +108,8 @@ final class ConstitutionOptions {
     }
 
     /** The settings, changed where an option was given. */
-    Settings over(Settings base, @Nullable ExecutorRule executor, Network network) {
+    Settings over(Settings base, Invocation invocation) {
+        Network network = invocation.session().network();
         if (forfeitDeposit && deposit == null && openDeposit == null) {
             throw new Refusal("--forfeit-deposit goes with --deposit or --open-deposit.");
         }
@@ -112,7 +118,7 @@ final class ConstitutionOptions {
                 Optional.ofNullable(votingPeriod)
                         .map(given -> Refusal.about("--voting-period", () -> Durations.parseSpan(given)))
                         .orElseGet(base::maxVotingPeriod),
-                executor,
+                executor == null ? base.executor() : executorRule(executor, invocation),
                 deposit == null ? base.proposalDeposit() : deposit("--deposit", deposit, network),
                 Objects.requireNonNullElse(revoting, base.revoting()),
                 Objects.requireNonNullElse(autoExecute, base.automaticExecution()),
@@ -124,5 +130,14 @@ final class ConstitutionOptions {
         return text.equalsIgnoreCase(NONE)
                 ? null
                 : Refusal.about(option, () -> Deposits.parse(network, text, !forfeitDeposit));
+    }
+
+    private static @Nullable ExecutorRule executorRule(String who, Invocation invocation) {
+        return switch (who.toLowerCase(Locale.ROOT)) {
+            case "anyone" -> null;
+            case "member", "members" -> new ExecutorRule.AnyMember();
+            default ->
+                new ExecutorRule.Only(invocation.address("--executor", who).toString());
+        };
     }
 }

@@ -1,18 +1,28 @@
 package org.caucus.cli;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.caucus.chain.ChainException;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.keys.Secret;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.home.Home;
 import org.caucus.wallet.keyring.Keyring;
+import org.caucus.wallet.memory.Reading;
+import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.signing.Fate;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Receipt;
+import org.caucus.wallet.signing.SentTx;
+import org.caucus.wallet.signing.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands of one run share: its options, its wallet and its way of talking to the user. */
@@ -69,7 +79,21 @@ final class Invocation implements AutoCloseable {
     }
 
     Account account(String name) {
-        return session().accounts().book().find(name);
+        try {
+            return session().accounts().book().find(name);
+        } catch (Refusal notKept) {
+            return book().find(name);
+        }
+    }
+
+    /** An account whose creation was cut short is kept once its transaction is found, so those are looked up first. */
+    AccountBook book() {
+        ifReachable(session().transactions().outbox()::settle)
+                .orElse(List.of())
+                .forEach(ended -> terminal.err()
+                        .println("\"" + ended.heading() + "\" has ended. "
+                                + ended.explanation(session().network().amounts())));
+        return session().accounts().book();
     }
 
     /**
@@ -83,6 +107,27 @@ final class Invocation implements AutoCloseable {
 
     Coin amount(String typed) {
         return Refusal.about("AMOUNT", () -> session().network().amounts().parse(typed));
+    }
+
+    /** Reads from the chain, or if that is away, from what it said before, with a warning on standard error. */
+    <T> Reading<T> read(Function<Session, T> reader) {
+        Reading<T> reading = session().liveOrRemembered(reader);
+        reading.caveat(session().now()).ifPresent(this::warnOffline);
+        return reading;
+    }
+
+    /** Nothing, and a warning on standard error, if the chain is away. */
+    <T> Optional<T> ifReachable(Supplier<T> asking) {
+        try {
+            return Optional.of(asking.get());
+        } catch (ChainException away) {
+            warnOffline(Problem.of(away).message());
+            return Optional.empty();
+        }
+    }
+
+    private void warnOffline(String why) {
+        terminal.err().println("OFFLINE: " + why);
     }
 
     void confirm(String question) {
@@ -108,13 +153,24 @@ final class Invocation implements AutoCloseable {
     }
 
     /** Shows the review, asks, signs and sends. */
-    <T> Receipt<T> sign(PreparedTx<T> prepared) {
+    <T> Receipt<T> sign(PreparedTx<T> estimated, Signing signing) {
+        PreparedTx<T> prepared = signing.priced(estimated);
         printer.review(prepared.review());
+        if (prepared.review().needsGasLimit()) {
+            throw new Refusal(
+                    "This node does not simulate transactions, so the fee cannot be estimated. Give a gas limit with --gas.");
+        }
         confirm("Sign and send?");
         if (prepared.review().signer().needsPassword()) {
             unlock();
         }
-        Receipt<T> receipt = session().transactions().submit(prepared);
+        Transactions transactions = session().transactions();
+        SentTx sent = transactions.send(prepared);
+        if (sent.fate() instanceof Fate.Submitted && !session().network().isSandbox()) {
+            printer.say("Submitted as " + sent.hash()
+                    + ". Waiting for a block; 'caucus tx list' finds it if you stop here.");
+        }
+        Receipt<T> receipt = transactions.await(prepared, sent);
         printer.say("Confirmed in block " + receipt.height() + " as transaction " + receipt.hash() + ".");
         return receipt;
     }

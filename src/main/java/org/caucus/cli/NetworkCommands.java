@@ -1,16 +1,40 @@
 package org.caucus.cli;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.Decimal;
+import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.json.OmittedIfNull;
+import org.caucus.wallet.Session;
+import org.caucus.wallet.code.Codes;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.network.RpcAddress;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.profile.NetworkDraft;
+import org.caucus.wallet.profile.Networks;
+import org.caucus.wallet.words.Durations;
+import org.caucus.wallet.words.Fact;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
 
 /** {@code network …}. */
-@Command(name = "network", description = "Show the network.")
+@Command(name = "network", description = "Add, list, show, change and remove networks.")
 final class NetworkCommands {
 
     private record NetworkJson(
@@ -18,34 +42,129 @@ final class NetworkCommands {
             String chainId,
             String prefix,
             String denom,
-            String gasPrice,
+            GasPrice gasPrice,
+            Decimal gasMargin,
             @Nullable Address factory,
             Map<String, Uint64> codeIds,
             boolean playMoney,
-            long height,
-            Instant time) {}
+            List<String> rpc,
+            List<Token> tokens,
+            List<String> modules,
+            @OmittedIfNull @Nullable Long height,
+            @OmittedIfNull @Nullable Instant time,
+            @OmittedIfNull @Nullable List<Codes.Code> codes) {
+
+        static NetworkJson of(Network network, Optional<Contact> contact) {
+            return new NetworkJson(
+                    network.name(),
+                    network.chainId(),
+                    network.prefix(),
+                    network.gasPrice().denom(),
+                    network.gasPrice(),
+                    network.gasMargin(),
+                    network.factory(),
+                    new TreeMap<>(network.codeIds()),
+                    network.playMoney(),
+                    network.endpoints().stream().map(RpcAddress::shown).toList(),
+                    network.tokens(),
+                    network.modules(),
+                    contact.map(seen -> seen.latest().height()).orElse(null),
+                    contact.map(seen -> seen.latest().time()).orElse(null),
+                    contact.map(Contact::codes).orElse(null));
+        }
+    }
+
+    private record Contact(BlockInfo latest, List<Codes.Code> codes) {}
 
     private final Invocation invocation;
+    private final Printer print;
+
+    @Spec
+    CommandSpec spec;
 
     NetworkCommands(Invocation invocation) {
         this.invocation = invocation;
+        this.print = invocation.print();
     }
 
-    @Command(description = "Show the network's chain, fee token, Factory and codes.")
-    void show() {
-        Network network = invocation.session().network();
-        BlockInfo latest = invocation.session().latest();
-        NetworkJson json = new NetworkJson(
-                network.name(),
-                network.chainId(),
-                network.prefix(),
-                network.gasPrice().denom(),
-                network.gasPrice().toString(),
-                network.factory(),
-                network.codeIds(),
-                network.playMoney(),
-                latest.height(),
-                latest.time());
-        invocation.print().result(json, () -> invocation.print().facts("", network.facts(latest)));
+    @Command(description = "Add a network. Caucus reads from its node what you leave out.", sortOptions = false)
+    void add(@Parameters(paramLabel = "NAME") String name, @Mixin NetworkOptions options) {
+        if (options.endpoints.isEmpty() && options.chainJson == null) {
+            throw new ParameterException(spec.subcommands().get("add"), "A network needs --rpc or --chain-json.");
+        }
+        networks().checkNameIsFree(name);
+        networks().add(survey(options.draft(name)));
+        describe(invocation.caucus().session(name));
+    }
+
+    @Command(description = "Change what the options give, and read the chain's tokens again.", sortOptions = false)
+    void set(
+            @Parameters(paramLabel = "NAME") String name,
+            @Mixin NetworkOptions options,
+            @Option(names = "--no-factory", description = "Create accounts from the stock contracts instead.")
+                    boolean noFactory) {
+        Network current = networks().named(name);
+        if (!Objects.requireNonNullElse(options.chainId, current.chainId()).equals(current.chainId())) {
+            throw new Refusal("A network's chain id cannot be changed. Add another network.");
+        }
+        NetworkDraft saved = NetworkDraft.of(current);
+        Network changed = survey(options.draft(current.name()).orElse(noFactory ? saved.withoutFactory() : saved));
+        networks().change(name, old -> changed);
+        describe(invocation.caucus().session(name));
+    }
+
+    @Command(description = "List the networks, without contacting any.")
+    void list() {
+        List<Network> all = Stream.concat(
+                        Stream.of(invocation.caucus().session(Network.SANDBOX).network()), networks().all().stream())
+                .toList();
+        print.result(
+                all.stream()
+                        .map(network -> NetworkJson.of(network, Optional.empty()))
+                        .toList(),
+                () -> print.table(
+                        "",
+                        all.stream()
+                                .map(network -> List.of(
+                                        network.name(),
+                                        network.chainId(),
+                                        network.isSandbox()
+                                                ? "built in, play money"
+                                                : RpcAddress.shown(
+                                                        network.endpoints().get(0))))
+                                .toList()));
+    }
+
+    @Command(description = "Show a network's chain, fee token, Factory, and codes with their checksums.")
+    void show(@Parameters(paramLabel = "NAME", arity = "0..1") @Nullable String name) {
+        describe(name == null ? invocation.session() : invocation.caucus().session(name));
+    }
+
+    @Command(description = "Remove a network. Its accounts come back if you add it again under the same name.")
+    void remove(@Parameters(paramLabel = "NAME") String name) {
+        Network network = networks().named(name);
+        networks().remove(network);
+        print.result(NetworkJson.of(network, Optional.empty()), "Removed " + network.name() + ".");
+    }
+
+    private Network survey(NetworkDraft draft) {
+        Networks.Surveyed surveyed = networks().survey(draft);
+        print.notes("", surveyed.notes());
+        return surveyed.network();
+    }
+
+    private void describe(Session session) {
+        Optional<Contact> contact = invocation.ifReachable(
+                () -> new Contact(session.latest(), session.codes().list()));
+        print.result(NetworkJson.of(session.network(), contact), () -> {
+            List<Fact> facts = new ArrayList<>(session.network().facts());
+            contact.ifPresent(seen -> facts.add(Durations.latestBlock(seen.latest())));
+            contact.ifPresent(seen -> seen.codes().forEach(code -> facts.add(code.fact())));
+            print.facts("", facts);
+        });
+    }
+
+    private Networks networks() {
+        return invocation.caucus().networks();
     }
 }

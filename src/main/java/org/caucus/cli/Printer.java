@@ -81,10 +81,13 @@ final class Printer {
     void review(Review review) {
         say("Review: " + review.heading());
         actions("  ", review.actions());
-        for (Note note : review.notes()) {
-            say((note.level() == Note.Level.WARNING ? "  WARNING: " : "  Note: ") + note.text());
-        }
+        notes("  ", review.notes());
         facts("  ", review.facts());
+    }
+
+    void notes(String indent, List<Note> notes) {
+        notes.forEach(
+                note -> say(indent + (note.level() == Note.Level.WARNING ? "WARNING: " : "Note: ") + note.text()));
     }
 
     void actions(String indent, List<Action> actions) {

@@ -6,6 +6,8 @@ import java.util.ArrayList;
 import java.util.List;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Status;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.memory.Reading;
 import org.caucus.wallet.proposal.Listing;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
@@ -44,22 +46,31 @@ final class ProposalCommands {
                             defaultValue = "",
                             description = "Only those with these words.")
                     String search) {
-        List<Listing> listings = invocation.session().proposals().list(invocation.account(account)).stream()
+        Account found = invocation.account(account);
+        Reading<List<Listing>> reading =
+                invocation.read(session -> session.proposals().list(found));
+        List<Listing> listings = reading.value().stream()
                 .filter(listing -> (status == null || listing.proposal().status() == status) && listing.matches(search))
                 .sorted(Listing.ORDER)
                 .toList();
-        print.result(listings.stream().map(ProposalJson.Row::of).toList(), () -> {
-            if (listings.isEmpty()) {
-                print.say("No proposals.");
-            }
-            print.table("", listings.stream().map(ProposalCommands::row).toList());
-        });
+        print.result(
+                listings.stream()
+                        .map(listing -> ProposalJson.Row.of(listing, reading.remembered()))
+                        .toList(),
+                () -> {
+                    if (listings.isEmpty()) {
+                        print.say("No proposals.");
+                    }
+                    print.table("", listings.stream().map(ProposalCommands::row).toList());
+                });
     }
 
     @Command(description = "Show what a proposal does and who has voted.")
     void show(@Parameters(paramLabel = "ACCOUNT") String account, @Parameters(paramLabel = "ID") Uint64 id) {
-        ProposalDetail detail = invocation.session().proposals().detail(invocation.account(account), id);
-        print.result(ProposalJson.Whole.of(detail), () -> describe(detail));
+        Account found = invocation.account(account);
+        Reading<ProposalDetail> reading =
+                invocation.read(session -> session.proposals().detail(found, id));
+        print.result(ProposalJson.Whole.of(reading.value(), reading.remembered()), () -> describe(reading.value()));
     }
 
     private static List<String> row(Listing listing) {
@@ -80,7 +91,7 @@ final class ProposalCommands {
                 List.of(
                         new Fact("Status", Phrases.lower(proposal.status())),
                         new Fact("Tally", proposal.progress()),
-                        new Fact("Voting", proposal.timeLeft()),
+                        new Fact("Voting", proposal.status() == Status.EXECUTED ? "Over" : proposal.timeLeft()),
                         new Fact(
                                 "Proposer",
                                 detail.labels().full(proposal.stored().proposer()))));

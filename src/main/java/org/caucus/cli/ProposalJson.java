@@ -2,11 +2,13 @@ package org.caucus.cli;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
+import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.Expiration;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.protocol.vote.Deposit;
@@ -14,6 +16,7 @@ import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.Tally;
 import org.caucus.protocol.vote.Threshold;
+import org.caucus.wallet.memory.Stamp;
 import org.caucus.wallet.proposal.Listing;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
@@ -31,9 +34,10 @@ final class ProposalJson {
             Tally tally,
             Uint64 totalWeight,
             Expiration expires,
-            boolean awaitsMe) {
+            boolean awaitsMe,
+            @OmittedIfNull @Nullable Stamp cached) {
 
-        static Row of(Listing listing) {
+        static Row of(Listing listing, Optional<Stamp> cached) {
             Proposal proposal = listing.proposal();
             StoredProposal stored = proposal.stored();
             return new Row(
@@ -43,7 +47,8 @@ final class ProposalJson {
                     stored.votes(),
                     stored.totalWeight(),
                     stored.expires(),
-                    listing.awaitsMe());
+                    listing.awaitsMe(),
+                    cached.orElse(null));
         }
     }
 
@@ -61,9 +66,10 @@ final class ProposalJson {
             List<Action> actions,
             List<JsonNode> msgs,
             List<Ballot> votes,
-            List<Member> notVoted) {
+            List<Member> notVoted,
+            @OmittedIfNull @Nullable Stamp cached) {
 
-        static Whole of(ProposalDetail detail) {
+        static Whole of(ProposalDetail detail, Optional<Stamp> cached) {
             Proposal proposal = detail.proposal();
             StoredProposal stored = proposal.stored();
             return new Whole(
@@ -80,7 +86,8 @@ final class ProposalJson {
                     detail.actions(),
                     stored.msgs(),
                     detail.ballots(),
-                    detail.absent());
+                    detail.absent(),
+                    cached.orElse(null));
         }
     }
 

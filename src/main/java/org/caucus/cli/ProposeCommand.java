@@ -2,12 +2,10 @@ package org.caucus.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.protocol.cw.CosmosMsg;
-import org.caucus.protocol.vote.ExecutorRule;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
@@ -35,7 +33,11 @@ import picocli.CommandLine.Spec;
         sortOptions = false)
 final class ProposeCommand implements Runnable {
 
-    private record DryRun(List<CosmosMsg> msgs, List<Action> actions, List<Note> notes, Coin fee) {}
+    private record DryRun(
+            List<CosmosMsg> msgs,
+            List<Action> actions,
+            List<Note> notes,
+            @Nullable Coin fee) {}
 
     private final Invocation invocation;
 
@@ -65,10 +67,6 @@ final class ProposeCommand implements Runnable {
     @Mixin
     final ConstitutionOptions changes = new ConstitutionOptions();
 
-    @Option(names = "--executor", paramLabel = "WHO", description = "Who may execute: anyone, members, or an ADDRESS.")
-    @Nullable
-    String executor;
-
     @Option(names = "--dry-run", description = "Show the review and sign nothing.")
     boolean dryRun;
 
@@ -92,15 +90,19 @@ final class ProposeCommand implements Runnable {
         PreparedTx<Proposal> prepared =
                 session.voting().propose(account, new Draft(title, description, messages), signing.signer(session));
         if (dryRun) {
-            Review review = prepared.review();
+            Review review = signing.priced(prepared).review();
             invocation.print().review(review);
             invocation
                     .print()
                     .result(
-                            new DryRun(messages, review.actions(), review.notes(), review.fee()),
+                            new DryRun(
+                                    messages,
+                                    review.actions(),
+                                    review.notes(),
+                                    review.needsGasLimit() ? null : review.fee()),
                             "Nothing was signed.");
         } else {
-            ProposalJson.report(invocation, invocation.sign(prepared));
+            ProposalJson.report(invocation, invocation.sign(prepared, signing));
         }
     }
 
@@ -125,19 +127,7 @@ final class ProposeCommand implements Runnable {
         }
         Constitution wanted = new Constitution(
                 Amendment.applied(current.members(), changes.members(invocation), leaving),
-                changes.over(
-                        current.settings(),
-                        executor == null ? current.settings().executor() : executorRule(executor),
-                        session.network()));
+                changes.over(current.settings(), invocation));
         return Amendment.between(account, current, wanted);
-    }
-
-    private @Nullable ExecutorRule executorRule(String who) {
-        return switch (who.toLowerCase(Locale.ROOT)) {
-            case "anyone" -> null;
-            case "member", "members" -> new ExecutorRule.AnyMember();
-            default ->
-                new ExecutorRule.Only(invocation.address("--executor", who).toString());
-        };
     }
 }

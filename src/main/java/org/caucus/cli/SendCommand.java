@@ -32,8 +32,13 @@ final class SendCommand implements Runnable {
     @Override
     public void run() {
         Session session = invocation.session();
-        Receipt<Coin> receipt = invocation.sign(session.funds()
-                .send(signing.signer(session), invocation.address("ADDRESS", recipient), invocation.amount(amount)));
+        Receipt<Coin> receipt = invocation.sign(
+                session.funds()
+                        .send(
+                                signing.signer(session),
+                                invocation.address("ADDRESS", recipient),
+                                invocation.amount(amount)),
+                signing);
         invocation
                 .print()
                 .result(

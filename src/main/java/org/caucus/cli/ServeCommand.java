@@ -28,6 +28,9 @@ final class ServeCommand implements Runnable {
     @Override
     public void run() {
         Network network = invocation.session().network();
+        if (!network.isSandbox()) {
+            throw new Refusal("Only the sandbox can be served.");
+        }
         if (port < 0 || port > MAX_PORT) {
             throw new Refusal("--port: a port is a number from 0 to " + MAX_PORT + ".");
         }

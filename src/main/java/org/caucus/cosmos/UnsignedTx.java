@@ -35,6 +35,10 @@ public record UnsignedTx(
         return new UnsignedTx(chainId, accountNumber, sequence, messages, memo, timeoutHeight, newFee, newGasLimit);
     }
 
+    public UnsignedTx until(long lastHeight) {
+        return new UnsignedTx(chainId, accountNumber, sequence, messages, memo, lastHeight, fee, gasLimit);
+    }
+
     public SignDoc signDoc(PublicKey signer) {
         return SignDoc.newBuilder()
                 .setBodyBytes(body())

@@ -27,6 +27,7 @@ import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
+import org.caucus.cosmos.proto.base.ConfigResponse;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.bank.Bank;
 import org.caucus.engine.builtin.BuiltinContract;
@@ -81,6 +82,11 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
         List<ChainModule> modules = List.of(auth, bank, wasm, builtins);
         modules.forEach(module -> module.register(router));
         router.onQuery(Endpoints.SIMULATE, (unused, request) -> pipeline.simulate(context(timeline.next()), request));
+        router.onQuery(
+                Endpoints.NODE_CONFIG,
+                (context, request) -> ConfigResponse.newBuilder()
+                        .setMinimumGasPrice(spec.minimumGasPrice().toString())
+                        .build());
         this.upgrades = new Upgrades(modules);
     }
 
@@ -163,6 +169,12 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
     @Override
     public Optional<Block> block(long height) {
         return readLatest(latest -> timeline.at(height).map(this::blockOf));
+    }
+
+    @Override
+    public List<TxResult> results(Block block) {
+        return database.read(
+                () -> index.atHeight(block.info().height()).stream().toList());
     }
 
     private Block blockOf(BlockInfo info) {

@@ -9,10 +9,22 @@ import org.caucus.cosmos.proto.bank.QueryAllBalancesRequest;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesResponse;
 import org.caucus.cosmos.proto.bank.QueryBalanceRequest;
 import org.caucus.cosmos.proto.bank.QueryBalanceResponse;
+import org.caucus.cosmos.proto.bank.QueryDenomMetadataRequest;
+import org.caucus.cosmos.proto.bank.QueryDenomMetadataResponse;
+import org.caucus.cosmos.proto.bank.QueryDenomsMetadataRequest;
+import org.caucus.cosmos.proto.bank.QueryDenomsMetadataResponse;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfRequest;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfResponse;
+import org.caucus.cosmos.proto.base.ConfigRequest;
+import org.caucus.cosmos.proto.base.ConfigResponse;
+import org.caucus.cosmos.proto.ibc.QueryDenomTracesRequest;
+import org.caucus.cosmos.proto.ibc.QueryDenomTracesResponse;
+import org.caucus.cosmos.proto.ibc.QueryDenomsRequest;
+import org.caucus.cosmos.proto.ibc.QueryDenomsResponse;
 import org.caucus.cosmos.proto.tx.SimulateRequest;
 import org.caucus.cosmos.proto.tx.SimulateResponse;
+import org.caucus.cosmos.proto.upgrade.QueryModuleVersionsRequest;
+import org.caucus.cosmos.proto.upgrade.QueryModuleVersionsResponse;
 import org.caucus.cosmos.proto.wasm.QueryCodeRequest;
 import org.caucus.cosmos.proto.wasm.QueryCodeResponse;
 import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
@@ -26,7 +38,7 @@ import org.caucus.cosmos.proto.wasm.QueryRawContractStateResponse;
 import org.caucus.cosmos.proto.wasm.QuerySmartContractStateRequest;
 import org.caucus.cosmos.proto.wasm.QuerySmartContractStateResponse;
 
-/** The gRPC queries that Caucus asks of a chain, and that the sandbox answers. */
+/** The gRPC queries that Caucus asks of a chain. */
 public final class Endpoints {
 
     public static final Endpoint<SimulateRequest, SimulateResponse> SIMULATE =
@@ -69,6 +81,30 @@ public final class Endpoints {
             new Endpoint<>("/cosmwasm.wasm.v1.Query/Code", QueryCodeRequest.parser(), QueryCodeResponse.parser());
     public static final Endpoint<QueryCodesRequest, QueryCodesResponse> CODES =
             new Endpoint<>("/cosmwasm.wasm.v1.Query/Codes", QueryCodesRequest.parser(), QueryCodesResponse.parser());
+
+    public static final Endpoint<ConfigRequest, ConfigResponse> NODE_CONFIG =
+            new Endpoint<>("/cosmos.base.node.v1beta1.Service/Config", ConfigRequest.parser(), ConfigResponse.parser());
+    public static final Endpoint<QueryModuleVersionsRequest, QueryModuleVersionsResponse> MODULE_VERSIONS =
+            new Endpoint<>(
+                    "/cosmos.upgrade.v1beta1.Query/ModuleVersions",
+                    QueryModuleVersionsRequest.parser(),
+                    QueryModuleVersionsResponse.parser());
+
+    public static final Endpoint<QueryDenomMetadataRequest, QueryDenomMetadataResponse> DENOM_METADATA = new Endpoint<>(
+            "/cosmos.bank.v1beta1.Query/DenomMetadata",
+            QueryDenomMetadataRequest.parser(),
+            QueryDenomMetadataResponse.parser());
+    public static final Endpoint<QueryDenomsMetadataRequest, QueryDenomsMetadataResponse> DENOMS_METADATA =
+            new Endpoint<>(
+                    "/cosmos.bank.v1beta1.Query/DenomsMetadata",
+                    QueryDenomsMetadataRequest.parser(),
+                    QueryDenomsMetadataResponse.parser());
+    public static final Endpoint<QueryDenomTracesRequest, QueryDenomTracesResponse> IBC_DENOM_TRACES = new Endpoint<>(
+            "/ibc.applications.transfer.v1.Query/DenomTraces",
+            QueryDenomTracesRequest.parser(),
+            QueryDenomTracesResponse.parser());
+    public static final Endpoint<QueryDenomsRequest, QueryDenomsResponse> IBC_DENOMS = new Endpoint<>(
+            "/ibc.applications.transfer.v1.Query/Denoms", QueryDenomsRequest.parser(), QueryDenomsResponse.parser());
 
     private Endpoints() {}
 }

@@ -1,5 +1,7 @@
 package org.caucus.rpc;
 
+import static java.util.stream.Collectors.joining;
+
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -32,6 +34,24 @@ public final class SearchSyntax {
             }
             matcher.region(matcher.end(), query.length());
         }
+    }
+
+    public static String print(List<Condition> conditions) {
+        return conditions.stream().map(SearchSyntax::print).collect(joining(" AND "));
+    }
+
+    private static String print(Condition condition) {
+        if (condition.operand().contains("'")) {
+            throw new BadValueException("A search cannot have an apostrophe in it.");
+        }
+        boolean quoted = !condition.key().equals(Condition.HEIGHT);
+        return switch (condition.operator()) {
+            case EXISTS -> condition.key() + " EXISTS";
+            case CONTAINS -> condition.key() + " CONTAINS '" + condition.operand() + "'";
+            case EQUALS -> condition.key() + "=" + (quoted ? "'" + condition.operand() + "'" : condition.operand());
+            case AT_MOST, AT_LEAST, BELOW, ABOVE ->
+                condition.key() + condition.operator().symbol() + condition.operand();
+        };
     }
 
     private static Condition condition(Matcher found) {

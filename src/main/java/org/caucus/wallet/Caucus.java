@@ -2,63 +2,74 @@ package org.caucus.wallet;
 
 import java.time.Clock;
 import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.caucus.chain.Sleeper;
 import org.caucus.keys.Argon2id;
 import org.caucus.keys.store.Keystore;
 import org.caucus.wallet.home.Document;
 import org.caucus.wallet.home.Home;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.keyring.Keyring;
+import org.caucus.wallet.network.Connection;
 import org.caucus.wallet.network.Connector;
 import org.caucus.wallet.network.Network;
-import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.words.Phrases;
+import org.caucus.wallet.network.RpcAddress;
+import org.caucus.wallet.profile.Networks;
 
 /** The wallet in one home folder. Making it touches nothing: each file and chain is opened when first needed. */
 public final class Caucus implements AutoCloseable {
 
-    private final Home home;
     private final Connector connector;
     private final Document<Preferences> preferences;
-    private final Keyring keyring;
+    private final Session.Surroundings around;
     private final Map<String, Session> sessions = new HashMap<>();
 
-    public Caucus(Home home, Connector connector, Argon2id passwordCost, Clock clock) {
-        this.home = home;
+    public Caucus(Home home, Connector connector, Argon2id passwordCost, Clock clock, Sleeper sleeper) {
         this.connector = connector;
         this.preferences = Preferences.in(home);
-        this.keyring = new Keyring(new Keystore(home.keystore(), passwordCost), preferences, clock);
+        Keyring keyring = new Keyring(new Keystore(home.keystore(), passwordCost), preferences, clock);
+        this.around = new Session.Surroundings(home, keyring, new Networks(home, connector), clock, sleeper);
     }
 
     public Home home() {
-        return home;
+        return around.home();
     }
 
     public Keyring keyring() {
-        return keyring;
+        return around.keyring();
     }
 
     public Document<Preferences> preferences() {
         return preferences;
     }
 
-    public List<String> networks() {
-        return List.of(Network.SANDBOX);
+    public Networks networks() {
+        return around.networks();
     }
 
-    public synchronized Session session(String network) {
-        if (!networks().contains(network)) {
-            throw new Refusal(
-                    "There is no network named " + network + ". There are: " + Phrases.list(networks()) + ".");
+    /** The session on the named network. It is a new one whenever that network's profile has changed. */
+    public synchronized Session session(String name) {
+        if (name.equalsIgnoreCase(Network.SANDBOX)) {
+            return sessions.computeIfAbsent(
+                    Network.SANDBOX, sandbox -> Session.open(connector.openSandbox(home().chain(sandbox)), around));
         }
-        return sessions.computeIfAbsent(
-                network, name -> new Session(connector.openSandbox(home.chain(name)), keyring, home));
+        Network network = networks().named(name);
+        Session current = sessions.get(network.name());
+        if (current != null && current.network().equals(network)) {
+            return current;
+        }
+        Optional.ofNullable(current).ifPresent(Session::close);
+        Connector.Remote remote = connector.reach(
+                network.endpoints().stream().map(RpcAddress::parse).toList(), Optional.of(network.chainId()));
+        Session opened = Session.open(new Connection(network, remote.chain(), Optional.empty(), remote::close), around);
+        sessions.put(network.name(), opened);
+        return opened;
     }
 
     @Override
     public synchronized void close() {
-        keyring.lock();
+        keyring().lock();
         sessions.values().forEach(Session::close);
         sessions.clear();
     }

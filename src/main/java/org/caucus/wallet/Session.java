@@ -1,34 +1,52 @@
 package org.caucus.wallet;
 
+import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.caucus.chain.Chain;
+import org.caucus.chain.ChainException;
 import org.caucus.chain.SandboxControls;
+import org.caucus.chain.Sleeper;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.account.Accounts;
+import org.caucus.wallet.code.Codes;
 import org.caucus.wallet.funds.Funds;
 import org.caucus.wallet.home.Home;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
+import org.caucus.wallet.memory.AnswerMemory;
+import org.caucus.wallet.memory.Reading;
 import org.caucus.wallet.network.Connection;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Source;
+import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.profile.Networks;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.proposal.Voting;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Vocabulary;
+import org.caucus.wallet.signing.Journal;
+import org.caucus.wallet.signing.Outbox;
 import org.caucus.wallet.signing.Transactions;
 
 /** The use cases on one network. Their calls block. */
 public final class Session {
 
+    /** What all sessions of one home share. */
+    record Surroundings(Home home, Keyring keyring, Networks networks, Clock clock, Sleeper sleeper) {}
+
     private final Connection connection;
-    private final Keyring keyring;
+    private final Surroundings around;
+    private final Optional<AnswerMemory> memory;
     private final AccountBook book;
     private final Node node;
     private final Transactions transactions;
@@ -36,18 +54,69 @@ public final class Session {
     private final ProposalReader proposals;
     private final Voting voting;
     private final Funds funds;
+    private final Codes codes;
 
-    Session(Connection connection, Keyring keyring, Home home) {
+    private Session(Connection connection, Surroundings around, Optional<AnswerMemory> memory, Source source) {
         Network network = connection.network();
+        Path folder = folderOf(network, around.home());
         this.connection = connection;
-        this.keyring = keyring;
-        this.book = new AccountBook(home, network.name());
-        this.node = new Node(connection.chain());
-        this.transactions = new Transactions(network, connection.chain(), keyring, this::vocabulary);
-        this.accounts = new Accounts(network, connection.chain(), book, transactions, this::labels);
+        this.around = around;
+        this.memory = memory;
+        this.book = new AccountBook(folder.resolve("accounts.json"));
+        this.node = new Node(source);
+        Outbox outbox = new Outbox(
+                connection.chain(),
+                new Journal(folder.resolve("transactions.json")),
+                (keepsake, result) -> accounts().keepCreated(keepsake, result),
+                around.clock(),
+                around.sleeper());
+        this.transactions = new Transactions(network, connection.chain(), outbox, around.keyring(), this::vocabulary);
+        this.accounts = new Accounts(network, connection.chain(), node, book, transactions, this::labels);
         this.proposals = new ProposalReader(node, accounts, this::identities, this::vocabulary);
         this.voting = new Voting(network, accounts, proposals, transactions, this::vocabulary);
         this.funds = new Funds(network, node, transactions);
+        this.codes = new Codes(network, around.networks(), node, transactions);
+    }
+
+    /** The sandbox is on this disk already, so only a real chain's answers are remembered. */
+    static Session open(Connection connection, Surroundings around) {
+        Source live = Source.of(connection.chain());
+        Optional<AnswerMemory> memory = Optional.of(connection.network())
+                .filter(network -> !network.isSandbox())
+                .map(network ->
+                        new AnswerMemory(folderOf(network, around.home()).resolve("cache.json"), around.clock()));
+        return new Session(
+                connection,
+                around,
+                memory,
+                memory.map(kept -> kept.recording(live)).orElse(live));
+    }
+
+    /** Reads from the chain, and remembers what it said. */
+    public <T> T live(Function<Session, T> reading) {
+        T value = reading.apply(this);
+        memory.ifPresent(AnswerMemory::saveIfDue);
+        return value;
+    }
+
+    /** Reads from the chain, or if that is away, from what it said before. */
+    public <T> Reading<T> liveOrRemembered(Function<Session, T> reading) {
+        try {
+            return new Reading<>(live(reading), Optional.empty(), Optional.empty());
+        } catch (ChainException away) {
+            Reading<T> kept = remembered(reading).orElseThrow(() -> away);
+            return new Reading<>(kept.value(), kept.remembered(), Optional.of(Problem.of(away)));
+        }
+    }
+
+    /** Reads from what the chain said before, if all of it is remembered. */
+    public <T> Optional<Reading<T>> remembered(Function<Session, T> reading) {
+        return memory.flatMap(kept ->
+                kept.replay(source -> reading.apply(new Session(connection, around, Optional.empty(), source))));
+    }
+
+    public Instant now() {
+        return around.clock().instant();
     }
 
     public Network network() {
@@ -66,15 +135,15 @@ public final class Session {
         return connection
                 .controls()
                 .orElseThrow(() -> new Refusal(
-                        "Only the sandbox can do that, and " + network().name() + " is a real network."));
+                        "Only the sandbox can do that, not " + network().name() + "."));
     }
 
     public List<Identity> identities() {
-        return keyring.identities(network());
+        return around.keyring().identities(network());
     }
 
     public Identity identity(String nameOrAddress) {
-        return keyring.identity(network(), nameOrAddress);
+        return around.keyring().identity(network(), nameOrAddress);
     }
 
     public Labels labels() {
@@ -109,7 +178,18 @@ public final class Session {
         return funds;
     }
 
+    public Codes codes() {
+        return codes;
+    }
+
     void close() {
+        memory.ifPresent(AnswerMemory::save);
         connection.disconnect().run();
+    }
+
+    private static Path folderOf(Network network, Home home) {
+        return network.isSandbox()
+                ? home.networkFolder(network.name())
+                : home.networkFolder(network.name(), network.chainId());
     }
 }

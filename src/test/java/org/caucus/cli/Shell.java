@@ -18,6 +18,7 @@ import java.util.Queue;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.caucus.app.Wiring;
+import org.caucus.chain.Sleeper;
 import org.caucus.cosmos.Bytes;
 import org.caucus.keys.KnownKeys;
 import org.caucus.testing.TestClock;
@@ -34,7 +35,7 @@ abstract class Shell {
     @TempDir
     Path folder;
 
-    private final Wiring wiring = new Wiring(TestHome.CHEAP, new TestClock());
+    private final Wiring wiring = new Wiring(TestHome.CHEAP, new TestClock(), Sleeper.REAL);
     private BiFunction<String, String, Optional<String>> user = (prompt, screen) -> Optional.empty();
 
     @BeforeEach

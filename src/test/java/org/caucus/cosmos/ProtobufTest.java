@@ -18,9 +18,12 @@ import org.caucus.cosmos.proto.abci.EventsProto;
 import org.caucus.cosmos.proto.auth.AuthProto;
 import org.caucus.cosmos.proto.bank.BankProto;
 import org.caucus.cosmos.proto.base.CoinProto;
+import org.caucus.cosmos.proto.base.NodeProto;
 import org.caucus.cosmos.proto.base.PagingProto;
 import org.caucus.cosmos.proto.crypto.Secp256k1Proto;
+import org.caucus.cosmos.proto.ibc.TransferProto;
 import org.caucus.cosmos.proto.tx.TxProto;
+import org.caucus.cosmos.proto.upgrade.UpgradeProto;
 import org.caucus.cosmos.proto.wasm.MessagesProto;
 import org.caucus.cosmos.proto.wasm.QueriesProto;
 import org.junit.jupiter.api.Named;
@@ -39,7 +42,10 @@ class ProtobufTest {
             PagingProto.getDescriptor(),
             QueriesProto.getDescriptor(),
             Secp256k1Proto.getDescriptor(),
-            TxProto.getDescriptor());
+            TxProto.getDescriptor(),
+            NodeProto.getDescriptor(),
+            UpgradeProto.getDescriptor(),
+            TransferProto.getDescriptor());
 
     private static final Map<String, JsonNode> VECTORS = CosmJsVectors.section("messages")
             .collect(Collectors.toMap(vector -> vector.get("type").asText(), vector -> vector));
@@ -48,6 +54,8 @@ class ProtobufTest {
         return FILES.stream()
                 .flatMap(file -> file.getMessageTypes().stream())
                 .flatMap(type -> Stream.concat(Stream.of(type), type.getNestedTypes().stream()))
+                // CosmJS has dropped this query of older IBC versions.
+                .filter(type -> !type.getName().startsWith("QueryDenomTraces"))
                 .map(type -> Named.of(type.getFullName(), type));
     }
 

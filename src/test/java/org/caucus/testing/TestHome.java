@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 import org.caucus.app.Wiring;
+import org.caucus.chain.Sleeper;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coins;
@@ -34,7 +35,7 @@ public final class TestHome implements AutoCloseable {
     public static final Argon2id CHEAP = new Argon2id(8, 1, 1);
 
     private final TestClock clock = new TestClock();
-    private final Wiring wiring = new Wiring(CHEAP, clock);
+    private final Wiring wiring = new Wiring(CHEAP, clock, Sleeper.REAL);
     private final Home home;
     private Caucus caucus;
 
@@ -83,7 +84,7 @@ public final class TestHome implements AutoCloseable {
         List<Member> equals = Stream.of(members)
                 .map(member -> new Member(member.address(), Uint64.ONE))
                 .toList();
-        AccountPlan plan = new AccountPlan(name, new Constitution(equals, settings), AccountPlan.randomSalt());
+        AccountPlan plan = AccountPlan.of(session().network(), name, new Constitution(equals, settings));
         Account account = submit(session().accounts().create(plan, members[0]));
         session().sandbox().faucet(account.wallet());
         return account;

@@ -2,18 +2,23 @@ package org.caucus.engine.bank;
 
 import com.google.protobuf.ByteString;
 import java.math.BigInteger;
+import java.util.Locale;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Event;
+import org.caucus.cosmos.Token;
+import org.caucus.cosmos.proto.bank.DenomUnit;
+import org.caucus.cosmos.proto.bank.Metadata;
 import org.caucus.cosmos.proto.bank.MsgSend;
 import org.caucus.cosmos.proto.bank.MsgSendResponse;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesRequest;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesResponse;
 import org.caucus.cosmos.proto.bank.QueryBalanceRequest;
 import org.caucus.cosmos.proto.bank.QueryBalanceResponse;
+import org.caucus.cosmos.proto.bank.QueryDenomsMetadataResponse;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfRequest;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfResponse;
 import org.caucus.engine.auth.Auth;
@@ -48,6 +53,9 @@ public final class Bank implements ChainModule {
         router.onQuery(Endpoints.BALANCE, Bank::balance);
         router.onQuery(Endpoints.ALL_BALANCES, Bank::allBalances);
         router.onQuery(Endpoints.SUPPLY_OF, Bank::supplyOf);
+        router.onQuery(
+                Endpoints.DENOMS_METADATA,
+                (context, request) -> metadata(context.chain().feeToken()));
     }
 
     public void transfer(Context context, Address sender, Address recipient, Coins amount) {
@@ -131,6 +139,17 @@ public final class Bank implements ChainModule {
         return QuerySupplyOfResponse.newBuilder()
                 .setAmount(read(supply(context), request.getDenom()).toProto())
                 .build();
+    }
+
+    private static QueryDenomsMetadataResponse metadata(Token token) {
+        String display = token.symbol().toLowerCase(Locale.ROOT);
+        Metadata.Builder metadata = Metadata.newBuilder()
+                .setBase(token.denom())
+                .setDisplay(display)
+                .setSymbol(token.symbol())
+                .addDenomUnits(DenomUnit.newBuilder().setDenom(token.denom()))
+                .addDenomUnits(DenomUnit.newBuilder().setDenom(display).setExponent(token.decimals()));
+        return QueryDenomsMetadataResponse.newBuilder().addMetadatas(metadata).build();
     }
 
     private static KvStore balances(Context context, Address holder) {

@@ -18,12 +18,17 @@ public final class TextFile {
     private TextFile() {}
 
     public static String read(Path file) {
+        return decode(bytes(file));
+    }
+
+    /** The file as it is, within the same limit. */
+    public static byte[] bytes(Path file) {
         try (InputStream in = Files.newInputStream(file)) {
             byte[] bytes = in.readNBytes(MAX_BYTES + 1);
             if (bytes.length > MAX_BYTES) {
                 throw new DiskException("Cannot read " + file + ": it is larger than 16 MiB.");
             }
-            return decode(bytes);
+            return bytes;
         } catch (IOException e) {
             throw new DiskException("read", file, e);
         }

@@ -90,11 +90,7 @@ final class Methods {
 
     private JsonNode blockResults(Params params) {
         Block block = asked(params);
-        return Answers.blockResults(
-                block,
-                block.transactions().stream()
-                        .flatMap(tx -> chain.transaction(TxHash.of(tx)).stream())
-                        .toList());
+        return Answers.blockResults(block, chain.results(block));
     }
 
     private Block asked(Params params) {

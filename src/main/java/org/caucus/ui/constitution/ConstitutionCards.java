@@ -1,9 +1,11 @@
 package org.caucus.ui.constitution;
 
 import java.util.List;
+import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
+import javafx.beans.property.BooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -14,6 +16,7 @@ import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.account.Restrictions;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The parts of the editor, for a screen to place. */
@@ -65,23 +68,21 @@ public final class ConstitutionCards {
                 Layouts.named("meaning", Layouts.column(Layouts.CLOSE)), constitution.meaning(), Callouts::of);
     }
 
-    /**
-     * The options.
-     *
-     * @param withExecutor false where the account's creation cannot set an executor
-     */
-    public static VBox options(ConstitutionViewModel constitution, boolean withExecutor) {
+    /** The options. One that the contracts lack is disabled, with the reason in place of its hint. */
+    public static VBox options(ConstitutionViewModel constitution, Restrictions restrictions) {
         OptionsViewModel model = constitution.options();
         VBox card = Layouts.card(
                 "Voting",
                 Inputs.number(
                         "voting-period", "Voting period", "such as 7 days, 12 hours or 1000 blocks", model.period),
-                Inputs.check(
+                option(
+                        restrictions.whyNot(Restrictions.Feature.REVOTING),
                         "revoting",
                         "Ballots can be changed",
                         "Until the proposal passes or its time is up.",
                         model.revoting),
-                Inputs.check(
+                option(
+                        restrictions.whyNot(Restrictions.Feature.AUTOMATIC_EXECUTION),
                         "automatic",
                         "Execute automatically",
                         "The vote that passes a proposal also carries it out.",
@@ -91,8 +92,12 @@ public final class ConstitutionCards {
                         "Proposers put down a deposit",
                         "It comes back when the proposal is executed.",
                         model.deposit),
-                Inputs.check(
-                        "open-submission", "Anyone may propose", "Only members vote, as always.", model.openSubmission),
+                option(
+                        restrictions.whyNot(Restrictions.Feature.OPEN_SUBMISSION),
+                        "open-submission",
+                        "Anyone may propose",
+                        "Only members vote, as always.",
+                        model.openSubmission),
                 Layouts.shownIf(
                         model.openSubmission,
                         deposit(
@@ -100,7 +105,7 @@ public final class ConstitutionCards {
                                 "Non-members put down another deposit",
                                 "Otherwise they put down what members do.",
                                 model.openDeposit)));
-        if (withExecutor) {
+        if (restrictions.whyNot(Restrictions.Feature.EXECUTOR).isEmpty()) {
             card.getChildren()
                     .addAll(
                             Inputs.labelled(
@@ -115,6 +120,12 @@ public final class ConstitutionCards {
                                     Inputs.address("only-executor", "That address", model.onlyExecutor, model.book)));
         }
         return card;
+    }
+
+    private static Node option(Optional<String> whyNot, String id, String label, String hint, BooleanProperty checked) {
+        VBox option = Inputs.check(id, label, whyNot.orElse(hint), checked);
+        option.lookup("#" + id).setDisable(whyNot.isPresent());
+        return option;
     }
 
     private static Node memberRow(MembersViewModel model, MembersViewModel.Row row) {

@@ -1,6 +1,8 @@
 package org.caucus.ui.keys;
 
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.BooleanProperty;
@@ -9,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.keys.KeyException;
+import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -26,26 +29,41 @@ public final class KeysViewModel extends Screen {
             .failure()
             .map(failure ->
                     failure.orElse(null) instanceof KeyException e && e.reason() == KeyException.Reason.DAMAGED);
+
     final BooleanProperty empty = new SimpleBooleanProperty();
     final BooleanBinding hasOwnKey = Bindings.createBooleanBinding(
             () -> rows.stream().anyMatch(row -> row.identity().needsPassword()), rows);
 
+    private final Activity balances;
+
     public KeysViewModel(Workspace workspace) {
         super(workspace);
+        this.balances = workspace.newActivity();
+        balances.failure()
+                .addListener((unused, old, failure) -> failure.ifPresent(away -> display(rows.stream()
+                        .map(row -> new Row(row.identity(), "Balance unknown"))
+                        .toList())));
     }
 
     @Override
     public void show() {
-        activity().read("Reading the keys…", this::load, this::display);
+        refresh();
     }
 
     @Override
     public void refresh() {
-        activity().refresh(this::load, this::display);
+        // The keys are on this computer, and must show even while their balances cannot be read.
+        activity().refresh(session::identities, identities -> {
+            Map<Identity, String> known = rows.stream().collect(Collectors.toMap(Row::identity, Row::balance));
+            display(identities.stream()
+                    .map(identity -> new Row(identity, known.getOrDefault(identity, "")))
+                    .toList());
+            balances.refresh(() -> session.live(open -> withBalances(identities)), this::display);
+        });
     }
 
     boolean hasFaucet() {
-        return workspace.network().playMoney();
+        return workspace.network().isSandbox();
     }
 
     void go(Route route) {
@@ -93,9 +111,9 @@ public final class KeysViewModel extends Screen {
                                                 .announce("The backup is saved. It opens with today's password."))));
     }
 
-    private List<Row> load() {
+    private List<Row> withBalances(List<Identity> identities) {
         Amounts amounts = workspace.network().amounts();
-        return session.identities().stream()
+        return identities.stream()
                 .map(identity -> new Row(
                         identity,
                         Phrases.capitalised(amounts.format(

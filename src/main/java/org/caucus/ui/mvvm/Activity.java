@@ -56,14 +56,21 @@ public final class Activity {
     /** Runs work that changes nothing, and so can be cancelled. */
     public <T> void read(String description, Supplier<T> work, Consumer<T> then) {
         if (!isWriting()) {
-            start(description, true, work, then);
+            start(description, true, work, then, this::fail);
+        }
+    }
+
+    /** Reads what a screen shows. If that fails, the next refresh that works takes the error away. */
+    public <T> void load(String description, Supplier<T> work, Consumer<T> then) {
+        if (!isWriting()) {
+            start(description, true, work, then, this::failToRefresh);
         }
     }
 
     /** Runs work that changes something. It cannot be cancelled, as nobody could say how far it had come. */
     public <T> void write(String description, Supplier<T> work, Consumer<T> then) {
         if (!isWriting()) {
-            start(description, false, work, then);
+            start(description, false, work, then, this::fail);
         }
     }
 
@@ -91,10 +98,7 @@ public final class Activity {
                     }
                     then.accept(result);
                 },
-                cause -> {
-                    fail(cause);
-                    refreshFailed = true;
-                });
+                this::failToRefresh);
     }
 
     public void cancel() {
@@ -118,12 +122,18 @@ public final class Activity {
         return !doing.get().isEmpty() && !cancellable.get();
     }
 
-    private <T> void start(String description, boolean canCancel, Supplier<T> work, Consumer<T> then) {
+    private <T> void start(
+            String description, boolean canCancel, Supplier<T> work, Consumer<T> then, Consumer<Throwable> onFailure) {
         cancel();
         clear();
         cancellable.set(canCancel);
         doing.set(description);
-        launch(work, then, this::fail);
+        launch(work, then, onFailure);
+    }
+
+    private void failToRefresh(Throwable cause) {
+        fail(cause);
+        refreshFailed = true;
     }
 
     private <T> void launch(Supplier<T> work, Consumer<T> onSuccess, Consumer<Throwable> onFailure) {

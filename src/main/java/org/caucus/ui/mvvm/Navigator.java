@@ -5,6 +5,9 @@ public interface Navigator {
 
     void go(Route route);
 
+    /** Opens the network, with its profile as it now is, and goes to the route there. */
+    void connect(String network, Route route);
+
     /** Says in passing that something is done, and has everything on screen read again. */
     void announce(String news);
 }

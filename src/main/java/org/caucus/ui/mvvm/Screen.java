@@ -1,8 +1,14 @@
 package org.caucus.ui.mvvm;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import javafx.beans.property.ReadOnlyObjectProperty;
+import javafx.beans.property.ReadOnlyObjectWrapper;
 import javafx.collections.ObservableList;
 import org.caucus.wallet.Session;
+import org.caucus.wallet.memory.Reading;
 
 /** A view model that fills the main part of the window. */
 public abstract class Screen {
@@ -11,6 +17,8 @@ public abstract class Screen {
     protected final Session session;
 
     private final Activity activity;
+    private final ReadOnlyObjectWrapper<Optional<String>> caveat = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private Runnable reload = () -> {};
 
     protected Screen(Workspace workspace) {
         this.workspace = workspace;
@@ -22,11 +30,35 @@ public abstract class Screen {
         return activity;
     }
 
+    /** Says so while what is shown comes from memory, with its height and age. */
+    public final ReadOnlyObjectProperty<Optional<String>> caveat() {
+        return caveat.getReadOnlyProperty();
+    }
+
+    /** Shows at once what is remembered, then what the chain says, and again at each {@link #refresh}. */
+    protected final <T> void load(String description, Function<Session, T> reader, Consumer<T> display) {
+        Consumer<Reading<T>> show = reading -> {
+            caveat.set(reading.caveat(session.now()));
+            display.accept(reading.value());
+        };
+        activity.load(description, () -> session.remembered(reader), kept -> {
+            kept.ifPresent(show);
+            reload = () -> activity.refresh(() -> session.liveOrRemembered(reader), show);
+            if (kept.isPresent()) {
+                reload.run();
+            } else {
+                activity.load(description, () -> session.liveOrRemembered(reader), show);
+            }
+        });
+    }
+
     /** Called once, when the screen appears. */
     public void show() {}
 
     /** Called when the chain or the home folder has changed. */
-    public void refresh() {}
+    public void refresh() {
+        reload.run();
+    }
 
     /** Called when the screen goes, to stop its work and drop its secrets. */
     public void hide() {

@@ -1,26 +1,26 @@
 package org.caucus.ui.network;
 
 import java.time.Duration;
+import java.util.Optional;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
-import javafx.collections.FXCollections;
-import javafx.collections.ObservableList;
 import org.caucus.chain.SandboxControls;
 import org.caucus.cosmos.Address;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.words.Durations;
-import org.caucus.wallet.words.Fact;
 
 /** The network, and in the sandbox its faucet, clock and roles. */
 public final class NetworkViewModel extends Screen {
 
     final Network network;
     final AddressBook book;
-    final ObservableList<Fact> facts = FXCollections.observableArrayList();
+    final Optional<CodesViewModel> codes;
+    final StringProperty time = new SimpleStringProperty("");
     final Field<Address> address;
     final StringProperty balance = new SimpleStringProperty("");
     final Field<Duration> jump = new Field<>("1 day", Durations::parse);
@@ -30,11 +30,13 @@ public final class NetworkViewModel extends Screen {
         this.network = workspace.network();
         this.book = new AddressBook(network);
         this.address = book.field("");
+        this.codes = network.factory() == null ? Optional.of(new CodesViewModel(workspace, book)) : Optional.empty();
         address.text().addListener((unused, old, typed) -> balance.set(""));
     }
 
     @Override
     public void show() {
+        codes.ifPresent(Screen::show);
         activity().refresh(() -> AddressBook.Contents.of(session), contents -> {
             book.fill(contents);
             refresh();
@@ -43,7 +45,37 @@ public final class NetworkViewModel extends Screen {
 
     @Override
     public void refresh() {
-        activity().refresh(session::latest, latest -> update(facts, network.facts(latest)));
+        codes.ifPresent(Screen::refresh);
+        if (network.isSandbox()) {
+            activity()
+                    .refresh(
+                            session::latest,
+                            latest -> time.set("It is " + Durations.moment(latest.time()) + ", at block "
+                                    + latest.height() + "."));
+        }
+    }
+
+    void edit() {
+        workspace.navigator().go(Route.Fixed.EDIT_NETWORK);
+    }
+
+    void remove() {
+        workspace
+                .dialogs()
+                .confirm(
+                        "Remove " + network.name() + "?",
+                        "Nothing changes on the chain. Your accounts there come back if you add it again under the same name.",
+                        "Remove",
+                        () -> activity()
+                                .write(
+                                        "Removing…",
+                                        () -> workspace.caucus().networks().remove(network),
+                                        () -> {
+                                            workspace
+                                                    .navigator()
+                                                    .announce("The network " + network.name() + " is removed.");
+                                            workspace.navigator().connect(Network.SANDBOX, Route.Fixed.HOME);
+                                        }));
     }
 
     void lookUp() {

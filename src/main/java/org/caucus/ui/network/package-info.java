@@ -1,5 +1,5 @@
 /**
- * A network's facts, a look-up of any address's balance, and the controls that only the sandbox has.
+ * A network's page, with its codes and the sandbox's controls, and the form that adds or changes a network.
  */
 @NullMarked
 package org.caucus.ui.network;

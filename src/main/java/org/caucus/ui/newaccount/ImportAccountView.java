@@ -1,10 +1,13 @@
 package org.caucus.ui.newaccount;
 
+import atlantafx.base.theme.Styles;
+import javafx.beans.binding.Bindings;
 import javafx.scene.layout.StackPane;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.FormPage;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
 
 /** The form for an import. */
 public final class ImportAccountView extends StackPane {
@@ -20,8 +23,26 @@ public final class ImportAccountView extends StackPane {
                                         Inputs.text(
                                                 "account-address",
                                                 "Its address",
-                                                "Or that of its Vote or Membership contract",
-                                                model.address)))
+                                                "Or that of any of its contracts",
+                                                model.address),
+                                        Texts.hint(
+                                                "A Super Account, a cw3-flex-multisig or a cw3-fixed-multisig, on cw-plus 1 or 2.")),
+                                Layouts.shownIf(
+                                        Bindings.isNotEmpty(model.created),
+                                        Layouts.card(
+                                                "Created by your keys",
+                                                Layouts.each(
+                                                        Layouts.column(Layouts.CLOSE),
+                                                        model.created,
+                                                        wallet -> Layouts.row(
+                                                                Layouts.growing(Texts.withAddresses(wallet.toString())),
+                                                                Buttons.of(
+                                                                        "use-address",
+                                                                        "Use",
+                                                                        () -> model.address
+                                                                                .text()
+                                                                                .set(wallet.toString()),
+                                                                        Styles.SMALL))))))
                         .withFoot(
                                 model.activity(),
                                 Buttons.of("back", "Cancel", model::cancel),

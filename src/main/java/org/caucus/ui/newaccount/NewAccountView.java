@@ -1,11 +1,14 @@
 package org.caucus.ui.newaccount;
 
 import java.util.List;
+import java.util.Optional;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.constitution.ConstitutionCards;
+import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.newaccount.NewAccountViewModel.Step;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
@@ -14,6 +17,7 @@ import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Steps;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.words.Phrases;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -39,19 +43,28 @@ public final class NewAccountView extends StackPane {
         VBox needsKey = Layouts.column(
                 Layouts.CLOSE,
                 Callouts.warning("You need a key to create an account, and you have none yet."),
-                Buttons.of("create-key", "Create a key", Feather.KEY, model::createKey));
+                Buttons.of("create-key", "Create a key", Feather.KEY, () -> model.go(Route.Fixed.NEW_KEY)));
+        Optional<String> whyNot = model.restrictions.whyNot(Restrictions.Feature.CREATION);
+        VBox needsCodes = Layouts.column(
+                Layouts.CLOSE,
+                Callouts.warning(whyNot.orElse("")),
+                Buttons.of(
+                        "set-up-codes", "Set up the contracts", Feather.UPLOAD, () -> model.go(Route.Fixed.NETWORK)));
 
         Button next = Buttons.primary("next", "", model::next);
+        next.setDisable(whyNot.isPresent());
         next.textProperty().bind(model.step.map(step -> step == Step.SUMMARY ? "Review and create…" : "Next"));
         FormPage page = new FormPage(
                         "Create a Super Account",
-                        "A shared account that spends only when enough members agree. All of this can be changed later, by a vote.",
+                        "A shared account that spends only when enough members agree. "
+                                + model.restrictions
+                                        .whyNot(Restrictions.Feature.CHANGING_SETTINGS)
+                                        .orElse("All of this can be changed later, by a vote."),
+                        Layouts.shownIf(new SimpleBooleanProperty(whyNot.isPresent()), needsCodes),
                         Layouts.shownIf(model.lacksKey, needsKey),
                         Steps.of(List.of(Step.values()), step -> Phrases.capitalised(Phrases.lower(step)), model.step),
                         Layouts.shownIf(model.step.isEqualTo(Step.MEMBERS), members),
-                        Layouts.shownIf(
-                                model.step.isEqualTo(Step.OPTIONS),
-                                ConstitutionCards.options(model.constitution, false)),
+                        Layouts.shownIf(model.step.isEqualTo(Step.OPTIONS), options(model)),
                         Layouts.shownIf(model.step.isEqualTo(Step.SUMMARY), summary))
                 .inSteps(model.step)
                 .pinning(Layouts.shownIf(
@@ -64,5 +77,20 @@ public final class NewAccountView extends StackPane {
                         Layouts.shownIf(model.step.isEqualTo(Step.SUMMARY), payer));
 
         getChildren().add(page);
+    }
+
+    private static Node options(NewAccountViewModel model) {
+        VBox options = Layouts.column(Layouts.APART, ConstitutionCards.options(model.constitution, model.restrictions));
+        if (model.asksForLink()) {
+            options.getChildren()
+                    .add(Layouts.card(
+                            "Interchain controller",
+                            Texts.hint("The Factory gives every account one, over an IBC connection that exists."),
+                            Inputs.text("connection", "Connection on this chain", model.connection),
+                            Inputs.text(
+                                    "host-connection", "The same connection on the other chain", model.hostConnection),
+                            Inputs.text("host-chain-id", "The other chain's id (optional)", model.hostChainId)));
+        }
+        return options;
     }
 }

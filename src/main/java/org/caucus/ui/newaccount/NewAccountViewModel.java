@@ -1,6 +1,7 @@
 package org.caucus.ui.newaccount;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -18,6 +19,8 @@ import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.account.AccountPlan;
+import org.caucus.wallet.account.InterchainLink;
+import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Vocabulary;
@@ -48,6 +51,12 @@ public final class NewAccountViewModel extends Screen {
     final ObservableList<Fact> memberFacts = FXCollections.observableArrayList();
     final ObservableList<Fact> settingsFacts = FXCollections.observableArrayList();
 
+    final Restrictions restrictions;
+    final Field<String> connection = Field.checked(InterchainLink::checkConnection);
+    final Field<String> hostConnection = Field.checked(InterchainLink::checkConnection);
+    final Field<String> hostChainId = new Field<>("", String::strip);
+
+    private final InterchainLink usualLink;
     private final String salt = AccountPlan.randomSalt();
     private Optional<AccountPlan> plan = Optional.empty();
 
@@ -55,6 +64,17 @@ public final class NewAccountViewModel extends Screen {
         super(workspace);
         this.book = new AddressBook(workspace.network());
         this.constitution = new ConstitutionViewModel(workspace.network(), book);
+        this.restrictions = session.accounts().creationRestrictions();
+        this.usualLink = InterchainLink.usualOn(workspace.network());
+        connection.text().set(usualLink.connection());
+        hostConnection.text().set(usualLink.hostConnection());
+        hostChainId.text().set(usualLink.hostChainId());
+        // Without a Factory, the address follows from the key that creates the account.
+        creator.addListener((unused, old, chosen) -> {
+            if (step.get() == Step.SUMMARY) {
+                summarise();
+            }
+        });
     }
 
     @Override
@@ -89,8 +109,13 @@ public final class NewAccountViewModel extends Screen {
         }
     }
 
-    void createKey() {
-        workspace.navigator().go(Route.Fixed.NEW_KEY);
+    void go(Route route) {
+        workspace.navigator().go(route);
+    }
+
+    /** A real Factory must be told where its interchain controller is to point. */
+    boolean asksForLink() {
+        return workspace.network().factory() != null && !workspace.network().playMoney();
     }
 
     private void checkMembers() {
@@ -111,11 +136,18 @@ public final class NewAccountViewModel extends Screen {
     }
 
     private void summarise() {
-        if (!constitution.validateOptions()) {
+        Identity payer = creator.get();
+        if (!constitution.validateOptions() || !Field.allValid(connection, hostConnection)) {
             return;
         }
-        AccountPlan drafted = new AccountPlan(name.get(), constitution.constitution(), salt);
-        activity().read("Working out the address…", () -> summary(drafted), summary -> {
+        if (payer == null) {
+            activity().fail(new Refusal("You need a key to pay the fee. Create or import one first."));
+            return;
+        }
+        InterchainLink link =
+                new InterchainLink(connection.get(), hostConnection.get(), hostChainId.get(), usualLink.ordering());
+        AccountPlan drafted = new AccountPlan(name.get(), constitution.constitution(), salt, link);
+        activity().read("Working out the address…", () -> summary(drafted, payer), summary -> {
             plan = Optional.of(summary.plan());
             accountFacts.setAll(summary.account());
             memberFacts.setAll(summary.members());
@@ -124,7 +156,7 @@ public final class NewAccountViewModel extends Screen {
         });
     }
 
-    private Summary summary(AccountPlan drafted) {
+    private Summary summary(AccountPlan drafted, Identity payer) {
         Vocabulary say = session.vocabulary();
         return new Summary(
                 drafted,
@@ -132,7 +164,10 @@ public final class NewAccountViewModel extends Screen {
                         new Fact("Name", drafted.name()),
                         new Fact(
                                 "Address",
-                                session.accounts().predict(drafted).wallet().toString())),
+                                session.accounts()
+                                        .predict(drafted, payer.address())
+                                        .wallet()
+                                        .toString())),
                 drafted.constitution().members().stream()
                         .map(member -> new Fact(
                                 Phrases.count(member.weight(), "vote"),
@@ -142,11 +177,7 @@ public final class NewAccountViewModel extends Screen {
     }
 
     private void create() {
-        Identity payer = creator.get();
-        if (payer == null) {
-            activity().fail(new Refusal("You need a key to pay the fee. Create or import one first."));
-            return;
-        }
+        Identity payer = Objects.requireNonNull(creator.get());
         AccountPlan agreed = plan.orElseThrow();
         workspace.dialogs().sign(() -> session.accounts().create(agreed, payer), receipt -> {
             workspace.navigator().go(new Route.Overview(receipt.outcome()));

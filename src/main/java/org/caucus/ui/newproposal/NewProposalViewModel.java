@@ -3,8 +3,11 @@ package org.caucus.ui.newproposal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.cosmos.Coins;
@@ -19,6 +22,7 @@ import org.caucus.ui.payment.PaymentViewModel;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Amendment;
@@ -47,6 +51,12 @@ public final class NewProposalViewModel extends Screen {
     final ObjectProperty<@Nullable Identity> proposer = new SimpleObjectProperty<>();
     final ObjectProperty<Optional<String>> whyNot = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Constitution>> current = new SimpleObjectProperty<>(Optional.empty());
+
+    final ObjectProperty<Restrictions> restrictions = new SimpleObjectProperty<>(Restrictions.NONE);
+
+    /** Why the account's contracts cannot do the chosen kind of thing. */
+    final ObjectBinding<Optional<String>> whyNotKind =
+            Bindings.createObjectBinding(this::restriction, kind, restrictions);
 
     private final AddressBook book;
 
@@ -104,6 +114,20 @@ public final class NewProposalViewModel extends Screen {
         });
     }
 
+    /** Whether a change of members may change the threshold with it. */
+    ObservableValue<Boolean> canChangeThreshold() {
+        return restrictions.map(
+                limits -> limits.whyNot(Restrictions.Feature.CHANGING_SETTINGS).isEmpty());
+    }
+
+    private Optional<String> restriction() {
+        return switch (kind.get()) {
+            case PAYMENT -> Optional.empty();
+            case MEMBERS -> restrictions.get().whyNot(Restrictions.Feature.CHANGING_MEMBERS);
+            case SETTINGS -> restrictions.get().whyNot(Restrictions.Feature.CHANGING_SETTINGS);
+        };
+    }
+
     /** Nothing while an input is wrong. */
     private Optional<List<CosmosMsg>> messages(Constitution today) {
         return switch (kind.get()) {
@@ -127,6 +151,7 @@ public final class NewProposalViewModel extends Screen {
     private void display(Loaded loaded) {
         Constitution today = loaded.state().constitution();
         book.fill(loaded.names());
+        restrictions.set(loaded.state().restrictions());
         payment.setBalances(loaded.state().balances());
         constitution.set(today);
         proposers.setAll(book.signers().stream()

@@ -27,11 +27,14 @@ public final class OverviewView extends StackPane {
                 Layouts.APART,
                 new HBox(Layouts.APART, half(balances(model)), half(receive(model.account.wallet()))),
                 members(model),
-                Layouts.card("Settings", Layouts.facts(model.settings)),
+                Layouts.card(
+                        "Settings",
+                        Layouts.facts(model.settings),
+                        Layouts.each(Layouts.column(Layouts.TIGHT), model.restrictions, Texts::hint)),
                 Layouts.card("Contracts", Layouts.facts(model.account.contracts())));
         VBox content = Layouts.column(
                 Layouts.APART,
-                Callouts.of(model.activity()),
+                Callouts.of(model),
                 Layouts.shownIf(model.loaded, cards),
                 Buttons.of("forget", "Forget this account…", model::forget, Styles.FLAT, Styles.DANGER));
         content.setMaxWidth(WIDEST);

@@ -18,13 +18,12 @@ import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Shares;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.AccountSummary;
 import org.caucus.wallet.account.Account;
-import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
-import org.caucus.wallet.review.Vocabulary;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.Phrases;
 
@@ -39,8 +38,6 @@ public final class OverviewViewModel extends Screen {
      */
     record Seat(Optional<String> name, Address address, String votes, double share, int colour) {}
 
-    private record Loaded(AccountState state, Labels labels, List<Fact> settings) {}
-
     /** The chart has this many colours, and the last is shared by all further members. */
     static final int COLOURS = 8;
 
@@ -49,6 +46,7 @@ public final class OverviewViewModel extends Screen {
     final ObservableList<String> balances = FXCollections.observableArrayList();
     final ObservableList<Seat> seats = FXCollections.observableArrayList();
     final ObservableList<Note> rule = FXCollections.observableArrayList();
+    final ObservableList<String> restrictions = FXCollections.observableArrayList();
     final ObservableList<Fact> settings = FXCollections.observableArrayList();
 
     public OverviewViewModel(Workspace workspace, Account account) {
@@ -58,16 +56,11 @@ public final class OverviewViewModel extends Screen {
 
     @Override
     public void show() {
-        activity().read("Reading the account…", this::load, this::display);
-    }
-
-    @Override
-    public void refresh() {
-        activity().refresh(this::load, this::display);
+        load("Reading the account…", open -> AccountSummary.read(open, account), this::display);
     }
 
     boolean hasFaucet() {
-        return workspace.network().playMoney();
+        return workspace.network().isSandbox();
     }
 
     void faucet() {
@@ -98,13 +91,7 @@ public final class OverviewViewModel extends Screen {
                                         }));
     }
 
-    private Loaded load() {
-        AccountState state = session.accounts().state(account);
-        Vocabulary say = session.vocabulary();
-        return new Loaded(state, say.labels(), say.settings(state.constitution().settings()));
-    }
-
-    private void display(Loaded latest) {
+    private void display(AccountSummary latest) {
         Network network = workspace.network();
         Coins held = latest.state().balances();
         List<Coin> shown =
@@ -121,6 +108,7 @@ public final class OverviewViewModel extends Screen {
                 Stream.concat(Stream.of(Note.info(constitution.explanation())), warning.stream())
                         .toList());
         update(settings, latest.settings());
+        update(restrictions, latest.state().restrictions().all());
         loaded.set(true);
     }
 

@@ -67,12 +67,7 @@ final class ProposalViewModel extends Screen {
 
     @Override
     public void show() {
-        activity().read("Reading the proposal…", () -> session.proposals().detail(account, id), this::display);
-    }
-
-    @Override
-    public void refresh() {
-        activity().refresh(() -> session.proposals().detail(account, id), this::display);
+        load("Reading the proposal…", open -> open.proposals().detail(account, id), this::display);
     }
 
     StringBinding whyNotVote(Choice choice) {

@@ -51,7 +51,7 @@ public final class ProposalsView extends StackPane {
                 Layouts.growing(list(model)));
         side.setMinWidth(LIST_WIDTH);
         side.setPrefWidth(LIST_WIDTH);
-        ScrollPane detail = Layouts.page(Callouts.of(model.activity()), Layouts.slot(model.opened, ProposalView::new));
+        ScrollPane detail = Layouts.page(Layouts.slot(model.opened, ProposalView::new));
         detail.setPrefWidth(1);
         model.opened.subscribe(() -> detail.setVvalue(0));
 
@@ -61,19 +61,22 @@ public final class ProposalsView extends StackPane {
                 Texts.muted("Everything that this account does starts as a proposal."),
                 Buttons.of("first-proposal", "Make the first one", Feather.PLUS, model::propose, Styles.ACCENT));
         none.setAlignment(Pos.CENTER);
-        getChildren()
-                .addAll(
-                        Layouts.shownIf(
-                                model.hasNone.not(),
-                                new HBox(Layouts.styled(side, "list-side"), Layouts.growing(detail))),
-                        Layouts.shownIf(model.hasNone, none));
+        VBox status = Layouts.styled(Callouts.of(model), "status-strip");
+        StackPane body = new StackPane(
+                Layouts.shownIf(
+                        model.loaded.and(model.hasNone.not()),
+                        new HBox(Layouts.styled(side, "list-side"), Layouts.growing(detail))),
+                Layouts.shownIf(model.hasNone, none));
+        body.setPrefHeight(0);
+        body.setMinHeight(0);
+        getChildren().add(Layouts.column(0, status, Layouts.growing(body)));
     }
 
     private static ListView<ProposalsViewModel.Row> list(ProposalsViewModel model) {
         ListView<ProposalsViewModel.Row> list = Layouts.named("proposal-list", new ListView<>());
         list.setAccessibleText("Proposals");
         list.getStyleClass().add(Tweaks.EDGE_TO_EDGE);
-        list.setPlaceholder(Layouts.shownIf(model.activity().busy().not(), Texts.muted("No proposal matches.")));
+        list.setPlaceholder(Texts.muted("No proposal matches."));
         list.setCellFactory(view -> new RowCell());
 
         // While the rows are replaced the list moves its selection by itself, which must not open another proposal.

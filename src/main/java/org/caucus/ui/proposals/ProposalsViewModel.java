@@ -63,6 +63,7 @@ public final class ProposalsViewModel extends Screen {
     final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
     final ObservableList<Row> rows = FXCollections.observableArrayList();
     final ObjectProperty<Optional<ProposalViewModel>> opened = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty loaded = new SimpleBooleanProperty();
     final BooleanProperty hasNone = new SimpleBooleanProperty();
 
     private final Account account;
@@ -80,12 +81,12 @@ public final class ProposalsViewModel extends Screen {
     @Override
     public void show() {
         askedFor.ifPresent(this::open);
-        activity().read("Reading the proposals…", () -> session.proposals().list(account), this::display);
+        load("Reading the proposals…", open -> open.proposals().list(account), this::display);
     }
 
     @Override
     public void refresh() {
-        activity().refresh(() -> session.proposals().list(account), this::display);
+        super.refresh();
         opened.get().ifPresent(Screen::refresh);
     }
 
@@ -115,6 +116,7 @@ public final class ProposalsViewModel extends Screen {
 
     private void display(List<Listing> listings) {
         all = listings.stream().sorted(Listing.ORDER).toList();
+        loaded.set(true);
         hasNone.set(all.isEmpty());
         arrange();
     }

@@ -7,6 +7,7 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.widget.ActionTree;
 import org.caucus.ui.widget.Buttons;
@@ -37,12 +38,25 @@ final class SigningSheet extends Sheet {
         BooleanBinding signable = Bindings.createBooleanBinding(
                 () -> model.review.get().isPresent() && !model.spent.get(), model.review, model.spent);
 
+        Button adjust = Buttons.of(
+                "adjust-gas", "Adjust the fee", () -> model.adjustsGas.set(true), Styles.FLAT, Styles.ACCENT);
+        HBox gas = new HBox(
+                24,
+                Inputs.number("gas-margin", "Margin", "times the estimate", model.gasMargin),
+                Inputs.number("gas-limit", "Or a gas limit", "", model.gasLimit));
+
         fill(
                 Layouts.column(0, Layouts.slot(model.review, SigningSheet::review)),
                 Layouts.slot(model.review, review -> Layouts.facts(review.facts())),
+                Layouts.shownIf(model.adjustsGas, gas),
                 Callouts.of(model.activity),
                 Layouts.shownIf(model.asksPassword, password),
-                Layouts.row(Layouts.spacer(), cancel, faucet, Layouts.shownIf(signable, sign)));
+                Layouts.row(
+                        Layouts.shownIf(signable.and(model.adjustsGas.not()), adjust),
+                        Layouts.spacer(),
+                        cancel,
+                        faucet,
+                        Layouts.shownIf(signable, sign)));
         model.asksPassword.subscribe(
                 asks -> Platform.runLater(() -> (asks ? password.lookup("#password") : cancel).requestFocus()));
     }

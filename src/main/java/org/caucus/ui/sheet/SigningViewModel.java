@@ -3,19 +3,24 @@ package org.caucus.ui.sheet;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Decimal;
 import org.caucus.keys.Secret;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.Field;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.problem.NeedsFunds;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.signing.Gas;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Receipt;
 import org.caucus.wallet.signing.Review;
+import org.caucus.wallet.signing.Transactions;
 
 /** The review of one transaction: it is prepared, shown, and then signed and sent or dropped. */
 public final class SigningViewModel<T> {
@@ -24,11 +29,15 @@ public final class SigningViewModel<T> {
     final ObjectProperty<Optional<Review>> review = new SimpleObjectProperty<>(Optional.empty());
     final Field<String> password = Field.required("Enter the keystore password.");
     final BooleanProperty asksPassword = new SimpleBooleanProperty();
+    final BooleanProperty adjustsGas = new SimpleBooleanProperty();
+    final Field<Gas> gasMargin;
+    final Field<Optional<Gas>> gasLimit = new Field<>("", SigningViewModel::limit);
 
     /** Set once the transaction may have left, after which this sheet never signs again. */
     final BooleanProperty spent = new SimpleBooleanProperty();
 
     private final Workspace workspace;
+    private final Transactions transactions;
     private final Supplier<PreparedTx<T>> preparation;
     private final Consumer<Receipt<T>> onConfirmed;
     private final Runnable close;
@@ -40,17 +49,22 @@ public final class SigningViewModel<T> {
             Consumer<Receipt<T>> onConfirmed,
             Runnable close) {
         this.workspace = workspace;
+        this.transactions = workspace.session().transactions();
         this.activity = workspace.newActivity();
         this.preparation = preparation;
         this.onConfirmed = onConfirmed;
         this.close = close;
+        this.gasMargin = new Field<>(
+                workspace.network().gasMargin().toString(), typed -> new Gas.Margin(Decimal.parse(typed.strip())));
+        Stream.of(gasMargin.text(), gasLimit.text())
+                .forEach(text -> text.addListener((unused, old, typed) -> reprice()));
     }
 
     public void prepare() {
         activity.read("Trying it out on the chain…", preparation, transaction -> {
-            prepared = Optional.of(transaction);
+            show(transaction);
             asksPassword.set(isLocked(transaction));
-            review.set(Optional.of(transaction.review()));
+            adjustsGas.set(transaction.review().needsGasLimit());
         });
     }
 
@@ -59,7 +73,7 @@ public final class SigningViewModel<T> {
         return activity.failure()
                 .get()
                 .filter(failure ->
-                        failure instanceof NeedsFunds && workspace.network().playMoney())
+                        failure instanceof NeedsFunds && workspace.network().isSandbox())
                 .map(failure -> ((NeedsFunds) failure).address());
     }
 
@@ -72,15 +86,30 @@ public final class SigningViewModel<T> {
     }
 
     public void sign() {
-        if (prepared.isEmpty() || spent.get() || activity.busy().get()) {
+        if (prepared.isEmpty() || spent.get() || activity.busy().get() || !Field.allValid(gasMargin, gasLimit)) {
             return;
         }
         PreparedTx<T> transaction = prepared.get();
-        if (!isLocked(transaction)) {
+        if (transaction.review().needsGasLimit()) {
+            activity.fail(new Refusal("Give a gas limit first. A vote or a payment usually takes less than 400000."));
+        } else if (!isLocked(transaction)) {
             send(transaction);
-            return;
+        } else {
+            unlockAndSend(transaction);
         }
-        // The keystore may have locked itself while the review was being read.
+    }
+
+    /** Once the transaction has left, this stops only the waiting. */
+    void cancel() {
+        if (!activity.isWriting()) {
+            activity.cancel();
+            password.reset();
+            close.run();
+        }
+    }
+
+    /** The keystore may have locked itself while the review was being read. */
+    private void unlockAndSend(PreparedTx<T> transaction) {
         asksPassword.set(true);
         if (Field.allValid(password)) {
             Secret secret = Secret.of(password.get());
@@ -90,22 +119,38 @@ public final class SigningViewModel<T> {
         }
     }
 
-    void cancel() {
-        if (!activity.isWriting()) {
-            activity.cancel();
-            password.reset();
-            close.run();
+    private void send(PreparedTx<T> transaction) {
+        asksPassword.set(false);
+        adjustsGas.set(false);
+        spent.set(true);
+        activity.write(
+                "Signing and sending…",
+                () -> transactions.send(transaction),
+                sent -> activity.read(
+                        "Sent, and waiting for a block. If you close this, follow it under Transactions.",
+                        () -> transactions.await(transaction, sent),
+                        receipt -> {
+                            close.run();
+                            onConfirmed.accept(receipt);
+                        }));
+    }
+
+    private void reprice() {
+        if (!spent.get() && !activity.busy().get()) {
+            gasLimit.value()
+                    .flatMap(limit -> limit.or(gasMargin::value))
+                    .flatMap(gas -> prepared.map(transaction -> transaction.with(gas)))
+                    .ifPresent(this::show);
         }
     }
 
-    private void send(PreparedTx<T> transaction) {
-        asksPassword.set(false);
-        spent.set(true);
-        activity.write(
-                "Signing and sending…", () -> workspace.session().transactions().submit(transaction), receipt -> {
-                    close.run();
-                    onConfirmed.accept(receipt);
-                });
+    private void show(PreparedTx<T> transaction) {
+        prepared = Optional.of(transaction);
+        review.set(Optional.of(transaction.review()));
+    }
+
+    private static Optional<Gas> limit(String typed) {
+        return typed.isBlank() ? Optional.empty() : Optional.of(Gas.Limit.parse(typed));
     }
 
     private boolean isLocked(PreparedTx<T> transaction) {

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
-import javafx.animation.PauseTransition;
 import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.application.Platform;
@@ -16,7 +15,6 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
-import javafx.scene.control.Label;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -26,25 +24,18 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.sheet.Sheets;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Layouts;
-import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.home.Preferences;
-import org.caucus.wallet.network.Network;
-import org.controlsfx.control.NotificationPane;
-import org.kordamp.ikonli.feather.Feather;
-import org.kordamp.ikonli.javafx.FontIcon;
 
 /** The window. Make it on the JavaFX thread, and close it on another once its stage is hidden. */
 public final class MainWindow implements AutoCloseable {
 
     private static final Duration POLL_EVERY = Duration.seconds(1.5);
-    private static final Duration NEWS_STAYS = Duration.seconds(4);
 
     private final Workers workers = new Workers();
     private final BorderPane frame = new BorderPane();
@@ -66,7 +57,9 @@ public final class MainWindow implements AutoCloseable {
         content.setMinHeight(0);
         content.setPrefHeight(0);
         frame.setLeft(new SideBar(model));
-        frame.setCenter(notifying(Layouts.column(0, banner(), trouble(), Layouts.growing(content))));
+        NewsPane news = new NewsPane(Layouts.column(0, Banner.of(model), trouble(), Layouts.growing(content)));
+        model.onNews(news::tell);
+        frame.setCenter(news);
 
         Scene scene = new Scene(sheets, 1180, 780);
         scene.getStylesheets()
@@ -84,7 +77,7 @@ public final class MainWindow implements AutoCloseable {
         stage.setMinHeight(640);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> polling.stop());
         stage.show();
-        model.connect(Network.SANDBOX, Route.Fixed.HOME);
+        model.start();
     }
 
     private void show(ShellViewModel.Place place) {
@@ -101,46 +94,18 @@ public final class MainWindow implements AutoCloseable {
         });
     }
 
-    private Node banner() {
-        Label banner = Texts.fixed(
-                "Sandbox: this is play money. Nothing here has value, and nothing leaves this computer.", "banner");
-        banner.setId("play-money");
-        banner.setGraphic(new FontIcon(Feather.BOX));
-        banner.setMinWidth(0);
-        banner.setMaxWidth(Double.MAX_VALUE);
-        return Layouts.shownIf(
-                model.network.map(open -> open.filter(Network::playMoney).isPresent()), banner);
-    }
-
     /** What keeps the whole window from working, and the wait for the first screen. */
     private Node trouble() {
         BooleanBinding failed = Bindings.createBooleanBinding(
                 () -> model.activity.failure().get().isPresent(), model.activity.failure());
         BooleanBinding blank =
                 Bindings.createBooleanBinding(() -> model.place.get().isEmpty(), model.place);
-        Button retry = Buttons.of("retry", "Try again", () -> model.connect(Network.SANDBOX, Route.Fixed.HOME));
+        Button retry = Buttons.of("retry", "Try again", model::start);
         VBox box = Layouts.column(
                 Layouts.CLOSE,
                 Callouts.of(model.activity),
                 Layouts.shownIf(blank.and(model.activity.busy().not()), retry));
         return Layouts.shownIf(failed.or(blank), Layouts.styled(box, "trouble"));
-    }
-
-    /** News slides over the banner, where it hides nothing that can be clicked. */
-    private NotificationPane notifying(Node beneath) {
-        NotificationPane pane = new NotificationPane(beneath);
-
-        pane.setCloseButtonVisible(false);
-
-        PauseTransition stay = new PauseTransition(NEWS_STAYS);
-        stay.setOnFinished(event -> pane.hide());
-        model.onNews(news -> {
-            pane.setText(news);
-            pane.setGraphic(new FontIcon(Feather.CHECK_CIRCLE));
-            pane.show();
-            stay.playFromStart();
-        });
-        return pane;
     }
 
     private static void applyTheme(Preferences.Theme theme) {

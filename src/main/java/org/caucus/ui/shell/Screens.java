@@ -15,6 +15,8 @@ import org.caucus.ui.keys.RestoreViewModel;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.ui.network.NetworkFormView;
+import org.caucus.ui.network.NetworkFormViewModel;
 import org.caucus.ui.network.NetworkView;
 import org.caucus.ui.network.NetworkViewModel;
 import org.caucus.ui.newaccount.ImportAccountView;
@@ -31,6 +33,8 @@ import org.caucus.ui.proposals.ProposalsView;
 import org.caucus.ui.proposals.ProposalsViewModel;
 import org.caucus.ui.settings.SettingsView;
 import org.caucus.ui.settings.SettingsViewModel;
+import org.caucus.ui.transactions.TransactionsView;
+import org.caucus.ui.transactions.TransactionsViewModel;
 import org.caucus.ui.welcome.WelcomeView;
 import org.caucus.ui.welcome.WelcomeViewModel;
 
@@ -61,6 +65,9 @@ final class Screens {
         return switch ((Route.Fixed) route) {
             case HOME, WELCOME -> of(new WelcomeViewModel(workspace), WelcomeView::new);
             case NETWORK -> of(new NetworkViewModel(workspace), NetworkView::new);
+            case ADD_NETWORK -> of(NetworkFormViewModel.adding(workspace), NetworkFormView::new);
+            case EDIT_NETWORK -> of(NetworkFormViewModel.changing(workspace), NetworkFormView::new);
+            case TRANSACTIONS -> of(new TransactionsViewModel(workspace), TransactionsView::new);
             case NEW_ACCOUNT -> of(new NewAccountViewModel(workspace), NewAccountView::new);
             case IMPORT_ACCOUNT -> of(new ImportAccountViewModel(workspace), ImportAccountView::new);
             case KEYS -> of(new KeysViewModel(workspace), KeysView::new);

@@ -2,6 +2,9 @@ package org.caucus.ui.shell;
 
 import java.util.Set;
 import java.util.function.Predicate;
+import javafx.beans.binding.Bindings;
+import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.css.PseudoClass;
 import javafx.geometry.Insets;
 import javafx.geometry.Pos;
@@ -20,10 +23,11 @@ import org.caucus.wallet.network.Network;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
-/** Networks and accounts, and below them keys and settings. */
+/** Networks and accounts, and below them transactions, keys and settings. */
 final class SideBar extends VBox {
 
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
+    private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
     private static final Set<Route> ABOUT_KEYS = Set.of(
             Route.Fixed.KEYS,
             Route.Fixed.NEW_KEY,
@@ -40,6 +44,7 @@ final class SideBar extends VBox {
                 2,
                 Texts.fixed("NETWORKS", "section"),
                 Layouts.each(Layouts.column(2), model.networks, this::network),
+                fixed("add-network", "Add a network", Feather.PLUS, Route.Fixed.ADD_NETWORK),
                 Texts.fixed("ACCOUNTS", "section"),
                 Layouts.each(Layouts.named("accounts", Layouts.column(2)), model.accounts, this::account),
                 fixed("new-account", "New account", Feather.PLUS, Route.Fixed.NEW_ACCOUNT),
@@ -52,6 +57,9 @@ final class SideBar extends VBox {
                         Layouts.growing(Layouts.scrolling(places)),
                         Layouts.shownIf(
                                 model.unlocked, item("lock", "Lock keys", Feather.UNLOCK, model::lock, route -> false)),
+                        marked(
+                                fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
+                                model.underWay.map(SideBar::count)),
                         item(
                                 "keys",
                                 "Keys",
@@ -61,31 +69,47 @@ final class SideBar extends VBox {
                         fixed("settings", "Settings", Feather.SETTINGS, Route.Fixed.SETTINGS));
     }
 
+    static Ikon iconOf(String network) {
+        return network.equals(Network.SANDBOX) ? Feather.BOX : Feather.GLOBE;
+    }
+
     private Node network(String name) {
         Button item = item(
                 "network-" + name,
                 name,
-                Feather.BOX,
-                () -> model.connect(name, Route.Fixed.NETWORK),
-                route -> route == Route.Fixed.NETWORK);
-        if (!name.equals(Network.SANDBOX)) {
-            return item;
-        }
-        Label mark = Texts.pill("play money", "caution");
-        mark.setMouseTransparent(true);
-        StackPane.setAlignment(mark, Pos.CENTER_RIGHT);
-        StackPane.setMargin(mark, new Insets(0, 6, 0, 0));
-        return new StackPane(item, mark);
+                iconOf(name),
+                () -> model.choose(name),
+                route -> model.isOpen(name) && (route == Route.Fixed.NETWORK || route == Route.Fixed.EDIT_NETWORK));
+        model.network
+                .when(item.sceneProperty().isNotNull())
+                .subscribe(open -> item.pseudoClassStateChanged(OPEN, model.isOpen(name)));
+        return marked(item, new SimpleStringProperty(name.equals(Network.SANDBOX) ? "play money" : ""));
     }
 
     private Node account(Account account) {
-        return item(
+        Button item = item(
                 "account",
                 account.name(),
                 Feather.USERS,
                 () -> model.go(new Route.Overview(account)),
                 route -> route instanceof Route.InAccount inside
                         && inside.account().equals(account));
+        return marked(
+                item,
+                Bindings.integerValueAt(model.watch.get().orElseThrow().waiting, account.wallet())
+                        .map(SideBar::count));
+    }
+
+    private static String count(Number number) {
+        return number.intValue() == 0 ? "" : number.toString();
+    }
+
+    private static Node marked(Button item, ObservableValue<String> text) {
+        Label mark = Texts.of(text, "pill", "caution");
+        mark.setMouseTransparent(true);
+        StackPane.setAlignment(mark, Pos.CENTER_RIGHT);
+        StackPane.setMargin(mark, new Insets(0, 6, 0, 0));
+        return new StackPane(item, mark);
     }
 
     private Button fixed(String id, String text, Ikon icon, Route target) {

@@ -29,7 +29,7 @@ public final class WelcomeViewModel extends Screen {
     }
 
     boolean offersSample() {
-        return workspace.network().playMoney();
+        return workspace.network().isSandbox();
     }
 
     void openSample() {

@@ -52,11 +52,15 @@ public final class Buttons {
     }
 
     public static Button copy(Address address) {
+        return copy("Copy the address", address.toString());
+    }
+
+    public static Button copy(String name, String text) {
         FontIcon icon = new FontIcon(Feather.COPY);
         PauseTransition copied = new PauseTransition(COPIED_FOR);
         copied.setOnFinished(event -> icon.setIconCode(Feather.COPY));
-        Button button = icon("copy", "Copy the address", Feather.COPY, () -> {
-            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, address.toString()));
+        Button button = icon("copy", name, Feather.COPY, () -> {
+            Clipboard.getSystemClipboard().setContent(Map.of(DataFormat.PLAIN_TEXT, text));
             icon.setIconCode(Feather.CHECK);
             copied.playFromStart();
         });

@@ -12,6 +12,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.mvvm.Activity;
+import org.caucus.ui.mvvm.Screen;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.review.Note;
 import org.kordamp.ikonli.Ikon;
@@ -60,14 +61,23 @@ public final class Callouts {
         spinner.progressProperty()
                 .bind(activity.doing().map(doing -> doing.isEmpty() ? 0.0 : ProgressIndicator.INDETERMINATE_PROGRESS));
         Button cancel = Layouts.shownIf(
-                activity.cancellable(),
-                Buttons.of("cancel-work", "Cancel", activity::cancel, Styles.SMALL, Styles.FLAT));
+                activity.cancellable(), Buttons.of("cancel-work", "Stop", activity::cancel, Styles.SMALL, Styles.FLAT));
         HBox progress = Layouts.shownIf(
                 activity.busy(), Layouts.row(spinner, Texts.of(activity.doing(), Styles.TEXT_MUTED), cancel));
         VBox problem = Layouts.slot(activity.failure().map(failure -> failure.map(Problem::of)), Callouts::of);
         return Layouts.shownIf(
                 progress.visibleProperty().or(problem.visibleProperty()),
                 Layouts.column(Layouts.CLOSE, progress, problem));
+    }
+
+    /** The same for a screen that may show what is remembered, which it then says first. */
+    public static VBox of(Screen screen) {
+        VBox caveat = Layouts.named(
+                "caveat",
+                Layouts.slot(screen.caveat(), text -> callout("caution", Feather.CLOCK, Texts.withAddresses(text))));
+        VBox work = of(screen.activity());
+        return Layouts.shownIf(
+                caveat.visibleProperty().or(work.visibleProperty()), Layouts.column(Layouts.CLOSE, caveat, work));
     }
 
     private static Node callout(String tone, Ikon icon, Region content) {

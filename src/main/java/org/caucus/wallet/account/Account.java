@@ -1,25 +1,49 @@
 package org.caucus.wallet.account;
 
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.Fact;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A Super Account under the user's name for it.
+ * An account under the user's name for it.
  *
- * @param wallet holds the funds: this is the account's address
- * @param icaController absent where an imported account's controller could not be found
+ * @param wallet holds the funds, and so is the account's address; in a plain cw3 multisig it is also the Vote
+ * @param membership absent where the members are fixed in the Vote contract
  */
 public record Account(
         String name,
+        Account.Kind kind,
         Address wallet,
-        Address membership,
+        @Nullable Address membership,
         Address vote,
         @Nullable Address icaController) {
+
+    /** Which contract does the voting. */
+    public enum Kind {
+        NOMOS,
+        CW3_FLEX,
+        CW3_FIXED
+    }
+
+    /** Whether the funds are in a contract of their own, which the Vote contract commands. */
+    public boolean hasOwnWallet() {
+        return !wallet.equals(vote);
+    }
+
+    /** The contract whose members can be changed. */
+    public Address group() {
+        return Optional.ofNullable(membership).orElseThrow(() -> new Refusal(StockMultisig.FIXED_MEMBERS));
+    }
+
+    public Account named(String newName) {
+        return new Account(newName, kind, wallet, membership, vote, icaController);
+    }
 
     /** The user's names for the account's contracts. */
     public Map<Address, String> labels() {
@@ -27,18 +51,34 @@ public record Account(
         if (icaController != null) {
             labels.put(icaController, name + " interchain controller");
         }
-        labels.put(membership, name + " membership");
+        if (membership != null) {
+            labels.put(membership, name + " membership");
+        }
         labels.put(vote, name + " voting");
         labels.put(wallet, name);
         return labels;
     }
 
-    /** The addresses of the contracts behind the account, by their roles. */
+    /** What the account is made of. */
     public List<Fact> contracts() {
-        return List.of(
-                new Fact("Wallet", wallet.toString()),
-                new Fact("Membership", membership.toString()),
-                new Fact("Vote", vote.toString()),
-                new Fact("Interchain controller", Objects.toString(icaController, "None found")));
+        String voting = switch (kind) {
+            case NOMOS -> "Nomos Super Account";
+            case CW3_FLEX -> "cw3-flex-multisig";
+            case CW3_FIXED -> "cw3-fixed-multisig";
+        };
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Kind", voting + (kind != Kind.NOMOS && hasOwnWallet() ? ", with its funds in a cw1-whitelist" : "")));
+        if (hasOwnWallet()) {
+            facts.add(new Fact("Wallet", wallet.toString()));
+        }
+        if (membership != null) {
+            facts.add(new Fact("Membership", membership.toString()));
+        }
+        facts.add(new Fact(hasOwnWallet() ? "Vote" : "Multisig", vote.toString()));
+        if (icaController != null) {
+            facts.add(new Fact("Interchain controller", icaController.toString()));
+        }
+        return facts;
     }
 }

@@ -1,12 +1,12 @@
 package org.caucus.wallet.account;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.wallet.home.Document;
-import org.caucus.wallet.home.Home;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.SafeText;
@@ -20,9 +20,8 @@ public final class AccountBook {
 
     private final Document<Content> document;
 
-    public AccountBook(Home home, String network) {
-        this.document =
-                new Document<>(home.accounts(network), "caucus-accounts", Content.class, new Content(List.of()));
+    public AccountBook(Path file) {
+        this.document = new Document<>(file, "caucus-accounts", Content.class, new Content(List.of()));
     }
 
     public static void checkName(String name) {
@@ -66,12 +65,7 @@ public final class AccountBook {
     Account keep(Account account) {
         document.update(content -> {
             List<Account> accounts = new ArrayList<>(without(content.accounts(), account.wallet()));
-            accounts.add(new Account(
-                    freeName(accounts, account.name()),
-                    account.wallet(),
-                    account.membership(),
-                    account.vote(),
-                    account.icaController()));
+            accounts.add(account.named(freeName(accounts, account.name())));
             return new Content(accounts);
         });
         return find(account.wallet().toString());

@@ -1,16 +1,25 @@
 package org.caucus.wallet.account;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.caucus.chain.Chain;
+import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.cw20.Cw20Query;
+import org.caucus.protocol.factory.FactoryQuery;
+import org.caucus.protocol.json.Json;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Deposit;
+import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteQuery;
+import org.caucus.wallet.account.Restrictions.Feature;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
@@ -26,16 +35,22 @@ public final class Accounts {
 
     private final AccountBook book;
     private final Node node;
-    private final FactoryClient factory;
+    private final AccountMaker maker;
     private final AccountFinder finder;
     private final Transactions transactions;
     private final Supplier<Labels> labels;
 
     public Accounts(
-            Network network, Chain chain, AccountBook book, Transactions transactions, Supplier<Labels> labels) {
+            Network network,
+            Chain chain,
+            Node node,
+            AccountBook book,
+            Transactions transactions,
+            Supplier<Labels> labels) {
         this.book = book;
-        this.node = new Node(chain);
-        this.factory = new FactoryClient(network, node);
+        this.node = node;
+        this.maker =
+                network.factory() == null ? new StockKit(network, node) : new FactoryClient(network.factory(), node);
         this.finder = new AccountFinder(chain);
         this.transactions = transactions;
         this.labels = labels;
@@ -45,8 +60,19 @@ public final class Accounts {
         return book;
     }
 
+    public Multisig multisig(Account account) {
+        return account.kind() == Account.Kind.NOMOS && account.membership() != null
+                ? new NomosMultisig(account, account.membership(), node)
+                : new StockMultisig(account, node);
+    }
+
     public AccountState state(Account account) {
-        return new AccountState(account, node.latest(), constitution(account), node.balances(account.wallet()));
+        return new AccountState(
+                account,
+                node.latest(),
+                constitution(account),
+                node.balances(account.wallet()),
+                multisig(account).restrictions());
     }
 
     public Constitution constitution(Account account) {
@@ -54,8 +80,7 @@ public final class Accounts {
                         account.vote(),
                         new VoteQuery.ListVoters(last.map(Member::addr).orElse(null), Page.FULL))
                 .voters());
-        return new Constitution(
-                members, node.smart(account.vote(), new VoteQuery.Config()).settings());
+        return new Constitution(members, multisig(account).settings());
     }
 
     /** Whether the proposer holds enough of the deposit's coin or token. */
@@ -67,9 +92,14 @@ public final class Accounts {
         return held.compareTo(deposit.amount()) >= 0;
     }
 
-    /** The addresses that the plan's account will have. */
-    public Account predict(AccountPlan plan) {
-        return factory.predict(plan);
+    /** What a new account on this network cannot have. It asks the chain nothing. */
+    public Restrictions creationRestrictions() {
+        return maker.restrictions();
+    }
+
+    /** The addresses that the plan's account will have. Without a Factory they depend on who creates it. */
+    public Account predict(AccountPlan plan, Address creator) {
+        return maker.predict(plan, creator);
     }
 
     public PreparedTx<Account> create(AccountPlan plan, Identity creator) {
@@ -78,24 +108,34 @@ public final class Accounts {
         constitution.fault().ifPresent(fault -> {
             throw new Refusal(fault);
         });
+        featuresOf(constitution.settings()).forEach(maker.restrictions()::require);
+
+        Account predicted = predict(plan, creator.address());
         List<Note> notes = new ArrayList<>();
         constitution.soleDeciderWarning(labels.get()).ifPresent(notes::add);
         notes.add(Note.info(constitution.explanation()));
-        notes.add(
-                Note.info("Its address will be " + predict(plan).wallet() + ". Send nothing there before it exists."));
+        notes.add(Note.info("Its address will be " + predicted.wallet() + ". Send nothing there before it exists."));
         if (constitution.weightOf(creator.address()).isEmpty()) {
             notes.add(Note.info(
                     creator.name() + " pays the fee but is not a member, and will have no say in the account."));
         }
+        notes.addAll(maker.notes());
         return transactions.prepare(new Intent<>(
                 "Create " + plan.name(),
                 creator,
-                List.of(factory.order(plan)),
+                maker.messages(plan, creator.address()),
                 notes,
-                result -> book.keep(factory.created(plan.name(), result))));
+                new Labels(predicted.labels()),
+                Optional.of(Json.tree(predicted)),
+                result -> book.find(maker.created(predicted, result).wallet().toString())));
     }
 
-    /** Keeps an account that exists on the chain, found from the address of its Wallet, Vote or Membership. */
+    /** Keeps the account whose creation has been confirmed. It is given what {@link #create} left with the transaction. */
+    public void keepCreated(JsonNode predicted, TxResult result) {
+        book.keep(maker.created(Json.LENIENT.read(predicted, Account.class), result));
+    }
+
+    /** Keeps an account that exists on the chain, found from the address of any of its contracts. */
     public Account importAt(String name, Address address) {
         book.checkNameIsFree(name);
         Account account = finder.find(name, address);
@@ -106,5 +146,30 @@ public final class Accounts {
                     throw new Refusal("You have this account already, as " + kept.name() + ".");
                 });
         return book.keep(account);
+    }
+
+    /** The accounts that the network's Factory made for the creator, oldest first. */
+    public List<FactoryQuery.Multisig> createdBy(Address creator) {
+        if (maker instanceof FactoryClient factory) {
+            return factory.createdBy(creator);
+        }
+        throw new Refusal("Only a Factory lists accounts by their creator, and this network has none.");
+    }
+
+    private static List<Feature> featuresOf(Settings settings) {
+        Map<Feature, Boolean> used = Map.of(
+                Feature.CREATION,
+                true,
+                Feature.REVOTING,
+                settings.revoting(),
+                Feature.AUTOMATIC_EXECUTION,
+                settings.automaticExecution(),
+                Feature.OPEN_SUBMISSION,
+                settings.openProposalSubmission() || settings.openProposalDeposit() != null,
+                Feature.EXECUTOR,
+                settings.executor() != null);
+        return Stream.of(Feature.values())
+                .filter(feature -> used.getOrDefault(feature, false))
+                .toList();
     }
 }

@@ -1,5 +1,7 @@
 package org.caucus.wallet.account;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.caucus.chain.TxResult;
@@ -12,68 +14,68 @@ import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.protocol.factory.MultisigTerms;
 import org.caucus.protocol.ica.ChannelOptions;
-import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
-import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Note;
 import org.caucus.wallet.signing.ContractEvent;
 
-/** Has a network's Factory create accounts. */
-final class FactoryClient {
+/** Has a Nomos Factory create accounts, and list them. */
+record FactoryClient(Address factory, Node node) implements AccountMaker {
 
-    private static final String CONNECTION = "connection-0";
-    private static final String HOST_CHAIN_ID = "caucus-host";
-
-    private final Network network;
-    private final Node node;
-
-    FactoryClient(Network network, Node node) {
-        this.network = network;
-        this.node = node;
+    @Override
+    public Restrictions restrictions() {
+        return new Restrictions(Map.of(
+                Restrictions.Feature.EXECUTOR,
+                "The Factory cannot limit who executes. Create the account, then propose that setting."));
     }
 
-    Account predict(AccountPlan plan) {
-        FactoryQuery.FactoryState codes = node.smart(address(), new FactoryQuery.GetFactoryState());
-        Function<Uint64, Address> from = codeId ->
-                DerivedAddresses.predictableContract(node.checksum(codeId), address(), Bytes.utf8(plan.salt()));
+    @Override
+    public Account predict(AccountPlan plan, Address creator) {
+        FactoryQuery.FactoryState codes = node.smart(factory, new FactoryQuery.GetFactoryState());
+        Function<Uint64, Address> from =
+                codeId -> DerivedAddresses.predictableContract(node.checksum(codeId), factory, Bytes.utf8(plan.salt()));
         return new Account(
                 plan.name(),
+                Account.Kind.NOMOS,
                 from.apply(codes.walletCodeId()),
                 from.apply(codes.membershipCodeId()),
                 from.apply(codes.voteCodeId()),
                 from.apply(codes.cwIcaControllerCodeId()));
     }
 
-    CosmosMsg order(AccountPlan plan) {
+    @Override
+    public List<CosmosMsg> messages(AccountPlan plan, Address creator) {
         Constitution constitution = plan.constitution();
-        if (constitution.settings().executor() != null) {
-            throw new Refusal("The Factory cannot limit who executes. Create the account, then propose that setting.");
-        }
-        return CosmosMsg.execute(
-                address(),
+        InterchainLink link = plan.link();
+        return List.of(CosmosMsg.execute(
+                factory,
                 new FactoryExecute.CreateMultisig(
                         MultisigTerms.of(constitution.members(), constitution.settings()),
-                        new ChannelOptions(CONNECTION, CONNECTION, null, ChannelOptions.Order.UNORDERED),
+                        new ChannelOptions(link.connection(), link.hostConnection(), null, link.ordering()),
                         plan.salt(),
-                        HOST_CHAIN_ID,
-                        null));
+                        link.hostChainId(),
+                        null)));
     }
 
-    /** The addresses as the Factory reported them. */
-    Account created(String name, TxResult result) {
-        Function<String, Address> reported = key -> ContractEvent.value(result, address(), key)
-                .map(Address::parse)
-                .orElseThrow(() -> new Refusal(
-                        "The Factory did not report the account's addresses in transaction " + result.hash() + "."));
+    @Override
+    public List<Note> notes() {
+        return List.of();
+    }
+
+    /** As the Factory reported them, if it did: its owner may have changed the codes since the prediction. */
+    @Override
+    public Account created(Account predicted, TxResult result) {
+        Function<String, Optional<Address>> reported =
+                key -> ContractEvent.value(result, factory, key).map(Address::parse);
         return new Account(
-                name,
-                reported.apply("wallet_addr"),
-                reported.apply("membership"),
-                reported.apply("vote"),
-                reported.apply("ica_controller"));
+                predicted.name(),
+                Account.Kind.NOMOS,
+                reported.apply("wallet_addr").orElseGet(predicted::wallet),
+                reported.apply("membership").orElse(predicted.membership()),
+                reported.apply("vote").orElseGet(predicted::vote),
+                reported.apply("ica_controller").orElse(predicted.icaController()));
     }
 
-    private Address address() {
-        return Optional.ofNullable(network.factory())
-                .orElseThrow(() -> new Refusal("The network " + network.name() + " has no Factory."));
+    List<FactoryQuery.Multisig> createdBy(Address creator) {
+        return node.smart(factory, new FactoryQuery.QueryMultisigByCreator(creator));
     }
 }

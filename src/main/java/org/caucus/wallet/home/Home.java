@@ -1,6 +1,7 @@
 package org.caucus.wallet.home;
 
 import java.nio.file.Path;
+import java.util.Locale;
 import org.caucus.keys.disk.PrivateFile;
 
 /** The folder that holds everything Caucus stores. */
@@ -18,8 +19,8 @@ public record Home(Path folder) {
         return folder.resolve("preferences.json");
     }
 
-    public Path accounts(String network) {
-        return networkFolder(network).resolve("accounts.json");
+    public Path networks() {
+        return folder.resolve("networks.json");
     }
 
     /** The file of a sandbox chain, in a folder that exists. */
@@ -28,7 +29,12 @@ public record Home(Path folder) {
         return networkFolder(network).resolve("chain.db");
     }
 
-    private Path networkFolder(String network) {
-        return folder.resolve("networks").resolve(network);
+    public Path networkFolder(String name) {
+        return folder.resolve("networks").resolve(name);
+    }
+
+    /** With the chain id in its name, so that a name which is used again for another chain starts afresh. */
+    public Path networkFolder(String name, String chainId) {
+        return networkFolder(name.toLowerCase(Locale.ROOT) + "@" + chainId.replaceAll("[^A-Za-z0-9_-]", "_"));
     }
 }

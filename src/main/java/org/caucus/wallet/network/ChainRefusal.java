@@ -25,7 +25,19 @@ public final class ChainRefusal extends Refusal {
                     "account sequence mismatch", "This key has sent another transaction in the meantime. Start again."),
             new Translation(
                     "insufficient fees?; got: \\S* required: ([^\\s:]+)", "The fee is too low: this node asks for $1."),
-            new Translation("out of gas", "The transaction ran out of gas."),
+            new Translation(
+                    "out of gas in location: .*gasWanted: (\\d+)",
+                    "The transaction ran out of gas at its limit of $1. Try again with a larger margin."),
+            new Translation("out of gas", "The node ran out of gas for this."),
+            new Translation(
+                    "unable to resolve type URL ([^\\s:]+)", "The chain does not take messages of the type $1."),
+            new Translation(
+                    "Error parsing into type .*?: unknown variant `(\\w+)`",
+                    "This build of the contract cannot parse '$1' messages."),
+            new Translation(
+                    "can not create code", "This chain lets only its governance or chosen addresses upload code."),
+            new Translation("can not instantiate", "This code may be used only by chosen addresses."),
+            new Translation("is not allowed to receive funds", "The chain does not let that address receive funds."),
             new Translation(
                     "signature verification failed",
                     "The chain does not accept the signature. It may be for another chain."),

@@ -9,7 +9,8 @@ import org.caucus.cosmos.Address;
 public enum ContractKind {
     WALLET("wallet", "cw1-whitelist"),
     MEMBERSHIP("membership", "cw4-group"),
-    VOTE("vote", "cw3-flex-multisig"),
+    VOTE("vote", "cw3-flex-multisig", "cw3-fixed-multisig"),
+    CONTROLLER("ica_controller", "cw-ica-controller"),
     FACTORY("factory"),
     CW20("cw20", "cw20-base");
 

@@ -1,36 +1,69 @@
 package org.caucus.wallet.network;
 
+import static java.util.stream.Collectors.joining;
+
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.TreeMap;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.wallet.words.Amounts;
-import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Fact;
 import org.jspecify.annotations.Nullable;
 
 /**
  * What the wallet knows of a chain before asking it anything.
  *
+ * @param endpoints its RPC addresses; none for the sandbox
+ * @param gasMargin what a simulation's gas is multiplied by
  * @param codeIds by contract name
- * @param playMoney whether its tokens are worthless
+ * @param modules their names, where the chain tells them
  */
 public record Network(
         String name,
         String chainId,
+        List<String> endpoints,
         String prefix,
         GasPrice gasPrice,
+        Decimal gasMargin,
         List<Token> tokens,
         @Nullable Address factory,
         Map<String, Uint64> codeIds,
-        boolean playMoney) {
+        List<String> modules) {
 
     public static final String SANDBOX = "sandbox";
+    public static final Decimal USUAL_GAS_MARGIN = Decimal.parse("1.4");
+
+    /** Deliberately no real chain's, so that real funds cannot be sent to a sandbox address. */
+    private static final String SANDBOX_PREFIX = "caucus";
+
+    public Network {
+        checkGasMargin(gasMargin);
+    }
+
+    public static Decimal checkGasMargin(Decimal margin) {
+        if (Decimal.ONE.exceeds(margin) || margin.exceeds(Decimal.parse("10"))) {
+            throw new BadValueException("A gas margin is a number from 1 to 10, such as 1.4.");
+        }
+        return margin;
+    }
+
+    /** Whether this is the embedded chain, with its faucet and clock. */
+    public boolean isSandbox() {
+        return name.equals(SANDBOX);
+    }
+
+    /** Also true of a sandbox that is served and was added as a network. */
+    public boolean playMoney() {
+        return prefix.equals(SANDBOX_PREFIX);
+    }
 
     public Amounts amounts() {
         return new Amounts(tokens);
@@ -45,18 +78,34 @@ public record Network(
         return Address.typed(typed).requirePrefix(prefix);
     }
 
-    public List<Fact> facts(BlockInfo latest) {
-        List<String> codes = new TreeMap<>(codeIds)
-                .entrySet().stream()
-                        .map(code -> code.getKey() + " " + code.getValue())
-                        .toList();
-        return List.of(
-                new Fact("Chain id", chainId + (playMoney ? " (play money)" : "")),
-                new Fact("Address prefix", prefix),
-                new Fact("Fee token", feeToken().symbol()),
-                new Fact("Gas price", gasPrice.toString()),
-                new Fact("Latest block", latest.height() + ", of " + Durations.moment(latest.time())),
-                new Fact("Factory", Objects.toString(factory, "None")),
-                new Fact("Code ids", codes.isEmpty() ? "None" : String.join(", ", codes)));
+    public Optional<Uint64> codeOf(StockContract contract) {
+        return Optional.ofNullable(codeIds.get(contract.role()));
+    }
+
+    public Network withCode(StockContract contract, Uint64 codeId) {
+        Map<String, Uint64> codes = new TreeMap<>(codeIds);
+        codes.put(contract.role(), codeId);
+        return new Network(name, chainId, endpoints, prefix, gasPrice, gasMargin, tokens, factory, codes, modules);
+    }
+
+    public List<Fact> facts() {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact("Chain id", chainId + (playMoney() ? " (play money)" : "")));
+        if (!endpoints.isEmpty()) {
+            facts.add(
+                    new Fact("Nodes", endpoints.stream().map(RpcAddress::shown).collect(joining(", "))));
+        }
+        facts.add(new Fact("Address prefix", prefix));
+        Token fee = feeToken();
+        facts.add(new Fact(
+                "Fee token",
+                fee.symbol() + (fee.decimals() == 0 ? "" : ", with %d decimals".formatted(fee.decimals()))));
+        facts.add(new Fact("Gas price", gasPrice + ", with a margin of " + gasMargin + " on the estimate"));
+        facts.add(new Fact("Known tokens", Integer.toString(tokens.size())));
+        if (!modules.isEmpty()) {
+            facts.add(new Fact("Modules", String.join(", ", modules)));
+        }
+        facts.add(new Fact("Factory", Objects.toString(factory, "None")));
+        return facts;
     }
 }

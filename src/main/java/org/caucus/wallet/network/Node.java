@@ -1,9 +1,7 @@
 package org.caucus.wallet.network;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
-import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -19,13 +17,14 @@ import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;
-import org.caucus.cosmos.proto.auth.BaseAccount;
 import org.caucus.cosmos.proto.auth.QueryAccountRequest;
+import org.caucus.cosmos.proto.auth.QueryAccountResponse;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesRequest;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesResponse;
 import org.caucus.cosmos.proto.base.PageRequest;
+import org.caucus.cosmos.proto.wasm.CodeInfoResponse;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
-import org.caucus.cosmos.proto.wasm.QueryCodeRequest;
+import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
 import org.caucus.cosmos.proto.wasm.QueryContractInfoRequest;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw.ContractVersion;
@@ -36,24 +35,37 @@ import org.caucus.wallet.problem.Refusal;
 /** Reads a chain in the wallet's own types. */
 public final class Node {
 
-    private final Chain chain;
+    private final Source source;
+
+    public Node(Source source) {
+        this.source = source;
+    }
 
     public Node(Chain chain) {
-        this.chain = chain;
+        this(Source.of(chain));
     }
 
     public BlockInfo latest() {
-        return chain.status().latest();
+        return source.latest();
     }
 
     public <R> R ask(Question<R> question) {
-        return question.reading().apply(chain.query(question.query()));
+        return askAll(List.of(question)).get(0);
+    }
+
+    /** Nothing if the chain refuses the question or answers it in another form. A chain that is away is still an error. */
+    public <R> Optional<R> askIfServed(Question<R> question) {
+        try {
+            return Optional.of(ask(question));
+        } catch (Refusal notServed) {
+            return Optional.empty();
+        }
     }
 
     /** The answers in the order of the questions. */
     public <R> List<R> askAll(List<Question<R>> questions) {
         List<QueryResult> results =
-                chain.queryAll(questions.stream().map(Question::query).toList());
+                source.answer(questions.stream().map(Question::query).toList());
         return IntStream.range(0, questions.size())
                 .mapToObj(index -> questions.get(index).reading().apply(results.get(index)))
                 .toList();
@@ -76,7 +88,7 @@ public final class Node {
             T last = next.get(next.size() - 1);
             next = next.size() < Page.MAX_SIZE ? List.of() : page.apply(Optional.of(last));
             if (next.contains(last)) {
-                throw new Refusal("The node repeats the same page of a list, so the list cannot be read.");
+                throw repeatedPage();
             }
         }
         return all;
@@ -93,17 +105,24 @@ public final class Node {
                             .setPagination(PageRequest.newBuilder().setKey(key))
                             .build()));
             page.getBalancesList().forEach(coin -> coins.add(Coin.fromProto(coin)));
+            if (!key.isEmpty() && key.equals(page.getPagination().getNextKey())) {
+                throw repeatedPage();
+            }
             key = page.getPagination().getNextKey();
         } while (!key.isEmpty());
         return Coins.sum(coins);
     }
 
     /** Nothing for an address that has never held funds. */
-    public Optional<BaseAccount> account(Address address) {
+    public Optional<AccountNumbers> account(Address address) {
         QueryAccountRequest request =
                 QueryAccountRequest.newBuilder().setAddress(address.toString()).build();
-        return ask(Question.of(Endpoints.ACCOUNT, request).unless(outcome -> outcome.is(ErrorCode.KEY_NOT_FOUND)))
-                .map(response -> baseAccount(response.getAccount()));
+        Question<QueryAccountResponse> account = Question.of(Endpoints.ACCOUNT, request);
+        return ask(new Question<>(
+                        account.query(),
+                        result -> AccountNumbers.of(
+                                account.reading().apply(result).getAccount(), address, result.height()))
+                .unless(outcome -> outcome.is(ErrorCode.KEY_NOT_FOUND)));
     }
 
     /** What a contract calls itself in its cw2 record; nothing if there is no contract or no record. */
@@ -123,21 +142,28 @@ public final class Node {
         return ask(Question.of(Endpoints.CONTRACT_INFO, request)).getContractInfo();
     }
 
+    /** Asks for a page of one code, since the query for the code itself would send its whole binary too. */
     public ByteString checksum(Uint64 codeId) {
-        QueryCodeRequest request =
-                QueryCodeRequest.newBuilder().setCodeId(codeId.bits()).build();
-        return ask(Question.of(Endpoints.CODE, request)).getCodeInfo().getDataHash();
+        PageRequest.Builder page =
+                PageRequest.newBuilder().setKey(Bytes.bigEndian(codeId.bits())).setLimit(1);
+        return ask(Question.of(
+                        Endpoints.CODES,
+                        QueryCodesRequest.newBuilder().setPagination(page).build()))
+                .getCodeInfosList()
+                .stream()
+                .filter(code -> code.getCodeId() == codeId.bits())
+                .map(CodeInfoResponse::getDataHash)
+                .findFirst()
+                .orElseThrow(() -> new Refusal("The chain has no code " + codeId + "."));
     }
 
     private static boolean isNoContract(Outcome outcome) {
-        return outcome.log().contains(ErrorCode.NO_SUCH_CONTRACT.text());
+        // Older versions of wasmd say no more than "not found".
+        return outcome.log().contains(ErrorCode.NO_SUCH_CONTRACT.text())
+                || outcome.log().contains("not found");
     }
 
-    private static BaseAccount baseAccount(Any account) {
-        try {
-            return BaseAccount.parseFrom(account.getValue());
-        } catch (InvalidProtocolBufferException e) {
-            throw new Refusal("Caucus cannot read accounts of the type " + account.getTypeUrl() + ".");
-        }
+    private static Refusal repeatedPage() {
+        return new Refusal("The node repeats the same page of a list, so the list cannot be read.");
     }
 }

@@ -21,10 +21,12 @@ public record Problem(String message, String original) {
             return new Problem(
                     SafeText.block(String.valueOf(refusal.getMessage())), SafeText.block(refusal.original()));
         }
+        if (failure instanceof ChainException chain) {
+            return new Problem(SafeText.block(String.valueOf(chain.getMessage())), SafeText.block(chain.original()));
+        }
         boolean explained = failure instanceof BadValueException
                 || failure instanceof KeyException
-                || failure instanceof DiskException
-                || failure instanceof ChainException;
+                || failure instanceof DiskException;
         if (explained) {
             return new Problem(SafeText.block(String.valueOf(failure.getMessage())), "");
         }

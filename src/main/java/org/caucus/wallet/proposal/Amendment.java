@@ -33,7 +33,7 @@ public final class Amendment {
                 .toList();
         List<CosmosMsg> messages = new ArrayList<>();
         if (!add.isEmpty() || !remove.isEmpty()) {
-            messages.add(CosmosMsg.execute(account.membership(), new MembershipExecute.UpdateMembers(remove, add)));
+            messages.add(CosmosMsg.execute(account.group(), new MembershipExecute.UpdateMembers(remove, add)));
         }
         if (!wanted.settings().equals(current.settings())) {
             messages.add(CosmosMsg.execute(account.vote(), new VoteExecute.UpdateConfig(wanted.settings())));
@@ -65,8 +65,9 @@ public final class Amendment {
         return new Constitution(members, settings);
     }
 
-    private static <T> @Nullable T callOf(CosmosMsg message, Address contract, Class<T> type) {
+    private static <T> @Nullable T callOf(CosmosMsg message, @Nullable Address contract, Class<T> type) {
         if (message instanceof CosmosMsg.Wasm.Execute call
+                && contract != null
                 && call.contractAddr().equalsIgnoreCase(contract.toString())) {
             try {
                 return Json.LENIENT.read(call.msg(), type);

@@ -1,10 +1,12 @@
 package org.caucus.wallet.proposal;
 
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -14,7 +16,6 @@ import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.membership.Member;
-import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.protocol.vote.ProposalResponse;
 import org.caucus.protocol.vote.Status;
@@ -23,10 +24,12 @@ import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.Multisig;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.ActionReader;
 import org.caucus.wallet.review.Vocabulary;
 
@@ -48,14 +51,28 @@ public final class ProposalReader {
 
     /** All of them, newest first. */
     public List<Listing> list(Account account) {
+        return list(account, answer -> true);
+    }
+
+    /** Those that wait for a ballot of one of the user's keys. */
+    public List<Proposal> awaitingMe(Account account) {
+        return list(account, answer -> answer.status() == Status.OPEN).stream()
+                .filter(Listing::awaitsMe)
+                .map(Listing::proposal)
+                .toList();
+    }
+
+    private List<Listing> list(Account account, Predicate<ProposalResponse> wanted) {
         BlockInfo at = node.latest();
         List<ProposalResponse> answers = Node.allPages(last -> node.smart(
                         account.vote(),
                         new VoteQuery.ReverseProposals(
                                 last.map(ProposalResponse::id).orElse(null), Page.FULL))
                 .proposals());
-        List<Proposal> proposals = node.askAll(
-                answers.stream().map(answer -> withRecord(account, answer, at)).toList());
+        List<Proposal> proposals = node.askAll(answers.stream()
+                .filter(wanted)
+                .map(answer -> withRecord(account, answer, at))
+                .toList());
         Set<Uint64> waiting = new HashSet<>();
         identities.get().stream()
                 .filter(Identity::canSign)
@@ -94,13 +111,7 @@ public final class ProposalReader {
                 .map(identity -> standing(account, proposal, today, identity))
                 .toList();
         Vocabulary say = vocabulary.get();
-        return new ProposalDetail(
-                proposal,
-                new ActionReader(say).readStored(proposal.stored().msgs()),
-                ballots,
-                absent,
-                mine,
-                say.labels());
+        return new ProposalDetail(proposal, actions(account, proposal, say), ballots, absent, mine, say.labels());
     }
 
     public Standing standing(Account account, Uint64 id, Identity identity) {
@@ -147,11 +158,26 @@ public final class ProposalReader {
                         answer.id(), stored.status() == Status.OPEN ? answer.status() : stored.status(), stored, at));
     }
 
-    private static Question<Optional<Uint64>> weightThen(Account account, Proposal proposal, Address member) {
-        return Question.smart(
-                        account.membership(),
-                        new MembershipQuery.WeightOf(member, proposal.stored().startHeight()))
-                .map(answer -> Optional.ofNullable(answer.weight()));
+    private Question<Optional<Uint64>> weightThen(Account account, Proposal proposal, Address member) {
+        return accounts.multisig(account).weightAt(member, proposal.stored().startHeight());
+    }
+
+    /** What the Vote contract would send by itself must not read as the account's own payment. */
+    private List<Action> actions(Account account, Proposal proposal, Vocabulary say) {
+        ActionReader reader = new ActionReader(say);
+        List<Action> actions = new ArrayList<>();
+        for (Multisig.Step step :
+                accounts.multisig(account).fromProposal(proposal.stored().msgs())) {
+            List<Action> read = reader.readStored(List.of(step.message()));
+            actions.addAll(
+                    step.byAccount()
+                            ? read
+                            : List.of(Action.of(
+                                    "As " + say.labels().full(account.vote())
+                                            + ", which does not hold the account's funds",
+                                    read)));
+        }
+        return actions;
     }
 
     private static Question<Optional<Ballot>> ballot(Account account, Proposal proposal, Address voter) {

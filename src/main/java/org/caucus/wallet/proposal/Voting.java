@@ -1,6 +1,5 @@
 package org.caucus.wallet.proposal;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,6 +23,8 @@ import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.Multisig;
+import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Refusal;
@@ -67,9 +68,11 @@ public final class Voting {
 
     public PreparedTx<Proposal> propose(Account account, Draft draft, Identity proposer) {
         AccountState state = accounts.state(account);
+        Multisig multisig = accounts.multisig(account);
         Constitution today = state.constitution();
         refuse(whyCannotPropose(today, proposer));
         Constitution afterwards = Amendment.outcome(account, today, draft.messages());
+        requireAbility(state, afterwards, draft);
         refuse(afterwards.fault().map(fault -> "Caucus will not propose this. " + fault));
 
         Vocabulary say = vocabulary.get();
@@ -84,10 +87,10 @@ public final class Voting {
 
         refuse(deposit.filter(due -> !accounts.canPutDown(proposer.address(), due))
                 .map(due -> "The deposit is %s, and %s holds less.".formatted(say.deposit(due), proposer.name())));
-        deposit.map(due -> depositNote(due, say)).ifPresent(notes::add);
+        deposit.map(due -> depositNote(due, multisig, say)).ifPresent(notes::add);
 
-        VoteExecute.Propose propose =
-                new VoteExecute.Propose(draft.title(), draft.description(), draft.messages(), null);
+        VoteExecute.Propose propose = new VoteExecute.Propose(
+                draft.title(), draft.description(), multisig.toProposal(draft.messages()), null);
         return transactions.prepare(new Intent<>(
                 "Propose",
                 proposer,
@@ -122,17 +125,26 @@ public final class Voting {
     private PreparedTx<Proposal> prepare(
             String heading, Account account, Standing standing, VoteExecute message, List<Note> notes) {
         List<CosmosMsg> messages = List.of(CosmosMsg.execute(account.vote(), message));
+        List<Note> all = new ArrayList<>(notes);
+        if (!accounts
+                .multisig(account)
+                .fromProposal(standing.proposal().stored().msgs())
+                .stream()
+                .allMatch(Multisig.Step::byAccount)) {
+            all.add(Note.warning("What is not listed under \"Have " + account.name()
+                    + "\" is sent by its voting contract, which holds only deposits."));
+        }
         return transactions.prepare(new Intent<>(
                 heading,
                 standing.identity(),
                 messages,
-                notes,
+                all,
                 result -> reader.find(account, standing.proposal().id())));
     }
 
     /** Other proposals may have changed the members since this one was drafted. */
-    private static List<Note> lockOut(Account account, Standing standing, String warning) {
-        Constitution afterwards = Amendment.outcome(account, standing.today(), decoded(standing.proposal()));
+    private List<Note> lockOut(Account account, Standing standing, String warning) {
+        Constitution afterwards = Amendment.outcome(account, standing.today(), calls(account, standing.proposal()));
         return afterwards.fault().map(fault -> Note.warning(warning + fault)).stream()
                 .toList();
     }
@@ -180,20 +192,31 @@ public final class Voting {
                 : Note.info("Proposing counts as your yes, which is enough: it passes at once.");
     }
 
-    private static Note depositNote(Deposit deposit, Vocabulary say) {
-        return Note.info(
-                "You put down a deposit of " + say.deposit(deposit) + ". It comes back when the proposal is executed"
-                        + (deposit.refundFailedProposals() ? " or rejected." : ", and is lost if it is rejected."));
+    private static void requireAbility(AccountState state, Constitution afterwards, Draft draft) {
+        if (!afterwards.members().equals(state.constitution().members())) {
+            state.restrictions().require(Restrictions.Feature.CHANGING_MEMBERS);
+        }
+        if (!afterwards.settings().equals(state.constitution().settings())) {
+            state.restrictions().require(Restrictions.Feature.CHANGING_SETTINGS);
+        }
+        state.restrictions().requireParsable(draft.messages());
     }
 
-    private static List<CosmosMsg> decoded(Proposal proposal) {
-        List<CosmosMsg> messages = new ArrayList<>();
-        for (JsonNode message : proposal.stored().msgs()) {
-            if (message.at("/wasm/execute").isObject()) {
-                messages.add(Json.LENIENT.read(message, CosmosMsg.class));
-            }
-        }
-        return messages;
+    private static Note depositNote(Deposit deposit, Multisig multisig, Vocabulary say) {
+        String refunded = multisig.strandsDeposits()
+                ? " or runs out of time, and is lost if it is voted down before that."
+                : " or rejected.";
+        return Note.info(
+                "You put down a deposit of " + say.deposit(deposit) + ". It comes back when the proposal is executed"
+                        + (deposit.refundFailedProposals() ? refunded : ", and is lost if it is rejected."));
+    }
+
+    private List<CosmosMsg> calls(Account account, Proposal proposal) {
+        return accounts.multisig(account).fromProposal(proposal.stored().msgs()).stream()
+                .map(Multisig.Step::message)
+                .filter(message -> message.at("/wasm/execute").isObject())
+                .map(message -> Json.LENIENT.read(message, CosmosMsg.class))
+                .toList();
     }
 
     private static Uint64 newId(Account account, TxResult result) {

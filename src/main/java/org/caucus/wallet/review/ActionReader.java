@@ -2,17 +2,23 @@ package org.caucus.wallet.review;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
 import java.util.Set;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Anys;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.proto.wasm.MsgStoreCode;
 import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.cw.WasmBinary;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
-import org.jspecify.annotations.Nullable;
 
 /** Turns messages into actions. Every place that asks for a signature or shows a proposal uses it. */
 public final class ActionReader {
@@ -68,11 +74,13 @@ public final class ActionReader {
             return call(execute).with(funds(execute.funds()));
         }
         if (message instanceof CosmosMsg.Wasm.Instantiate create) {
-            return creation(create.label(), create.codeId(), create.admin(), create.msg())
+            return new ContractCreation(say)
+                    .read(create.label(), create.codeId(), create.admin(), create.msg())
                     .with(funds(create.funds()));
         }
         if (message instanceof CosmosMsg.Wasm.Instantiate2 create) {
-            return creation(create.label(), create.codeId(), create.admin(), create.msg())
+            return new ContractCreation(say)
+                    .read(create.label(), create.codeId(), create.admin(), create.msg())
                     .with(funds(create.funds()));
         }
         if (message instanceof CosmosMsg.Wasm.Migrate migrate) {
@@ -88,7 +96,8 @@ public final class ActionReader {
         if (message instanceof CosmosMsg.Wasm.ClearAdmin clear) {
             return Action.of("Fix the code of " + say.address(clear.contractAddr()) + " for good");
         }
-        return unread(Json.tree(message));
+        Optional<Action> upload = message instanceof CosmosMsg.Stargate protobuf ? upload(protobuf) : Optional.empty();
+        return upload.orElseGet(() -> unread(Json.tree(message)));
     }
 
     private Action call(CosmosMsg.Wasm.Execute execute) {
@@ -101,12 +110,24 @@ public final class ActionReader {
                         raw(execute.msg())));
     }
 
-    private Action creation(String label, Uint64 codeId, @Nullable String admin, ByteString message) {
-        String upgrades = admin == null || admin.isEmpty()
-                ? "Its code can never be replaced"
-                : "Its code can be replaced by " + say.address(admin);
-        return Action.undecoded("Create the contract \"" + label + "\" from code " + codeId, raw(message))
-                .with(List.of(Action.of(upgrades)));
+    private static Optional<Action> upload(CosmosMsg.Stargate message) {
+        if (!message.typeUrl().equals(Anys.typeUrl(MsgStoreCode.getDefaultInstance()))) {
+            return Optional.empty();
+        }
+        try {
+            MsgStoreCode upload = MsgStoreCode.parseFrom(message.value());
+            WasmBinary binary = WasmBinary.of(upload.getWasmByteCode());
+            Action action = Action.of(
+                    String.format(
+                            Locale.ROOT,
+                            "Upload a contract of %,d bytes",
+                            binary.bytes().size()),
+                    Action.of("Its checksum: " + Bytes.hex(binary.checksum())));
+            return Optional.of(action)
+                    .filter(unused -> upload.getUnknownFields().asMap().isEmpty());
+        } catch (InvalidProtocolBufferException | BadValueException unreadable) {
+            return Optional.empty();
+        }
     }
 
     private List<Action> funds(List<Coin> funds) {

@@ -12,10 +12,8 @@ import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.MultisigTerms;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
-import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.proxy.WalletExecute;
-import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.words.Phrases;
 
@@ -40,6 +38,7 @@ final class ContractCall {
                 case WALLET -> wallet(Json.STRICT.read(message, WalletExecute.class));
                 case MEMBERSHIP -> membership(Json.STRICT.read(message, MembershipExecute.class));
                 case VOTE -> vote(Json.STRICT.read(message, VoteExecute.class));
+                case CONTROLLER -> Optional.empty();
                 case FACTORY -> factory(Json.STRICT.read(message, FactoryExecute.class));
                 case CW20 -> token(Json.STRICT.read(message, Cw20Execute.class));
             });
@@ -72,7 +71,7 @@ final class ContractCall {
                     update.remove().stream().map(member -> Action.of("Remove " + say.address(member)));
             return Optional.of(Action.of(
                     "Change the members in " + name,
-                    Stream.concat(members(update.add()), removals).toList()));
+                    Stream.concat(say.memberActions(update.add()), removals).toList()));
         }
         if (message instanceof MembershipExecute.UpdateAdmin update) {
             return Optional.of(Action.of(
@@ -109,7 +108,7 @@ final class ContractCall {
         if (message instanceof VoteExecute.UpdateConfig update) {
             return Optional.of(Action.of(
                     "Replace the settings of " + name,
-                    settings(update.settings()).toList()));
+                    say.settingsActions(update.settings()).toList()));
         }
         return Optional.empty();
     }
@@ -129,8 +128,9 @@ final class ContractCall {
             return Optional.empty();
         }
         MultisigTerms terms = order.instantiateMultisigMsg();
-        List<Action> details = new ArrayList<>(Stream.concat(members(terms.members()), settings(terms.settings()))
-                .toList());
+        List<Action> details =
+                new ArrayList<>(Stream.concat(say.memberActions(terms.members()), say.settingsActions(terms.settings()))
+                        .toList());
         if (order.postMsgs() != null) {
             details.add(Action.of("Then, as the new account and without a vote", nested.read(order.postMsgs())));
         }
@@ -156,15 +156,5 @@ final class ContractCall {
             content.add(Action.of("Its author says: \"" + description.strip().replaceAll("\\s*\\R\\s*", " / ") + "\""));
         }
         return content;
-    }
-
-    private Stream<Action> members(List<Member> members) {
-        return members.stream()
-                .map(member -> Action.of(
-                        "Give " + Phrases.count(member.weight(), "vote") + " to " + say.address(member.addr())));
-    }
-
-    private Stream<Action> settings(Settings settings) {
-        return say.settings(settings).stream().map(line -> Action.of(line.name() + ": " + line.value()));
     }
 }

@@ -7,12 +7,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw20.Cw20Query;
+import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.ProposalResponse;
 import org.caucus.protocol.vote.Settings;
@@ -20,8 +23,10 @@ import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.Fact;
+import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.SafeText;
 import org.caucus.wallet.words.SettingsWords;
 
@@ -39,6 +44,12 @@ public final class Vocabulary {
         this.network = network;
         this.node = node;
         this.labels = labels;
+    }
+
+    public Vocabulary with(Labels more) {
+        Map<Address, String> names = new HashMap<>(more.names());
+        names.putAll(labels.names());
+        return new Vocabulary(network, node, new Labels(names));
     }
 
     public Labels labels() {
@@ -63,6 +74,26 @@ public final class Vocabulary {
 
     Optional<ContractKind> kindOf(Address contract) {
         return kinds.computeIfAbsent(contract, unknown -> ContractKind.of(node, contract));
+    }
+
+    Stream<Action> memberActions(List<Member> members) {
+        return members.stream()
+                .map(member ->
+                        Action.of("Give " + Phrases.count(member.weight(), "vote") + " to " + address(member.addr())));
+    }
+
+    Stream<Action> settingsActions(Settings settings) {
+        return settings(settings).stream().map(line -> Action.of(line.name() + ": " + line.value()));
+    }
+
+    Optional<StockContract> stockContract(Uint64 codeId) {
+        return Stream.of(StockContract.values())
+                .filter(contract -> network.codeOf(contract).equals(Optional.of(codeId)))
+                .findFirst();
+    }
+
+    String checksum(Uint64 codeId) {
+        return tryTo(() -> Bytes.hex(node.checksum(codeId))).orElse("unknown, as the chain has no such code");
     }
 
     String coins(List<Coin> coins) {

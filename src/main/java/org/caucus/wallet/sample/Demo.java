@@ -110,12 +110,12 @@ public final class Demo {
         return identity;
     }
 
-    private static AccountPlan plan(List<Identity> identities) {
+    private AccountPlan plan(List<Identity> identities) {
         List<Member> members = identities.stream()
                 .map(identity -> new Member(identity.address(), Uint64.ONE))
                 .toList();
         Settings settings = Settings.plain(new Threshold.AbsoluteCount(Uint64.of(2)), AccountPlan.USUAL_VOTING_PERIOD);
-        return new AccountPlan("Treasury", new Constitution(members, settings), AccountPlan.randomSalt());
+        return AccountPlan.of(session.network(), "Treasury", new Constitution(members, settings));
     }
 
     private <T> T sign(PreparedTx<T> prepared) {

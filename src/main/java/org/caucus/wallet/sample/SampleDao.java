@@ -57,7 +57,7 @@ public final class SampleDao {
         members.forEach(member -> session.sandbox().faucet(member.addr()));
 
         Settings settings = Settings.plain(new Threshold.AbsoluteCount(Uint64.of(2)), AccountPlan.USUAL_VOTING_PERIOD);
-        AccountPlan plan = new AccountPlan(NAME, new Constitution(members, settings), AccountPlan.randomSalt());
+        AccountPlan plan = AccountPlan.of(network, NAME, new Constitution(members, settings));
         Account account = session.transactions()
                 .submit(session.accounts().create(plan, chair))
                 .outcome();

@@ -1,31 +1,36 @@
 package org.caucus.wallet.signing;
 
-import java.util.function.Function;
-import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.UnsignedTx;
 
 /** A transaction that waits for its signer's consent. Only {@link Transactions} can make one, so none lacks a review. */
 public final class PreparedTx<T> {
 
+    private final Intent<T> intent;
     private final Review review;
-    private final UnsignedTx transaction;
-    private final Function<TxResult, T> onSuccess;
+    private final UnsignedTx unpriced;
 
-    PreparedTx(Review review, UnsignedTx transaction, Function<TxResult, T> onSuccess) {
+    PreparedTx(Intent<T> intent, Review review, UnsignedTx unpriced) {
+        this.intent = intent;
         this.review = review;
-        this.transaction = transaction;
-        this.onSuccess = onSuccess;
+        this.unpriced = unpriced;
     }
 
     public Review review() {
         return review;
     }
 
-    UnsignedTx transaction() {
-        return transaction;
+    /** The same messages at another fee. */
+    public PreparedTx<T> with(Gas gas) {
+        return new PreparedTx<>(intent, review.with(gas), unpriced);
     }
 
-    T outcome(TxResult result) {
-        return onSuccess.apply(result);
+    Intent<T> intent() {
+        return intent;
+    }
+
+    /** The fee comes from the review, so it cannot differ from the one shown. */
+    UnsignedTx transaction() {
+        return unpriced.withFee(Coins.of(review.fee()), review.gasLimit());
     }
 }

@@ -1,51 +1,60 @@
 package org.caucus.wallet.signing;
 
 import com.google.protobuf.Any;
-import com.google.protobuf.ByteString;
-import java.math.BigDecimal;
-import java.math.RoundingMode;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.caucus.chain.Chain;
-import org.caucus.chain.Outcome;
+import org.caucus.chain.ChainException;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
-import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.UnsignedTx;
-import org.caucus.cosmos.proto.auth.BaseAccount;
 import org.caucus.cosmos.proto.tx.SimulateRequest;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw.ProtobufForm;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
-import org.caucus.wallet.network.ChainRefusal;
+import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.NeedsFunds;
+import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.ActionReader;
 import org.caucus.wallet.review.Vocabulary;
 
-/** Prepares, signs and sends transactions. */
+/** Prepares transactions, and signs those that were reviewed. */
 public final class Transactions {
 
-    private static final BigDecimal GAS_MARGIN = new BigDecimal("1.4");
+    /** A transaction can get into only so many blocks, so one that is lost is in the end known to be. */
+    private static final int LIFETIME_BLOCKS = 600;
+
+    private static final Pattern NOT_SERVED =
+            Pattern.compile("unknown query path|unknown (service|method)|[Uu]nimplemented");
 
     private final Network network;
-    private final Chain chain;
     private final Node node;
+    private final Outbox outbox;
     private final Keyring keyring;
     private final Supplier<Vocabulary> vocabulary;
 
-    public Transactions(Network network, Chain chain, Keyring keyring, Supplier<Vocabulary> vocabulary) {
+    public Transactions(Network network, Chain chain, Outbox outbox, Keyring keyring, Supplier<Vocabulary> vocabulary) {
         this.network = network;
-        this.chain = chain;
         this.node = new Node(chain);
+        this.outbox = outbox;
         this.keyring = keyring;
         this.vocabulary = vocabulary;
+    }
+
+    public Outbox outbox() {
+        return outbox;
     }
 
     /** Simulates the messages, so that what would fail is refused before it costs a fee. */
@@ -54,60 +63,119 @@ public final class Transactions {
         if (!signer.canSign()) {
             throw new Refusal(signer.name() + " is watch-only, so it cannot sign.");
         }
-        BaseAccount account =
+        requireNothingUnderWay(signer);
+        AccountNumbers account =
                 node.account(signer.address()).orElseThrow(() -> needsFunds(signer, "has never held funds"));
         List<Any> messages = intent.messages().stream()
                 .map(message -> ProtobufForm.of(message, signer.address()).orElseThrow())
                 .toList();
-        UnsignedTx free = new UnsignedTx(
-                network.chainId(), account.getAccountNumber(), account.getSequence(), messages, "", 0, Coins.NONE, 0);
-        UnsignedTx estimated = priced(free);
-        requireFee(signer, feeOf(estimated));
-        // Once more with the fee in place, which costs gas of its own and leaves less for the messages to spend.
-        UnsignedTx transaction = priced(estimated);
+        UnsignedTx unpriced = new UnsignedTx(
+                network.chainId(),
+                account.number(),
+                account.sequence(),
+                messages,
+                "",
+                account.height() + LIFETIME_BLOCKS,
+                Coins.NONE,
+                0);
 
-        List<Action> actions = new ActionReader(vocabulary.get()).read(intent.messages());
-        Review review = new Review(
-                intent.heading(), network, signer, actions, intent.notes(), feeOf(transaction), transaction.gasLimit());
-        return new PreparedTx<>(review, transaction, intent.onSuccess());
+        Gas gas = new Gas.Margin(network.gasMargin());
+        OptionalLong estimate = simulate(unpriced);
+        if (estimate.isPresent()) {
+            Coin fee = network.gasPrice().feeFor(gas.limit(estimate));
+            requireFee(signer, fee);
+            // Once more with the fee in place, which costs gas of its own and leaves less for the messages to spend.
+            estimate = simulate(unpriced.withFee(Coins.of(fee), gas.limit(estimate)));
+        }
+        List<Action> actions = new ActionReader(vocabulary.get().with(intent.newcomers())).read(intent.messages());
+        return new PreparedTx<>(
+                intent,
+                new Review(intent.heading(), network, signer, actions, intent.notes(), estimate, gas),
+                unpriced);
     }
 
-    /** Signs and sends. A keystore key must be unlocked. */
+    /** Signs, sends and waits. */
     public <T> Receipt<T> submit(PreparedTx<T> prepared) {
-        Review review = prepared.review();
-        ByteString signed = keyring.sign(review.signer(), prepared.transaction());
-        Outcome admission = chain.broadcast(signed);
-        if (!admission.isOk()) {
-            throw new ChainRefusal(admission);
-        }
-        TxHash hash = TxHash.of(signed);
-        TxResult result = chain.transaction(hash)
-                .orElseThrow(
-                        () -> new Refusal("The transaction " + hash + " was accepted, but is not in a block yet."));
-        if (!result.outcome().isOk()) {
-            throw new Refusal(
-                    ChainRefusal.explain(result.outcome()) + " Nothing was done, but the fee of " + review.feeText()
-                            + " was spent.",
-                    result.outcome().log());
-        }
-        return new Receipt<>(hash, result.height(), review.fee(), prepared.outcome(result));
+        return await(prepared, send(prepared));
     }
 
-    private UnsignedTx priced(UnsignedTx transaction) {
+    /** Signs, records and sends. A keystore key must be unlocked. */
+    public SentTx send(PreparedTx<?> prepared) {
+        Review review = prepared.review();
+        if (review.needsGasLimit()) {
+            throw new Refusal("This node does not simulate transactions, so you must give a gas limit.");
+        }
+        // Counted from now, however long the review took.
+        long height = node.latest().height();
+        UnsignedTx transaction = prepared.transaction().until(height + LIFETIME_BLOCKS);
+        return outbox.send(
+                prepared.intent(), transaction, review.fee(), keyring.sign(review.signer(), transaction), height);
+    }
+
+    /** Waits for success, and throws on any other fate. To interrupt this stops only the waiting. */
+    public <T> Receipt<T> await(PreparedTx<T> prepared, SentTx sent) {
+        Tracker.Finding finding = outbox.await(sent);
+        SentTx now = finding.sent();
+        String explanation = now.explanation(network.amounts());
+        if (now.fate() instanceof Fate.Failed failed) {
+            throw new Refusal(
+                    explanation + (failed.feeSpent() ? " It was transaction " + now.hash() + "." : ""),
+                    failed.original());
+        }
+        TxResult result = finding.result()
+                .orElseThrow(() -> new Refusal("Transaction " + now.hash() + " is not confirmed. " + explanation
+                        + (now.isUnderWay()
+                                ? " Do not make it again: Caucus follows it, and shows it among your transactions."
+                                : "")));
+        try {
+            return new Receipt<>(
+                    now.hash(),
+                    result.height(),
+                    now.fee(),
+                    prepared.intent().onSuccess().apply(result));
+        } catch (ChainException | Refusal e) {
+            Problem problem = Problem.of(e);
+            throw new Refusal(
+                    "Transaction %s succeeded in block %d, but what came of it cannot be read yet. %s"
+                            .formatted(now.hash(), result.height(), problem.message()),
+                    problem.original());
+        }
+    }
+
+    /** Someone who got no answer is likely to try the same again, and must first hear how the first try ended. */
+    private void requireNothingUnderWay(Identity signer) {
+        Predicate<SentTx> theirs = sent -> sent.signer().equals(signer.address());
+        Optional<SentTx> news = Stream.concat(
+                        outbox.settle().stream().filter(sent -> !(sent.fate() instanceof Fate.Failed)),
+                        outbox.recorded().stream().filter(SentTx::isUnderWay))
+                .filter(theirs)
+                .findFirst();
+        if (news.isPresent()) {
+            SentTx earlier = news.get();
+            throw new Refusal("%s signed \"%s\" earlier, as transaction %s. %s %s"
+                    .formatted(
+                            signer.name(),
+                            earlier.heading(),
+                            earlier.hash(),
+                            earlier.fate().explanation(),
+                            earlier.isUnderWay()
+                                    ? "Wait until it has ended."
+                                    : "If you still mean to sign another, start again."));
+        }
+    }
+
+    private OptionalLong simulate(UnsignedTx transaction) {
         SimulateRequest request = SimulateRequest.newBuilder()
                 .setTxBytes(transaction.forSimulation())
                 .build();
-        long used =
-                node.ask(Question.of(Endpoints.SIMULATE, request)).getGasInfo().getGasUsed();
-        long limit = GAS_MARGIN
-                .multiply(BigDecimal.valueOf(used))
-                .setScale(0, RoundingMode.CEILING)
-                .longValueExact();
-        return transaction.withFee(Coins.of(network.gasPrice().feeFor(limit)), limit);
-    }
-
-    private Coin feeOf(UnsignedTx transaction) {
-        return network.gasPrice().feeFor(transaction.gasLimit());
+        Optional<Long> used = node.ask(Question.of(Endpoints.SIMULATE, request)
+                .map(response -> response.getGasInfo().getGasUsed())
+                .unless(outcome -> NOT_SERVED.matcher(outcome.log()).find()
+                        && !outcome.log().contains("message index")));
+        return used.stream()
+                .mapToLong(Long::longValue)
+                .filter(gas -> gas > 0 && gas <= Gas.Limit.MAX)
+                .findFirst();
     }
 
     private void requireFee(Identity signer, Coin fee) {
@@ -121,7 +189,7 @@ public final class Transactions {
     }
 
     private NeedsFunds needsFunds(Identity signer, String because) {
-        String remedy = network.playMoney()
+        String remedy = network.isSandbox()
                 ? "Get play money from the faucet for "
                 : "Send some " + network.feeToken().symbol() + " to ";
         return new NeedsFunds(

@@ -1,6 +1,6 @@
 /**
- * The one way to a signature: a transaction is prepared, with its review and its fee, and only then can it be signed
- * and sent.
+ * The one way to a signature: a transaction is prepared with its review and its fee, recorded, sent, and followed
+ * until its fate is known. Nothing is ever signed twice unasked.
  */
 @NullMarked
 package org.caucus.wallet.signing;

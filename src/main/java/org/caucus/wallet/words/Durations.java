@@ -97,6 +97,10 @@ public final class Durations {
         return MOMENT.format(instant);
     }
 
+    public static Fact latestBlock(BlockInfo block) {
+        return new Fact("Latest block", block.height() + ", of " + moment(block.time()));
+    }
+
     /** "6 days and 23 hours left", "Ended 3 Jan 2027, 10:00 UTC". */
     public static String timeLeft(Expiration end, BlockInfo now) {
         if (end instanceof Expiration.AtTime at) {

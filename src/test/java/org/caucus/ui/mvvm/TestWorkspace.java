@@ -66,6 +66,11 @@ public final class TestWorkspace implements Background, Navigator, Dialogs, Auto
     }
 
     @Override
+    public void connect(String network, Route route) {
+        routes.add(route);
+    }
+
+    @Override
     public void announce(String text) {
         news.add(text);
     }

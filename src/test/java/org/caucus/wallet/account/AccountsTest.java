@@ -25,7 +25,7 @@ class AccountsTest extends DaoScenario {
     @Test
     void predictedAddressesAreTheRealOnes() {
         AccountPlan plan = plan(2, seat(chair, 1), seat(treasurer, 1));
-        Account predicted = session.accounts().predict(plan);
+        Account predicted = session.accounts().predict(plan, chair.address());
         PreparedTx<Account> creation = session.accounts().create(plan, chair);
 
         assertThat(notes(creation, Note.Level.INFO))
@@ -116,12 +116,13 @@ class AccountsTest extends DaoScenario {
     @Test
     void accountsFileOfVersionOneStillOpens() throws IOException {
         try (InputStream old = getClass().getResourceAsStream("accounts-v1.json")) {
-            Files.copy(old, home.caucus().home().accounts("sandbox"));
+            Files.copy(old, home.caucus().home().networkFolder("sandbox").resolve("accounts.json"));
         }
 
         assertThat(session.accounts().book().find("treasury").contracts())
                 .extracting(Fact::value)
                 .containsExactly(
+                        "Nomos Super Account",
                         "caucus1gxrfcy32m9hphhfhhnjms4lsc4z3pqm3dgz4l7y6th467eqm3ywqx74n4s",
                         "caucus1umq6cupw25zu8shhjrsrq93tsr6n9yfkhj264cmgumytevzq3tasqyyja2",
                         "caucus10fzrl3pyajkw9rjgllx0qqxhhvfs7wecyva4s5cc26l7ghyxklhqn78mz7",
@@ -137,7 +138,8 @@ class AccountsTest extends DaoScenario {
             """)
     void accountsFileThatCannotBeReadIsNeverOverwritten(String content, String reason) throws IOException {
         Account account = twoOfThree();
-        Path file = Files.writeString(home.caucus().home().accounts("sandbox"), content);
+        Path file =
+                Files.writeString(home.caucus().home().networkFolder("sandbox").resolve("accounts.json"), content);
 
         assertRefused(() -> session.accounts().book().forget(account)).hasMessageContaining(reason);
         assertThat(file).hasContent(content);
@@ -163,8 +165,8 @@ class AccountsTest extends DaoScenario {
         return notes(session.accounts().create(plan, chair), Note.Level.WARNING);
     }
 
-    private static AccountPlan plan(int votes, Member... members) {
-        return new AccountPlan(
-                "Treasury", new Constitution(List.of(members), TestHome.votesNeeded(votes)), AccountPlan.randomSalt());
+    private AccountPlan plan(int votes, Member... members) {
+        return AccountPlan.of(
+                session.network(), "Treasury", new Constitution(List.of(members), TestHome.votesNeeded(votes)));
     }
 }

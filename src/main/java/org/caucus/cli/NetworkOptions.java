@@ -1,0 +1,101 @@
+package org.caucus.cli;
+
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Decimal;
+import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.Uint64;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.network.RpcAddress;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.profile.ChainRegistry;
+import org.caucus.wallet.profile.NetworkDraft;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What {@code network add} and {@code network set} can be told. The rest is read from the node. */
+final class NetworkOptions {
+
+    @Option(
+            names = "--rpc",
+            paramLabel = "URL",
+            description = "A node's RPC address. Repeat it for nodes to fall back on.")
+    List<String> endpoints = new ArrayList<>();
+
+    @Option(
+            names = "--chain-json",
+            paramLabel = "FILE",
+            description = "A chain.json of the chain registry, for what no option gives.")
+    @Nullable
+    Path chainJson;
+
+    @Option(
+            names = "--assetlist",
+            paramLabel = "FILE",
+            description = "An assetlist.json of the chain registry, which names the tokens.")
+    @Nullable
+    Path assetList;
+
+    @Option(names = "--chain-id", paramLabel = "ID", description = "The chain that the nodes must serve.")
+    @Nullable
+    String chainId;
+
+    @Option(names = "--prefix", paramLabel = "P", description = "What addresses start with, such as juno.")
+    @Nullable
+    String prefix;
+
+    @Option(names = "--gas-price", paramLabel = "PRICE", description = "Such as 0.025ujuno.")
+    @Nullable
+    String gasPrice;
+
+    @Option(
+            names = "--gas-margin",
+            paramLabel = "X",
+            description = "What the estimated gas is multiplied by (default: 1.4).")
+    @Nullable
+    String gasMargin;
+
+    @Option(
+            names = "--factory",
+            paramLabel = "ADDRESS",
+            description = "A Nomos Factory, through which accounts are then created.")
+    @Nullable
+    String factory;
+
+    @Option(
+            names = "--code",
+            paramLabel = "NAME=ID",
+            description = "The code id of wallet (cw1-whitelist), membership (cw4-group) or vote (cw3-flex-multisig).")
+    Map<String, Uint64> codes = new LinkedHashMap<>();
+
+    NetworkDraft draft(String name) {
+        Map<String, Uint64> codeIds = new TreeMap<>();
+        codes.forEach(
+                (contract, id) -> codeIds.put(Refusal.about("--code", () -> NetworkDraft.codeName(contract)), id));
+        NetworkDraft given = new NetworkDraft(
+                name,
+                endpoints.stream()
+                        .map(url -> Refusal.about("--rpc", () -> RpcAddress.parse(url)))
+                        .toList(),
+                Optional.ofNullable(chainId),
+                Optional.ofNullable(prefix).map(typed -> typed.strip().toLowerCase(Locale.ROOT)),
+                read("--gas-price", gasPrice, GasPrice::parse),
+                read("--gas-margin", gasMargin, typed -> Network.checkGasMargin(Decimal.parse(typed))),
+                assetList == null ? List.of() : ChainRegistry.readAssets(assetList),
+                read("--factory", factory, Address::typed),
+                codeIds);
+        return chainJson == null ? given : given.orElse(ChainRegistry.readChain(chainJson));
+    }
+
+    private static <T> Optional<T> read(String option, @Nullable String text, Function<String, T> parser) {
+        return Optional.ofNullable(text).map(typed -> Refusal.about(option, () -> parser.apply(typed)));
+    }
+}

@@ -1,0 +1,57 @@
+package org.caucus.ui.shell;
+
+import java.util.Optional;
+import javafx.scene.Node;
+import javafx.scene.control.Label;
+import org.caucus.cosmos.BlockInfo;
+import org.caucus.ui.widget.Layouts;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.problem.Problem;
+import org.caucus.wallet.words.Durations;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** The strip above every screen. It marks play money, and of a real chain says how far it is or that it is away. */
+final class Banner {
+
+    private Banner() {}
+
+    static Node of(ShellViewModel model) {
+        return Layouts.slot(model.watch, watch -> of(model.network.get().orElseThrow(), watch));
+    }
+
+    private static Node of(Network network, ChainWatch watch) {
+        Label banner = Layouts.named(
+                network.playMoney() ? "play-money" : "chain-status", Layouts.styled(new Label(), "banner"));
+        banner.setMaxWidth(Double.MAX_VALUE);
+        Runnable show = () -> {
+            Optional<Problem> away = watch.activity.problem();
+            banner.setText(text(network, watch.latest.get(), away));
+            banner.setGraphic(new FontIcon(away.isPresent() ? Feather.WIFI_OFF : SideBar.iconOf(network.name())));
+            banner.getStyleClass().removeAll("problem", "caution", "outline");
+            banner.getStyleClass()
+                    .add(away.map(problem -> "problem").orElse(network.playMoney() ? "caution" : "outline"));
+        };
+        watch.latest.addListener((unused, old, block) -> show.run());
+        watch.activity.failure().addListener((unused, old, failure) -> show.run());
+        show.run();
+        return banner;
+    }
+
+    private static String text(Network network, Optional<BlockInfo> latest, Optional<Problem> away) {
+        String name =
+                network.playMoney() ? "Sandbox: this is play money." : network.name() + " (" + network.chainId() + ")";
+        if (away.isPresent()) {
+            return name
+                    + (network.playMoney() ? " " : " is offline. ")
+                    + away.get().message();
+        }
+        if (network.playMoney()) {
+            return name + " Nothing here has value"
+                    + (network.isSandbox() ? ", and nothing leaves this computer." : ".");
+        }
+        return name
+                + latest.map(block -> ": block " + block.height() + ", of " + Durations.moment(block.time()))
+                        .orElse(": connecting…");
+    }
+}

@@ -1,0 +1,47 @@
+package org.caucus.ui.shell;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import java.util.Optional;
+import javafx.animation.Animation;
+import javafx.animation.PauseTransition;
+import javafx.scene.Node;
+import javafx.util.Duration;
+import org.controlsfx.control.NotificationPane;
+import org.kordamp.ikonli.feather.Feather;
+import org.kordamp.ikonli.javafx.FontIcon;
+
+/** Slides news over the banner, where it hides nothing that can be clicked. */
+final class NewsPane extends NotificationPane {
+
+    private static final Duration STAY = Duration.seconds(4);
+    private static final int MAX_WAITING = 3;
+
+    private final Deque<ShellViewModel.News> waiting = new ArrayDeque<>();
+    private final PauseTransition stay = new PauseTransition(STAY);
+
+    NewsPane(Node beneath) {
+        super(beneath);
+        setCloseButtonVisible(false);
+        stay.setOnFinished(event -> Optional.ofNullable(waiting.poll()).ifPresentOrElse(this::display, this::hide));
+    }
+
+    /** An answer to the user shows at once. Other news waits its turn. */
+    void tell(ShellViewModel.News news) {
+        if (news.asked() || stay.getStatus() != Animation.Status.RUNNING) {
+            display(news);
+        } else if (waiting.size() < MAX_WAITING) {
+            waiting.add(news);
+        }
+    }
+
+    private void display(ShellViewModel.News news) {
+        setText(news.text());
+        setGraphic(new FontIcon(news.asked() ? Feather.CHECK_CIRCLE : Feather.BELL));
+        getStyleClass().remove("unasked");
+        getStyleClass().addAll(news.asked() ? List.of() : List.of("unasked"));
+        show();
+        stay.playFromStart();
+    }
+}

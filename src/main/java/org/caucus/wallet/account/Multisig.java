@@ -1,0 +1,37 @@
+package org.caucus.wallet.account;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.wallet.network.Question;
+
+/** What differs between the kinds of account. Nothing outside this package asks which kind it has. */
+public sealed interface Multisig permits NomosMultisig, StockMultisig {
+
+    /**
+     * One of a proposal's messages.
+     *
+     * @param byAccount false if the Vote contract sends it itself, and so not from the account's funds
+     */
+    record Step(JsonNode message, boolean byAccount) {}
+
+    Settings settings();
+
+    /** A member's weight in a proposal that started at the height; nothing for a non-member. */
+    Question<Optional<Uint64>> weightAt(Address member, Uint64 height);
+
+    Restrictions restrictions();
+
+    /** Whether a proposal that is voted down before its deadline keeps its deposit for good. */
+    boolean strandsDeposits();
+
+    /** The messages that a proposal must hold for the account to send the given ones. */
+    List<CosmosMsg> toProposal(List<CosmosMsg> byAccount);
+
+    /** The reverse, for a proposal that anyone may have written. */
+    List<Step> fromProposal(List<JsonNode> stored);
+}

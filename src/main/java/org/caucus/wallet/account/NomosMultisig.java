@@ -1,0 +1,48 @@
+package org.caucus.wallet.account;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.membership.MembershipQuery;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.VoteQuery;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Question;
+
+/** A Nomos account, whose Vote contract hands every proposal to the Wallet by itself. */
+record NomosMultisig(Account account, Address group, Node node) implements Multisig {
+
+    @Override
+    public Settings settings() {
+        return node.smart(account.vote(), new VoteQuery.Config()).settings();
+    }
+
+    @Override
+    public Question<Optional<Uint64>> weightAt(Address member, Uint64 height) {
+        return Question.smart(group, new MembershipQuery.WeightOf(member, height))
+                .map(answer -> Optional.ofNullable(answer.weight()));
+    }
+
+    @Override
+    public Restrictions restrictions() {
+        return Restrictions.NONE;
+    }
+
+    @Override
+    public boolean strandsDeposits() {
+        return false;
+    }
+
+    @Override
+    public List<CosmosMsg> toProposal(List<CosmosMsg> byAccount) {
+        return byAccount;
+    }
+
+    @Override
+    public List<Step> fromProposal(List<JsonNode> stored) {
+        return stored.stream().map(message -> new Step(message, true)).toList();
+    }
+}

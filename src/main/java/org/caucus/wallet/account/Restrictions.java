@@ -1,0 +1,59 @@
+package org.caucus.wallet.account;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.json.Json;
+import org.caucus.wallet.problem.Refusal;
+
+/** What an account's contracts cannot do, or a network's new accounts cannot have, each with the reason. */
+public record Restrictions(Map<Restrictions.Feature, String> reasons) {
+
+    public enum Feature {
+        CREATION,
+        REVOTING,
+        AUTOMATIC_EXECUTION,
+        OPEN_SUBMISSION,
+        EXECUTOR,
+        CHANGING_MEMBERS,
+        CHANGING_SETTINGS,
+        STAKING_MESSAGES,
+        DISTRIBUTION_MESSAGES,
+        GOV_MESSAGES,
+        IBC_MESSAGES,
+        STARGATE_MESSAGES,
+        ANY_MESSAGES;
+
+        /** The feature that a kind of message needs, unless every contract can parse it. */
+        static Optional<Feature> of(CosmosMsg message) {
+            String name = Json.tree(message).fieldNames().next() + "_messages";
+            return Arrays.stream(values())
+                    .filter(feature -> feature.name().equalsIgnoreCase(name))
+                    .findFirst();
+        }
+    }
+
+    public static final Restrictions NONE = new Restrictions(Map.of());
+
+    public Optional<String> whyNot(Feature feature) {
+        return Optional.ofNullable(reasons.get(feature));
+    }
+
+    public void require(Feature feature) {
+        whyNot(feature).ifPresent(reason -> {
+            throw new Refusal(reason);
+        });
+    }
+
+    public void requireParsable(List<CosmosMsg> messages) {
+        messages.forEach(message -> Feature.of(message).ifPresent(this::require));
+    }
+
+    /** Each reason once. */
+    public List<String> all() {
+        return new TreeMap<>(reasons).values().stream().distinct().toList();
+    }
+}

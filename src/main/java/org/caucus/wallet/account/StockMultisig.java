@@ -1,0 +1,180 @@
+package org.caucus.wallet.account;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.protobuf.ByteString;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.JsonException;
+import org.caucus.protocol.membership.MembershipQuery;
+import org.caucus.protocol.proxy.WalletExecute;
+import org.caucus.protocol.proxy.WalletQuery;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.StockConfig;
+import org.caucus.protocol.vote.VoteQuery;
+import org.caucus.wallet.account.Restrictions.Feature;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Question;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.words.Phrases;
+
+/** A cw3-flex or cw3-fixed multisig of cw-plus 1.x or 2.x, by itself or in command of a cw1-whitelist. */
+record StockMultisig(Account account, Node node) implements Multisig {
+
+    static final String FIXED_MEMBERS = "The members of a cw3-fixed-multisig can never change.";
+
+    /** One message of each kind that a build may lack. The query parses it, and does nothing else with it. */
+    private static final List<CosmosMsg> SAMPLES = List.of(
+            new CosmosMsg.Staking.Delegate("", Coin.of(1, "stake")),
+            new CosmosMsg.Distribution.SetWithdrawAddress(""),
+            new CosmosMsg.Ibc.CloseChannel(""),
+            new CosmosMsg.Gov.Vote(Uint64.ONE, CosmosMsg.Gov.Option.YES, null),
+            new CosmosMsg.Stargate("", ByteString.EMPTY),
+            new CosmosMsg.Protobuf("", ByteString.EMPTY));
+
+    static Optional<StockConfig> configOf(Node node, Address vote) {
+        return node.ask(Question.raw(vote, Bytes.utf8(StockConfig.KEY), StockConfig.class));
+    }
+
+    @Override
+    public Settings settings() {
+        return configOf(node, account.vote())
+                .orElseThrow(() -> new Refusal(account.vote() + " does not store its settings as cw3 multisigs do."))
+                .settings();
+    }
+
+    @Override
+    public Question<Optional<Uint64>> weightAt(Address member, Uint64 height) {
+        Question<MembershipQuery.Weight> weight = account.membership() == null
+                ? Question.smart(account.vote(), new VoteQuery.Voter(member))
+                : Question.smart(account.membership(), new MembershipQuery.WeightOf(member, height));
+        return weight.map(answer -> Optional.ofNullable(answer.weight()));
+    }
+
+    @Override
+    public Restrictions restrictions() {
+        Map<Feature, String> reasons = new EnumMap<>(Feature.class);
+        reasons.put(
+                Feature.CHANGING_SETTINGS,
+                "The threshold and settings of a stock cw3 multisig are fixed when it is created.");
+        whyMembersAreFixed().ifPresent(reason -> reasons.put(Feature.CHANGING_MEMBERS, reason));
+        List<CosmosMsg> unparsable = unparsable();
+        String kinds = Phrases.list(unparsable.stream()
+                .map(message -> Json.tree(message).fieldNames().next())
+                .map("'%s'"::formatted)
+                .toList());
+        unparsable.forEach(message -> reasons.put(
+                Feature.of(message).orElseThrow(),
+                "This build of cw1-whitelist cannot parse " + kinds
+                        + " messages: a proposal with one could pass, but never execute."));
+        return new Restrictions(reasons);
+    }
+
+    @Override
+    public boolean strandsDeposits() {
+        return true;
+    }
+
+    @Override
+    public List<CosmosMsg> toProposal(List<CosmosMsg> byAccount) {
+        if (!account.hasOwnWallet()) {
+            return byAccount;
+        }
+        Set<String> obeyOnlyVote = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
+        // A stock Wallet is not its own admin, so a change to its admins must come straight from Vote.
+        obeyOnlyVote.add(account.wallet().toString());
+        if (groupAdmin().equals(Optional.of(account.vote()))) {
+            obeyOnlyVote.add(String.valueOf(account.membership()));
+        }
+        List<CosmosMsg> stored = new ArrayList<>();
+        List<CosmosMsg> run = new ArrayList<>();
+        for (CosmosMsg message : byAccount) {
+            if (message instanceof CosmosMsg.Wasm.Execute call && obeyOnlyVote.contains(call.contractAddr())) {
+                wrap(run, stored);
+                stored.add(message);
+            } else {
+                run.add(message);
+            }
+        }
+        wrap(run, stored);
+        return stored;
+    }
+
+    @Override
+    public List<Step> fromProposal(List<JsonNode> stored) {
+        return stored.stream()
+                .flatMap(message -> wrapped(message)
+                        .map(inner -> inner.stream().map(each -> new Step(Json.tree(each), true)))
+                        .orElseGet(() -> Stream.of(new Step(message, !account.hasOwnWallet()))))
+                .toList();
+    }
+
+    private void wrap(List<CosmosMsg> run, List<CosmosMsg> into) {
+        if (!run.isEmpty()) {
+            into.add(CosmosMsg.execute(account.wallet(), new WalletExecute.Execute(List.copyOf(run))));
+            run.clear();
+        }
+    }
+
+    /** What a message has the Wallet do, if that is all that it does. */
+    private Optional<List<CosmosMsg>> wrapped(JsonNode message) {
+        try {
+            if (account.hasOwnWallet()
+                    && Json.STRICT.read(message, CosmosMsg.class) instanceof CosmosMsg.Wasm.Execute call
+                    && call.contractAddr().equalsIgnoreCase(account.wallet().toString())
+                    && call.funds().isEmpty()
+                    && Json.STRICT.read(call.msg(), WalletExecute.class) instanceof WalletExecute.Execute execute) {
+                return Optional.of(execute.msgs());
+            }
+            return Optional.empty();
+        } catch (JsonException unreadable) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<String> whyMembersAreFixed() {
+        if (account.membership() == null) {
+            return Optional.of(FIXED_MEMBERS);
+        }
+        Optional<Address> admin = groupAdmin();
+        if (admin.isEmpty()) {
+            return Optional.of("The group has no admin, so its members can never change.");
+        }
+        return admin.filter(other -> !other.equals(account.wallet()) && !other.equals(account.vote()))
+                .map(other -> "The members are chosen by " + other + " alone, not by a vote of this account.");
+    }
+
+    private Optional<Address> groupAdmin() {
+        return Optional.ofNullable(account.membership())
+                .map(group -> node.smart(group, new MembershipQuery.Admin()).admin());
+    }
+
+    /** A cw3 parses its messages when they are proposed, so only a Wallet can fail to after the vote. */
+    private List<CosmosMsg> unparsable() {
+        if (!account.hasOwnWallet()) {
+            return List.of();
+        }
+        List<Optional<WalletQuery.Permission>> answers = node.askAll(SAMPLES.stream()
+                .map(sample -> Question.smart(
+                        account.wallet(),
+                        new WalletQuery.CanExecute(account.vote().toString(), sample)))
+                .map(question -> question.unless(outcome -> outcome.log().contains("Error parsing")))
+                .toList());
+        return IntStream.range(0, SAMPLES.size())
+                .filter(index -> answers.get(index).isEmpty())
+                .mapToObj(SAMPLES::get)
+                .toList();
+    }
+}

@@ -1,0 +1,95 @@
+package org.caucus.wallet.profile;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.Token;
+import org.caucus.keys.disk.TextFile;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.JsonException;
+import org.caucus.wallet.network.RpcAddress;
+import org.caucus.wallet.problem.Refusal;
+
+/** Reads the {@code chain.json} and {@code assetlist.json} of the Cosmos chain registry. Reading contacts nothing. */
+public final class ChainRegistry {
+
+    /** The registry lists dozens for a large chain, and each one that is kept learns which accounts the user reads. */
+    private static final int MAX_ENDPOINTS = 3;
+
+    private static final List<String> GAS_PRICES = List.of("average_gas_price", "low_gas_price", "fixed_min_gas_price");
+
+    private ChainRegistry() {}
+
+    public static NetworkDraft readChain(Path file) {
+        JsonNode chain = read(file);
+        if (!chain.path("chain_id").isTextual() || !chain.path("bech32_prefix").isTextual()) {
+            throw new Refusal(file + " is not a chain.json: it lacks chain_id or bech32_prefix.");
+        }
+        List<URI> endpoints = chain.at("/apis/rpc")
+                .valueStream()
+                .map(entry -> entry.path("address").asText())
+                .filter(address -> address.matches("https?://.*"))
+                .map(address -> Refusal.about(file + ", apis.rpc", () -> RpcAddress.parse(address)))
+                .sorted(Comparator.comparing(RpcAddress::isExposed))
+                .limit(MAX_ENDPOINTS)
+                .toList();
+        return new NetworkDraft(
+                chain.path("chain_name").asText(""),
+                endpoints,
+                Optional.of(chain.path("chain_id").asText()),
+                Optional.of(chain.path("bech32_prefix").asText()),
+                Refusal.about(file + ", fees.fee_tokens", () -> gasPrice(chain.at("/fees/fee_tokens/0"))),
+                Optional.empty(),
+                List.of(),
+                Optional.empty(),
+                Map.of());
+    }
+
+    /** The bank's tokens; cw20 assets are contracts, and are left out. */
+    public static List<Token> readAssets(Path file) {
+        JsonNode assets = read(file).path("assets");
+        if (!assets.isArray()) {
+            throw new Refusal(file + " is not an assetlist.json: it lacks the list assets.");
+        }
+        return assets.valueStream()
+                .filter(asset -> !asset.path("base").asText().startsWith("cw20:"))
+                .flatMap(asset -> token(asset).stream())
+                .toList();
+    }
+
+    private static Optional<Token> token(JsonNode asset) {
+        return asset.path("denom_units")
+                .valueStream()
+                .filter(unit -> unit.path("denom").equals(asset.path("display"))
+                        && unit.path("exponent").isInt())
+                .findFirst()
+                .flatMap(unit -> TokenNames.checked(
+                        asset.path("base").asText(),
+                        asset.path("symbol").asText(),
+                        unit.path("exponent").asInt()));
+    }
+
+    private static Optional<GasPrice> gasPrice(JsonNode feeToken) {
+        return GAS_PRICES.stream()
+                .map(feeToken::path)
+                .filter(price ->
+                        price.isNumber() && Math.abs(price.decimalValue().scale()) <= 30)
+                .findFirst()
+                .map(price -> GasPrice.parse(price.decimalValue().toPlainString() + " "
+                        + feeToken.path("denom").asText()));
+    }
+
+    private static JsonNode read(Path file) {
+        try {
+            return Json.parse(Bytes.utf8(TextFile.read(file)));
+        } catch (JsonException e) {
+            throw new Refusal(file + " cannot be read: " + e.getMessage() + ".");
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package org.caucus.wallet.signing;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.protobuf.ByteString;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiConsumer;
+import org.caucus.chain.Chain;
+import org.caucus.chain.ChainException;
+import org.caucus.chain.Sleeper;
+import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.TxHash;
+import org.caucus.cosmos.UnsignedTx;
+import org.caucus.wallet.network.ChainRefusal;
+
+/** Sends signed transactions and follows them, keeping the journal true at every step. */
+public final class Outbox {
+
+    private static final Duration PATIENCE = Duration.ofMinutes(1);
+    private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
+    private static final Duration LONGEST_PAUSE = Duration.ofSeconds(2);
+
+    private final Journal journal;
+    private final Tracker tracker;
+    private final BiConsumer<JsonNode, TxResult> keeper;
+    private final Clock clock;
+    private final Sleeper sleeper;
+
+    /**
+     * Makes the outbox of one network.
+     *
+     * @param keeper is handed the keepsake of each transaction that is confirmed, possibly more than once
+     */
+    public Outbox(Chain chain, Journal journal, BiConsumer<JsonNode, TxResult> keeper, Clock clock, Sleeper sleeper) {
+        this.journal = journal;
+        this.tracker = new Tracker(chain);
+        this.keeper = keeper;
+        this.clock = clock;
+        this.sleeper = sleeper;
+    }
+
+    /** What is recorded, newest first, without asking the chain. */
+    public List<SentTx> recorded() {
+        return journal.all();
+    }
+
+    /** Looks up every transaction that is under way, and gives those that have just come to an end. */
+    public List<SentTx> settle() {
+        return journal.all().stream()
+                .filter(SentTx::isUnderWay)
+                .map(sent -> look(sent).sent())
+                .filter(sent -> !sent.isUnderWay())
+                .toList();
+    }
+
+    /** Records the transaction, and only then lets it leave. */
+    SentTx send(Intent<?> intent, UnsignedTx transaction, Coin fee, ByteString signed, long height) {
+        SentTx sent = new SentTx(
+                TxHash.of(signed),
+                intent.heading(),
+                intent.signer().address(),
+                transaction.sequence(),
+                fee,
+                clock.instant(),
+                transaction.timeoutHeight(),
+                new Fate.Unknown("It is signed, and may or may not have been sent."),
+                new SentTx.Pursuit(signed, intent.keepsake().orElse(null), height, height));
+        journal.record(sent);
+        return noted(sent, tracker.offer(sent, signed));
+    }
+
+    /** Looks until the transaction has ended or a minute has passed. A node that is away meanwhile is waited for. */
+    Tracker.Finding await(SentTx sent) {
+        Tracker.Finding finding = new Tracker.Finding(sent, Optional.empty());
+        Instant deadline = clock.instant().plus(PATIENCE);
+        Duration waited = Duration.ZERO;
+        Duration pause = FIRST_PAUSE;
+        try {
+            while (true) {
+                finding = lookIfReachable(finding);
+                if (!finding.sent().isUnderWay()
+                        || waited.compareTo(PATIENCE) >= 0
+                        || clock.instant().isAfter(deadline)) {
+                    return finding;
+                }
+                sleeper.sleep(pause);
+                waited = waited.plus(pause);
+                pause = Collections.min(List.of(pause.multipliedBy(2), LONGEST_PAUSE));
+            }
+        } catch (InterruptedException stoppedWaiting) {
+            Thread.currentThread().interrupt();
+            return finding;
+        }
+    }
+
+    private Tracker.Finding lookIfReachable(Tracker.Finding last) {
+        try {
+            return look(last.sent());
+        } catch (ChainException | ChainRefusal away) {
+            return last;
+        }
+    }
+
+    private Tracker.Finding look(SentTx sent) {
+        Tracker.Finding finding = tracker.look(sent);
+        // Before the journal forgets it, so that a crash between the two loses nothing.
+        if (finding.sent().fate() instanceof Fate.Confirmed
+                && sent.pursuit() != null
+                && sent.pursuit().keepsake() != null) {
+            keeper.accept(sent.pursuit().keepsake(), finding.result().orElseThrow());
+        }
+        noted(sent, finding.sent());
+        return finding;
+    }
+
+    private SentTx noted(SentTx before, SentTx after) {
+        if (!after.equals(before)) {
+            journal.update(after);
+        }
+        return after;
+    }
+}
