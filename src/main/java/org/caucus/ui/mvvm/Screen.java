@@ -4,8 +4,8 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import javafx.beans.property.ReadOnlyObjectProperty;
 import javafx.beans.property.ReadOnlyObjectWrapper;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.memory.Reading;
@@ -17,7 +17,7 @@ public abstract class Screen {
     protected final Session session;
 
     private final Activity activity;
-    private final ReadOnlyObjectWrapper<Optional<String>> caveat = new ReadOnlyObjectWrapper<>(Optional.empty());
+    private final ReadOnlyObjectWrapper<Optional<Caveat>> caveat = new ReadOnlyObjectWrapper<>(Optional.empty());
     private Runnable reload = () -> {};
 
     protected Screen(Workspace workspace) {
@@ -30,15 +30,15 @@ public abstract class Screen {
         return activity;
     }
 
-    /** Says so while what is shown comes from memory, with its height and age. */
-    public final ReadOnlyObjectProperty<Optional<String>> caveat() {
+    /** Present while what is shown comes from memory. */
+    public ObservableValue<Optional<Caveat>> caveat() {
         return caveat.getReadOnlyProperty();
     }
 
     /** Shows at once what is remembered, then what the chain says, and again at each {@link #refresh}. */
     protected final <T> void load(String description, Function<Session, T> reader, Consumer<T> display) {
         Consumer<Reading<T>> show = reading -> {
-            caveat.set(reading.caveat(session.now()));
+            caveat.set(Caveat.of(reading, session.now()));
             display.accept(reading.value());
         };
         activity.load(description, () -> session.remembered(reader), kept -> {

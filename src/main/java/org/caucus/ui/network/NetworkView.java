@@ -62,7 +62,7 @@ public final class NetworkView extends StackPane {
                 "Contracts for new accounts",
                 Texts.hint(
                         "Compare each checksum with the one that the cw-plus release publishes. To name a code that is on the chain already, choose Change."),
-                Callouts.of(model),
+                Callouts.of(model.activity()),
                 Layouts.each(
                         Layouts.named("codes", Layouts.column(12)),
                         model.rows,
@@ -70,13 +70,16 @@ public final class NetworkView extends StackPane {
                                 Layouts.growing(Layouts.column(
                                         2,
                                         Texts.of(row.contract().crate(), Styles.TEXT_BOLD),
-                                        Texts.of(row.status(), "address-input", Styles.TEXT_SMALL))),
+                                        Texts.withAddresses(row.status()))),
                                 Buttons.of(
                                         "upload-" + row.contract().role(),
                                         "Upload…",
                                         Feather.UPLOAD,
                                         () -> model.upload(row.contract()),
                                         Styles.SMALL))),
-                Inputs.signer("uploader", "Pay for uploads with", model.signers, model.uploader));
+                Layouts.row(
+                        Inputs.signer("uploader", "Pay for uploads with", model.signers, model.uploader),
+                        Layouts.spacer(),
+                        Callouts.caveat(model)));
     }
 }

@@ -34,7 +34,7 @@ public final class OverviewView extends StackPane {
                 Layouts.card("Contracts", Layouts.facts(model.account.contracts())));
         VBox content = Layouts.column(
                 Layouts.APART,
-                Callouts.of(model),
+                Callouts.of(model.activity()),
                 Layouts.shownIf(model.loaded, cards),
                 Buttons.of("forget", "Forget this account…", model::forget, Styles.FLAT, Styles.DANGER));
         content.setMaxWidth(WIDEST);
@@ -48,10 +48,12 @@ public final class OverviewView extends StackPane {
                         Layouts.named("balances", Layouts.column(Layouts.TIGHT)),
                         model.balances,
                         balance -> Texts.of(balance, Styles.TITLE_2)));
-        if (model.hasFaucet()) {
-            card.getChildren()
-                    .addAll(Layouts.spacer(), Buttons.of("faucet", "Get play money", Feather.DROPLET, model::faucet));
-        }
+        card.getChildren()
+                .addAll(
+                        Layouts.spacer(),
+                        model.hasFaucet()
+                                ? Buttons.of("faucet", "Get play money", Feather.DROPLET, model::faucet)
+                                : Buttons.of("fund", "Add funds from a key", Feather.ARROW_DOWN, model::fund));
         return card;
     }
 

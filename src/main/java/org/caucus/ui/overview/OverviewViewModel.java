@@ -21,7 +21,9 @@ import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.AccountSummary;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.Fact;
@@ -72,6 +74,21 @@ public final class OverviewViewModel extends Screen {
                                 .navigator()
                                 .announce(account.name() + " got "
                                         + workspace.network().amounts().format(gift) + "."));
+    }
+
+    /** Goes to a payment into the account, from the key that holds the most. */
+    void fund() {
+        String denom = workspace.network().feeToken().denom();
+        activity()
+                .read(
+                        "Reading your keys…",
+                        () -> session.identities().stream()
+                                .filter(Identity::canSign)
+                                .max(Comparator.comparing(key ->
+                                        session.funds().balances(key.address()).amountOf(denom)))
+                                .orElseThrow(() ->
+                                        new Refusal("You have no key to send from. Create or import one under Keys.")),
+                        richest -> workspace.navigator().go(new Route.Send(richest, Optional.of(account.wallet()))));
     }
 
     void forget() {

@@ -41,7 +41,10 @@ final class ProposalView extends VBox {
                         Layouts.each(Layouts.named("voters", Layouts.column(10)), model.voters, ProposalView::voter)));
         setSpacing(Layouts.APART);
         setMaxWidth(WIDEST);
-        getChildren().addAll(Callouts.of(model), Layouts.shownIf(model.heading.map(Optional::isPresent), content));
+        getChildren()
+                .addAll(
+                        Callouts.of(model.activity()),
+                        Layouts.shownIf(model.heading.map(Optional::isPresent), content));
     }
 
     private static Node heading(ProposalViewModel model, ProposalViewModel.Heading heading) {

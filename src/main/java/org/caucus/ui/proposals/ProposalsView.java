@@ -61,7 +61,7 @@ public final class ProposalsView extends StackPane {
                 Texts.muted("Everything that this account does starts as a proposal."),
                 Buttons.of("first-proposal", "Make the first one", Feather.PLUS, model::propose, Styles.ACCENT));
         none.setAlignment(Pos.CENTER);
-        VBox status = Layouts.styled(Callouts.of(model), "status-strip");
+        VBox status = Layouts.styled(Callouts.of(model.activity()), "status-strip");
         StackPane body = new StackPane(
                 Layouts.shownIf(
                         model.loaded.and(model.hasNone.not()),

@@ -9,10 +9,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Status;
+import org.caucus.ui.mvvm.Caveat;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -94,6 +96,14 @@ public final class ProposalsViewModel extends Screen {
     public void hide() {
         super.hide();
         opened.get().ifPresent(Screen::hide);
+    }
+
+    /** That of the list or of the open proposal, whichever is older. */
+    @Override
+    public ObservableValue<Optional<Caveat>> caveat() {
+        ObservableValue<Optional<Caveat>> ofList = super.caveat();
+        return opened.flatMap(proposal -> proposal.map(Screen::caveat).orElse(ofList))
+                .flatMap(ofProposal -> ofList.map(listed -> Caveat.older(listed, ofProposal)));
     }
 
     void open(Uint64 id) {

@@ -57,6 +57,11 @@ final class SigningSheet extends Sheet {
                         cancel,
                         faucet,
                         Layouts.shownIf(signable, sign)));
+        model.adjustsGas.addListener((unused, was, adjusts) -> {
+            if (adjusts) {
+                Platform.runLater(() -> gas.lookup("#gas-limit").requestFocus());
+            }
+        });
         model.asksPassword.subscribe(
                 asks -> Platform.runLater(() -> (asks ? password.lookup("#password") : cancel).requestFocus()));
     }

@@ -8,7 +8,9 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.BorderPane;
 import org.caucus.ui.mvvm.Navigator;
 import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.account.Account;
@@ -19,7 +21,7 @@ final class AccountFrame extends BorderPane {
 
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
-    AccountFrame(Route.InAccount here, Navigator navigator, Node screen) {
+    AccountFrame(Route.InAccount here, Navigator navigator, Screen model, Node screen) {
         Account account = here.account();
         Button overview =
                 Buttons.of("tab-overview", "Overview", () -> navigator.go(new Route.Overview(account)), "page-tab");
@@ -40,7 +42,7 @@ final class AccountFrame extends BorderPane {
                 Layouts.column(
                         Layouts.TIGHT,
                         Layouts.row(Layouts.growing(Texts.title(account.name())), propose),
-                        Layouts.row(overview, proposals)),
+                        Layouts.row(overview, proposals, Layouts.spacer(), Callouts.caveat(model))),
                 "account-header"));
         setCenter(screen);
     }

@@ -49,12 +49,12 @@ final class Screens {
         if (route instanceof Route.Overview overview) {
             return of(
                     new OverviewViewModel(workspace, overview.account()),
-                    model -> new AccountFrame(overview, workspace.navigator(), new OverviewView(model)));
+                    model -> new AccountFrame(overview, workspace.navigator(), model, new OverviewView(model)));
         }
         if (route instanceof Route.Proposals proposals) {
             return of(
                     new ProposalsViewModel(workspace, proposals),
-                    model -> new AccountFrame(proposals, workspace.navigator(), new ProposalsView(model)));
+                    model -> new AccountFrame(proposals, workspace.navigator(), model, new ProposalsView(model)));
         }
         if (route instanceof Route.NewProposal proposal) {
             return of(new NewProposalViewModel(workspace, proposal.account()), NewProposalView::new);

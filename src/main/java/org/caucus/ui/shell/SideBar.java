@@ -28,6 +28,7 @@ final class SideBar extends VBox {
 
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
     private static final PseudoClass OPEN = PseudoClass.getPseudoClass("open");
+    private static final PseudoClass MARKED = PseudoClass.getPseudoClass("marked");
     private static final Set<Route> ABOUT_KEYS = Set.of(
             Route.Fixed.KEYS,
             Route.Fixed.NEW_KEY,
@@ -107,6 +108,7 @@ final class SideBar extends VBox {
     private static Node marked(Button item, ObservableValue<String> text) {
         Label mark = Texts.of(text, "pill", "caution");
         mark.setMouseTransparent(true);
+        mark.visibleProperty().subscribe(shown -> item.pseudoClassStateChanged(MARKED, shown));
         StackPane.setAlignment(mark, Pos.CENTER_RIGHT);
         StackPane.setMargin(mark, new Insets(0, 6, 0, 0));
         return new StackPane(item, mark);

@@ -6,8 +6,10 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Hyperlink;
+import javafx.scene.control.Label;
 import javafx.scene.control.ProgressIndicator;
 import javafx.scene.control.TextArea;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
@@ -70,14 +72,14 @@ public final class Callouts {
                 Layouts.column(Layouts.CLOSE, progress, problem));
     }
 
-    /** The same for a screen that may show what is remembered, which it then says first. */
-    public static VBox of(Screen screen) {
-        VBox caveat = Layouts.named(
-                "caveat",
-                Layouts.slot(screen.caveat(), text -> callout("caution", Feather.CLOCK, Texts.withAddresses(text))));
-        VBox work = of(screen.activity());
-        return Layouts.shownIf(
-                caveat.visibleProperty().or(work.visibleProperty()), Layouts.column(Layouts.CLOSE, caveat, work));
+    /** A mark small enough to come and go in a row without moving what is below it. */
+    public static Node caveat(Screen screen) {
+        return Layouts.slot(screen.caveat(), caveat -> {
+            Label mark = Layouts.named("caveat", Texts.pill(caveat.text(), "caution"));
+            mark.setTooltip(new Tooltip(caveat.why()));
+            mark.setAccessibleHelp(caveat.why());
+            return mark;
+        });
     }
 
     private static Node callout(String tone, Ikon icon, Region content) {

@@ -15,7 +15,8 @@ import javafx.scene.text.TextFlow;
 /** Labels in the window's few voices. All wrap rather than clip, and none reads an underscore as a mnemonic. */
 public final class Texts {
 
-    private static final Pattern ADDRESS = Pattern.compile("\\b[a-z]{1,20}1[02-9ac-hj-np-z]{38,58}\\b");
+    private static final Pattern ADDRESS =
+            Pattern.compile("\\b[a-z]{1,20}1[02-9ac-hj-np-z]{38,58}\\b|\\b\\p{XDigit}{64}\\b");
 
     private Texts() {}
 
@@ -62,7 +63,7 @@ public final class Texts {
         return fixed(text, "pill", tone);
     }
 
-    /** Text whose addresses are set in a face in which each character can be told from the others. */
+    /** Text whose addresses and hashes are set in a face in which each character can be told from the others. */
     public static TextFlow withAddresses(String text) {
         TextFlow flow = new TextFlow();
         Matcher addresses = ADDRESS.matcher(text);

@@ -3,13 +3,25 @@ package org.caucus.ui.overview;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.util.Optional;
 import org.caucus.testing.TestHome;
+import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.ViewModelTest;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.review.Note;
 import org.junit.jupiter.api.Test;
 
 class OverviewViewModelTest extends ViewModelTest {
+
+    @Test
+    void fundsAreAddedFromTheKeyThatHoldsTheMost() {
+        Account account = home.account("Treasury", TestHome.votesNeeded(1), home.fundedKey("chair"));
+        Identity patron = home.fundedKey("patron");
+        workspace.show(open -> new OverviewViewModel(open, account)).fund();
+
+        assertThat(workspace.routes).containsExactly(new Route.Send(patron, Optional.of(account.wallet())));
+    }
 
     @Test
     void showsBalanceSharesAndASoleSpender() {

@@ -71,6 +71,22 @@ class SigningViewModelTest extends ViewModelTest {
     }
 
     @Test
+    void feeThatIsPaidIsTheAdjustedOneThatWasShown() {
+        home.session().sandbox().faucet(sender.address());
+        SigningViewModel<Coin> model = sheet();
+        model.gasLimit.text().set("lots");
+        model.sign();
+        assertThat(receipts).isEmpty();
+
+        model.gasLimit.text().set("400000");
+        assertThat(model.review.get().orElseThrow().feeText()).isEqualTo("0.01 CAU");
+        model.sign();
+
+        assertThat(home.session().funds().balances(sender.address()))
+                .isEqualTo(Coins.of(Coin.of(1_000_000_000 - 10_000 - 5, "ucau")));
+    }
+
+    @Test
     void cancellingSendsNothing() {
         home.session().sandbox().faucet(sender.address());
         sheet().cancel();
