@@ -25,6 +25,7 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.scene.Node;
 import javafx.scene.Parent;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
@@ -115,7 +116,13 @@ final class WindowDriver implements AutoCloseable {
 
     /** Waits for the review, signs it, and waits until it is gone. */
     void sign() {
-        click("#sign");
+        await("the review", () -> !visible("#sign").isEmpty());
+        // Pressed rather than clicked: the sheet may still be finding its size, and so its buttons their place.
+        await("the signing", () -> {
+            List<Node> buttons = visible("#read-on").isEmpty() ? visible("#sign") : visible("#read-on");
+            buttons.forEach(button -> ((Button) button).fire());
+            return buttons.isEmpty();
+        });
         await("the review to close", () -> visible("#signing").isEmpty());
     }
 

@@ -6,12 +6,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.input.KeyCode;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.Span;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Settings;
@@ -21,6 +24,7 @@ import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -60,6 +64,49 @@ class WindowTest {
             user.photograph("review");
             user.press(KeyCode.SPACE);
             user.sees("#status", "Ready to execute");
+        }
+    }
+
+    @Test
+    void longReviewCannotBeSignedBeforeItsEndHasBeenInView() throws TimeoutException {
+        Identity chair = home.fundedKey("chair");
+        Account account = home.account("Treasury", TestHome.votesNeeded(2), chair, home.fundedKey("treasurer"));
+        List<CosmosMsg> payments =
+                Collections.nCopies(40, CosmosMsg.send(chair.address(), Coins.of(Coin.of(1, "ucau"))));
+        home.submit(home.session()
+                .voting()
+                .propose(
+                        account,
+                        new Draft("Many payments ".repeat(200), "What it does\n\n\n\nNothing much.", payments),
+                        chair));
+        try (WindowDriver user = new WindowDriver(home.caucus())) {
+            user.click("#tab-proposals");
+            user.sees("#status", "Open");
+            user.photograph("proposal-long");
+            user.click("#vote-yes");
+            user.sees("There is more to read");
+            assertThat(user.isDisabled("#sign")).isTrue();
+            user.photograph("review-long");
+
+            user.press(Collections.nCopies(12, KeyCode.PAGE_DOWN).toArray(KeyCode[]::new));
+            user.click("#sign");
+            user.sees("#status", "Ready to execute");
+        }
+    }
+
+    @Test
+    void halfFilledFormIsLeftOnlyAfterAQuestion() throws TimeoutException {
+        home.account("Treasury", TestHome.votesNeeded(1), home.fundedKey("chair"));
+        try (WindowDriver user = new WindowDriver(home.caucus())) {
+            user.click("#new-proposal");
+            user.fill("#title", "Half a thought");
+            user.click("#keys");
+            user.click("#cancel");
+            user.sees("Half a thought");
+
+            user.click("#keys");
+            user.click("#confirm");
+            user.sees("You sign with these");
         }
     }
 

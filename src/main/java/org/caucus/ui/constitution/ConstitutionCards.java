@@ -10,6 +10,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
+import org.caucus.cosmos.Token;
 import org.caucus.ui.widget.AddressInput;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
@@ -31,14 +32,19 @@ public final class ConstitutionCards {
         MembersViewModel model = constitution.members();
         Label weights = Texts.fixed("Weight, in votes", "caption");
         weights.setPrefWidth(WEIGHT_WIDTH + REMOVE_WIDTH);
+        VBox rows = Layouts.each(
+                Layouts.named("members", Layouts.column(Layouts.CLOSE)), model.rows, row -> memberRow(model, row));
         return Layouts.card(
                 "Members",
                 Layouts.row(Layouts.growing(Texts.of("Address", "caption")), weights),
-                Layouts.each(
-                        Layouts.named("members", Layouts.column(Layouts.CLOSE)),
-                        model.rows,
-                        row -> memberRow(model, row)),
-                Buttons.of("add-member", "Add a member", Feather.PLUS, model::addRow));
+                rows,
+                Buttons.of("add-member", "Add a member", Feather.PLUS, () -> {
+                    model.addRow();
+                    rows.getChildren()
+                            .get(model.rows.size() - 1)
+                            .lookup("#member")
+                            .requestFocus();
+                }));
     }
 
     public static VBox threshold(ConstitutionViewModel constitution) {
@@ -151,6 +157,12 @@ public final class ConstitutionCards {
                 Layouts.shownIf(
                         model.kind.isEqualTo(DepositViewModel.Kind.CW20),
                         Inputs.text(id + "-token", "The token's contract address", model.contract)),
+                Layouts.shownIf(
+                        model.kind
+                                .isEqualTo(DepositViewModel.Kind.NATIVE)
+                                .and(Bindings.size(model.tokens).greaterThan(1)),
+                        Inputs.labelled(
+                                "Token", Inputs.search(id + "-native", model.tokens, Token::symbol, model.token))),
                 Inputs.number(id + "-amount", "Amount", unit, model.amount),
                 Inputs.check(
                         id + "-refund",

@@ -22,6 +22,7 @@ public final class ConstitutionViewModel {
     private final OptionsViewModel options;
     private final ObservableList<Note> meaning = FXCollections.observableArrayList();
     private final AddressBook book;
+    private Optional<List<Member>> fixedMembers = Optional.empty();
 
     public ConstitutionViewModel(Network network, AddressBook book) {
         this.book = book;
@@ -53,6 +54,12 @@ public final class ConstitutionViewModel {
         members.set(current);
     }
 
+    /** While the rows are hidden these members count instead, so that no edit is proposed unseen and none is lost. */
+    public void fixMembers(Optional<List<Member>> fixed) {
+        fixedMembers = fixed;
+        explain();
+    }
+
     public void set(Constitution current) {
         members.set(current.members());
         threshold.set(current.settings().threshold());
@@ -61,7 +68,7 @@ public final class ConstitutionViewModel {
 
     /** Whether the members and the threshold can work. It shows the errors of their inputs. */
     public boolean validateVoting() {
-        boolean membersAreFine = members.validate();
+        boolean membersAreFine = fixedMembers.isPresent() || members.validate();
         return threshold.validate()
                 && membersAreFine
                 && voting().flatMap(Constitution::fault).isEmpty();
@@ -74,19 +81,23 @@ public final class ConstitutionViewModel {
     /** The whole of a valid form. */
     public Constitution constitution() {
         return new Constitution(
-                members.members().orElseThrow(),
+                chosenMembers().orElseThrow(),
                 options.settings(threshold.threshold().orElseThrow()));
     }
 
     /** The members and the threshold of a valid form, with the other settings as given. */
     public Constitution constitution(Settings others) {
         return new Constitution(
-                members.members().orElseThrow(),
+                chosenMembers().orElseThrow(),
                 others.withThreshold(threshold.threshold().orElseThrow()));
     }
 
+    private Optional<List<Member>> chosenMembers() {
+        return fixedMembers.or(members::members);
+    }
+
     private Optional<Constitution> voting() {
-        return members.members()
+        return chosenMembers()
                 .flatMap(listed -> threshold
                         .threshold()
                         .map(rule -> new Constitution(listed, Settings.plain(rule, AccountPlan.USUAL_VOTING_PERIOD))));

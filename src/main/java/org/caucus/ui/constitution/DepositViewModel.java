@@ -1,9 +1,12 @@
 package org.caucus.ui.constitution;
 
+import java.util.Objects;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Token;
@@ -24,7 +27,8 @@ final class DepositViewModel {
 
     final BooleanProperty required = new SimpleBooleanProperty();
     final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.NATIVE);
-    final ObjectProperty<Token> token;
+    final ObservableList<Token> tokens;
+    final ObjectProperty<@Nullable Token> token;
     final Field<Address> contract;
     final Field<Coin> amount;
     final BooleanProperty refunded = new SimpleBooleanProperty(true);
@@ -35,13 +39,14 @@ final class DepositViewModel {
 
     DepositViewModel(Network network) {
         this.network = network;
+        this.tokens = FXCollections.observableArrayList(network.tokens());
         this.token = new SimpleObjectProperty<>(network.feeToken());
         this.contract = new Field<>("", network::address);
         this.amount = new Field<>("", typed -> Amounts.parse(typed, unit()), kind, token);
     }
 
     Token unit() {
-        return kind.get() == Kind.CW20 ? CW20_UNITS : token.get();
+        return kind.get() == Kind.CW20 ? CW20_UNITS : Objects.requireNonNullElseGet(token.get(), network::feeToken);
     }
 
     void set(@Nullable Deposit deposit) {
@@ -54,7 +59,11 @@ final class DepositViewModel {
             contract.text().set(cw20.address());
         } else if (deposit.denom() instanceof Deposit.Denom.Native coin) {
             kind.set(Kind.NATIVE);
-            token.set(network.amounts().token(coin.denom()));
+            Token used = network.amounts().token(coin.denom());
+            if (!tokens.contains(used)) {
+                tokens.add(used);
+            }
+            token.set(used);
         }
         amount.text().set(unit().plain(deposit.amount()));
         refunded.set(deposit.refundFailedProposals());

@@ -9,7 +9,6 @@ import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.membership.Member;
 import org.caucus.ui.mvvm.AddressBook;
@@ -21,7 +20,7 @@ public final class MembersViewModel {
     public record Row(Field<Address> address, Field<Uint64> weight) {
 
         boolean isBlank() {
-            return address.text().get().isBlank();
+            return address.isBlank();
         }
     }
 
@@ -36,6 +35,11 @@ public final class MembersViewModel {
 
     public List<Row> rows() {
         return rows;
+    }
+
+    /** How many rows have an address. */
+    public long count() {
+        return filled().count();
     }
 
     public void addRow() {
@@ -73,7 +77,7 @@ public final class MembersViewModel {
     }
 
     private void addRow(String address, Uint64 weight) {
-        Row row = new Row(book.field(address), new Field<>(weight.toString(), MembersViewModel::weight));
+        Row row = new Row(book.field(address), new Field<>(weight.toString(), ThresholdViewModel::votes));
         Stream.of(row.address().text(), row.weight().text())
                 .forEach(text -> text.addListener((unused, old, typed) -> edited()));
         rows.add(row);
@@ -86,12 +90,5 @@ public final class MembersViewModel {
 
     private void edited() {
         edits.set(edits.get() + 1);
-    }
-
-    private static Uint64 weight(String typed) {
-        if (!typed.strip().matches("[0-9]{1,19}")) {
-            throw new BadValueException("A whole number.");
-        }
-        return Uint64.parse(typed.strip());
     }
 }

@@ -42,10 +42,6 @@ public final class OptionsViewModel {
         this.openDeposit = new DepositViewModel(network);
     }
 
-    public Field<Span> period() {
-        return period;
-    }
-
     void set(Settings settings) {
         period.text().set(typable(settings.maxVotingPeriod()));
         revoting.set(settings.revoting());

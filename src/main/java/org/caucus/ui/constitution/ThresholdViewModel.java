@@ -64,9 +64,9 @@ public final class ThresholdViewModel {
         };
     }
 
-    private static Uint64 votes(String typed) {
+    static Uint64 votes(String typed) {
         if (!typed.strip().matches("[0-9]{1,19}")) {
-            throw new BadValueException("Enter a whole number of votes.");
+            throw new BadValueException("Enter a whole number.");
         }
         return Uint64.parse(typed.strip());
     }

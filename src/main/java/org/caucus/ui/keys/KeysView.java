@@ -2,6 +2,7 @@ package org.caucus.ui.keys;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
@@ -54,11 +55,10 @@ public final class KeysView extends StackPane {
                         Layouts.shownIf(
                                 model.empty,
                                 Callouts.info("You have no keys yet. Create one, or import one that you have.")),
-                        Layouts.each(Layouts.column(12), model.rows, row -> card(model, row))));
+                        Layouts.each(Layouts.column(12), model.keys, key -> card(model, key))));
     }
 
-    private static Node card(KeysViewModel model, KeysViewModel.Row row) {
-        Identity identity = row.identity();
+    private static Node card(KeysViewModel model, Identity identity) {
         HBox actions = Layouts.row(Layouts.growing(Texts.hint(identity.origin())));
         if (model.hasFaucet()) {
             actions.getChildren()
@@ -73,7 +73,10 @@ public final class KeysView extends StackPane {
                 .add(Buttons.of(
                         "remove", "Remove", () -> model.remove(identity), Styles.SMALL, Styles.FLAT, Styles.DANGER));
         VBox card = Layouts.card(
-                Layouts.row(Texts.heading(identity.name()), Layouts.spacer(), Texts.heading(row.balance())),
+                Layouts.row(
+                        Texts.heading(identity.name()),
+                        Layouts.spacer(),
+                        Texts.of(Bindings.stringValueAt(model.balances, identity), "heading")),
                 Layouts.row(Texts.withAddresses(identity.address().toString()), Buttons.copy(identity.address())),
                 actions);
         card.setSpacing(Layouts.TIGHT);

@@ -10,6 +10,7 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableMap;
 import org.caucus.keys.KeyException;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.Route;
@@ -22,27 +23,28 @@ import org.caucus.wallet.words.Phrases;
 /** The list of keys, with their balances. */
 public final class KeysViewModel extends Screen {
 
-    record Row(Identity identity, String balance) {}
+    final ObservableList<Identity> keys = FXCollections.observableArrayList();
 
-    final ObservableList<Row> rows = FXCollections.observableArrayList();
+    /** Apart from the keys, so that a card keeps the focus while its balance changes. */
+    final ObservableMap<Identity, String> balances = FXCollections.observableHashMap();
+
     final ObservableValue<Boolean> damaged = activity()
             .failure()
             .map(failure ->
                     failure.orElse(null) instanceof KeyException e && e.reason() == KeyException.Reason.DAMAGED);
 
     final BooleanProperty empty = new SimpleBooleanProperty();
-    final BooleanBinding hasOwnKey = Bindings.createBooleanBinding(
-            () -> rows.stream().anyMatch(row -> row.identity().needsPassword()), rows);
+    final BooleanBinding hasOwnKey =
+            Bindings.createBooleanBinding(() -> keys.stream().anyMatch(Identity::needsPassword), keys);
 
-    private final Activity balances;
+    private final Activity counting;
 
     public KeysViewModel(Workspace workspace) {
         super(workspace);
-        this.balances = workspace.newActivity();
-        balances.failure()
-                .addListener((unused, old, failure) -> failure.ifPresent(away -> display(rows.stream()
-                        .map(row -> new Row(row.identity(), "Balance unknown"))
-                        .toList())));
+        this.counting = workspace.newActivity();
+        counting.failure()
+                .addListener((unused, old, failure) ->
+                        failure.ifPresent(away -> keys.forEach(key -> balances.put(key, "Balance unknown"))));
     }
 
     @Override
@@ -54,12 +56,16 @@ public final class KeysViewModel extends Screen {
     public void refresh() {
         // The keys are on this computer, and must show even while their balances cannot be read.
         activity().refresh(session::identities, identities -> {
-            Map<Identity, String> known = rows.stream().collect(Collectors.toMap(Row::identity, Row::balance));
-            display(identities.stream()
-                    .map(identity -> new Row(identity, known.getOrDefault(identity, "")))
-                    .toList());
-            balances.refresh(() -> session.live(open -> withBalances(identities)), this::display);
+            update(keys, identities);
+            empty.set(identities.isEmpty());
+            counting.refresh(() -> session.live(open -> balancesOf(identities)), balances::putAll);
         });
+    }
+
+    @Override
+    public void hide() {
+        super.hide();
+        counting.cancel();
     }
 
     boolean hasFaucet() {
@@ -71,14 +77,7 @@ public final class KeysViewModel extends Screen {
     }
 
     void faucet(Identity identity) {
-        activity()
-                .write(
-                        "Asking the faucet…",
-                        () -> session.sandbox().faucet(identity.address()),
-                        gift -> workspace
-                                .navigator()
-                                .announce(identity.name() + " got "
-                                        + workspace.network().amounts().format(gift) + "."));
+        workspace.askFaucet(activity(), identity.address(), identity.name());
     }
 
     void remove(Identity identity) {
@@ -111,18 +110,12 @@ public final class KeysViewModel extends Screen {
                                                 .announce("The backup is saved. It opens with today's password."))));
     }
 
-    private List<Row> withBalances(List<Identity> identities) {
+    private Map<Identity, String> balancesOf(List<Identity> identities) {
         Amounts amounts = workspace.network().amounts();
         return identities.stream()
-                .map(identity -> new Row(
-                        identity,
-                        Phrases.capitalised(amounts.format(
-                                session.funds().balances(identity.address()).list()))))
-                .toList();
-    }
-
-    private void display(List<Row> latest) {
-        update(rows, latest);
-        empty.set(latest.isEmpty());
+                .collect(Collectors.toMap(
+                        identity -> identity,
+                        identity -> Phrases.capitalised(amounts.format(
+                                session.funds().balances(identity.address()).list()))));
     }
 }

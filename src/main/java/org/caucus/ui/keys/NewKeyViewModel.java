@@ -57,6 +57,11 @@ public final class NewKeyViewModel extends Screen {
         words.clear();
     }
 
+    @Override
+    public boolean holdsInput() {
+        return generated.isPresent();
+    }
+
     void next() {
         switch (step.get()) {
             case NAME -> showPhrase();

@@ -19,6 +19,7 @@ public final class PasswordViewModel extends Screen {
 
     @Override
     public void hide() {
+        super.hide();
         current.reset();
         replacement.reset();
     }

@@ -39,7 +39,9 @@ public final class AddressBook {
     }
 
     public void fill(Contents contents) {
-        labels.set(contents.labels());
+        if (!labels.get().equals(contents.labels())) {
+            labels.set(contents.labels());
+        }
         Stream<Address> keys = contents.identities().stream().map(Identity::address);
         Screen.update(
                 suggestions,

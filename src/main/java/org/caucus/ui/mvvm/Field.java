@@ -66,6 +66,10 @@ public final class Field<T> {
         return Stream.of(fields).allMatch(field -> field.value().isPresent());
     }
 
+    public boolean isBlank() {
+        return text.get().isBlank();
+    }
+
     public StringProperty text() {
         return text;
     }

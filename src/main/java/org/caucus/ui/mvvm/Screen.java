@@ -60,6 +60,11 @@ public abstract class Screen {
         reload.run();
     }
 
+    /** Whether leaving would lose something that the user has entered. */
+    public boolean holdsInput() {
+        return false;
+    }
+
     /** Called when the screen goes, to stop its work and drop its secrets. */
     public void hide() {
         activity.cancel();

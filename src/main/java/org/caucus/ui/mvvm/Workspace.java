@@ -1,12 +1,24 @@
 package org.caucus.ui.mvvm;
 
+import java.util.function.Function;
+import org.caucus.cosmos.Address;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Network;
 
 /** What a view model is given to work with. */
-public record Workspace(Caucus caucus, Session session, Background background, Navigator navigator, Dialogs dialogs) {
+public record Workspace(
+        Caucus caucus,
+        Session session,
+        Background background,
+        Navigator navigator,
+        Function<Workspace, Dialogs> dialogsOf) {
+
+    /** Dialogs that act on this workspace's network. */
+    public Dialogs dialogs() {
+        return dialogsOf.apply(this);
+    }
 
     public Network network() {
         return session.network();
@@ -18,5 +30,13 @@ public record Workspace(Caucus caucus, Session session, Background background, N
 
     public Activity newActivity() {
         return new Activity(background);
+    }
+
+    /** Has the faucet give to the address, and says so. */
+    public void askFaucet(Activity activity, Address recipient, String name) {
+        activity.write(
+                "Asking the faucet…",
+                () -> session.sandbox().faucet(recipient),
+                gift -> navigator.announce(name + " got " + network().amounts().format(gift) + "."));
     }
 }

@@ -66,6 +66,11 @@ public final class NetworkFormViewModel extends Screen {
         return new NetworkFormViewModel(workspace, Optional.of(workspace.network()));
     }
 
+    @Override
+    public boolean holdsInput() {
+        return existing.isEmpty() && !endpoints.isBlank();
+    }
+
     void importChain() {
         workspace
                 .dialogs()

@@ -22,6 +22,7 @@ public final class NetworkView extends StackPane {
                 "Any address",
                 Inputs.address("address", "Address", model.address, model.book),
                 actions,
+                Callouts.of(model.lookUp),
                 Layouts.named("balance", Texts.of(model.balance, Styles.TEXT_BOLD)));
         VBox about = Layouts.card("About this chain", Layouts.facts(model.network.facts()));
         VBox cards = Layouts.column(Layouts.APART);

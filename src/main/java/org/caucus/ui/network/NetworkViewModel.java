@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import org.caucus.chain.SandboxControls;
 import org.caucus.cosmos.Address;
+import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
 import org.caucus.ui.mvvm.Route;
@@ -22,6 +23,7 @@ public final class NetworkViewModel extends Screen {
     final Optional<CodesViewModel> codes;
     final StringProperty time = new SimpleStringProperty("");
     final Field<Address> address;
+    final Activity lookUp;
     final StringProperty balance = new SimpleStringProperty("");
     final Field<Duration> jump = new Field<>("1 day", Durations::parse);
 
@@ -30,8 +32,12 @@ public final class NetworkViewModel extends Screen {
         this.network = workspace.network();
         this.book = new AddressBook(network);
         this.address = book.field("");
+        this.lookUp = workspace.newActivity();
         this.codes = network.factory() == null ? Optional.of(new CodesViewModel(workspace, book)) : Optional.empty();
-        address.text().addListener((unused, old, typed) -> balance.set(""));
+        address.text().addListener((unused, old, typed) -> {
+            lookUp.cancel();
+            balance.set("");
+        });
     }
 
     @Override
@@ -53,6 +59,13 @@ public final class NetworkViewModel extends Screen {
                             latest -> time.set("It is " + Durations.moment(latest.time()) + ", at block "
                                     + latest.height() + "."));
         }
+    }
+
+    @Override
+    public void hide() {
+        super.hide();
+        lookUp.cancel();
+        codes.ifPresent(Screen::hide);
     }
 
     void edit() {
@@ -81,23 +94,17 @@ public final class NetworkViewModel extends Screen {
     void lookUp() {
         if (Field.allValid(address)) {
             Address holder = address.get();
-            activity()
-                    .read(
-                            "Reading the balance…",
-                            () -> session.funds().balances(holder),
-                            held -> balance.set("It holds " + network.amounts().format(held.list()) + "."));
+            lookUp.read(
+                    "Reading the balance…",
+                    () -> session.funds().balances(holder),
+                    held -> balance.set("It holds " + network.amounts().format(held.list()) + "."));
         }
     }
 
     void faucet() {
         if (Field.allValid(address)) {
-            Address recipient = address.get();
-            activity().write("Asking the faucet…", () -> session.sandbox().faucet(recipient), gift -> {
-                lookUp();
-                workspace
-                        .navigator()
-                        .announce("The faucet gave " + network.amounts().format(gift) + ".");
-            });
+            balance.set("");
+            workspace.askFaucet(activity(), address.get(), book.labels().get().brief(address.get()));
         }
     }
 

@@ -2,6 +2,8 @@ package org.caucus.ui.newaccount;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
+import javafx.beans.binding.BooleanBinding;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -52,7 +54,8 @@ public final class NewAccountView extends StackPane {
                         "set-up-codes", "Set up the contracts", Feather.UPLOAD, () -> model.go(Route.Fixed.NETWORK)));
 
         Button next = Buttons.primary("next", "", model::next);
-        next.setDisable(whyNot.isPresent());
+        BooleanBinding impossible = model.lacksKey.or(new SimpleBooleanProperty(whyNot.isPresent()));
+        Stream.<Node>of(next, members).forEach(part -> Buttons.disabledIf(impossible, part));
         next.textProperty().bind(model.step.map(step -> step == Step.SUMMARY ? "Review and create…" : "Next"));
         FormPage page = new FormPage(
                         "Create a Super Account",

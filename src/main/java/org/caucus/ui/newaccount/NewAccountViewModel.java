@@ -92,6 +92,11 @@ public final class NewAccountViewModel extends Screen {
         });
     }
 
+    @Override
+    public boolean holdsInput() {
+        return !name.isBlank() || constitution.members().count() > 1;
+    }
+
     void next() {
         switch (step.get()) {
             case MEMBERS -> checkMembers();

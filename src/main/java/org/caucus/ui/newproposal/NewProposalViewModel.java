@@ -3,6 +3,8 @@ package org.caucus.ui.newproposal;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.ObjectBinding;
 import javafx.beans.property.ObjectProperty;
@@ -27,7 +29,9 @@ import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Amendment;
 import org.caucus.wallet.proposal.Draft;
+import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.Voting;
+import org.caucus.wallet.signing.PreparedTx;
 import org.jspecify.annotations.Nullable;
 
 /** Drafts one proposal. Nothing typed is lost if the review is cancelled or the chain refuses. */
@@ -40,6 +44,9 @@ public final class NewProposalViewModel extends Screen {
     }
 
     private record Loaded(AccountState state, AddressBook.Contents names) {}
+
+    private static final String CHANGED =
+            "The account's members or settings have changed since you opened this form. Make your change again on the new ones.";
 
     final Account account;
     final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.PAYMENT);
@@ -66,25 +73,27 @@ public final class NewProposalViewModel extends Screen {
         this.book = new AddressBook(workspace.network());
         this.payment = new PaymentViewModel(workspace.network(), book, Optional.empty());
         this.constitution = new ConstitutionViewModel(workspace.network(), book);
-        // What one kind hides must not be proposed unseen by another.
         kind.addListener((unused, old, chosen) -> {
             activity().clear();
-            current.get().ifPresent(today -> constitution.setMembers(today.members()));
+            fixMembersUnlessShown();
         });
     }
 
     @Override
     public void show() {
-        activity()
-                .read(
-                        "Reading the account…",
-                        () -> new Loaded(session.accounts().state(account), AddressBook.Contents.of(session)),
-                        this::display);
+        activity().load("Reading the account…", this::read, this::display);
     }
 
     @Override
     public void refresh() {
-        activity().refresh(() -> session.funds().balances(account.wallet()), payment::setBalances);
+        activity().refresh(this::read, this::display);
+    }
+
+    @Override
+    public boolean holdsInput() {
+        return !Stream.of(title, description, payment.recipient(), payment.amount())
+                        .allMatch(Field::isBlank)
+                || kind.get() != Kind.PAYMENT;
     }
 
     void review() {
@@ -105,7 +114,16 @@ public final class NewProposalViewModel extends Screen {
     }
 
     private void propose(Draft draft, Identity signer) {
-        workspace.dialogs().sign(() -> session.voting().propose(account, draft, signer), receipt -> {
+        Optional<Constitution> amended = current.get().filter(today -> kind.get() != Kind.PAYMENT);
+        Supplier<PreparedTx<Proposal>> prepare = () -> {
+            // A proposal replaces all settings, so one drafted on the old ones would quietly undo the change.
+            if (amended.filter(base -> !base.equals(session.accounts().constitution(account)))
+                    .isPresent()) {
+                throw new Refusal(CHANGED);
+            }
+            return session.voting().propose(account, draft, signer);
+        };
+        workspace.dialogs().sign(prepare, receipt -> {
             workspace
                     .navigator()
                     .go(new Route.Proposals(
@@ -148,22 +166,48 @@ public final class NewProposalViewModel extends Screen {
         };
     }
 
+    private Loaded read() {
+        return new Loaded(session.accounts().state(account), AddressBook.Contents.of(session));
+    }
+
     private void display(Loaded loaded) {
         Constitution today = loaded.state().constitution();
         book.fill(loaded.names());
         restrictions.set(loaded.state().restrictions());
         payment.setBalances(loaded.state().balances());
-        constitution.set(today);
-        proposers.setAll(book.signers().stream()
-                .filter(identity -> Voting.whyCannotPropose(today, identity).isEmpty())
-                .sorted(Comparator.comparing(
-                        identity -> today.weightOf(identity.address()).isEmpty()))
-                .toList());
-        proposer.set(proposers.isEmpty() ? null : proposers.get(0));
+        offerProposers(today);
+        if (!current.get().equals(Optional.of(today))) {
+            if (current.get().isPresent() && kind.get() != Kind.PAYMENT) {
+                activity().fail(new Refusal(CHANGED));
+            }
+            constitution.set(today);
+            current.set(Optional.of(today));
+            fixMembersUnlessShown();
+        }
+    }
+
+    private void offerProposers(Constitution today) {
+        Identity chosen = proposer.get();
+        update(
+                proposers,
+                book.signers().stream()
+                        .filter(identity ->
+                                Voting.whyCannotPropose(today, identity).isEmpty())
+                        .sorted(Comparator.comparing(
+                                identity -> today.weightOf(identity.address()).isEmpty()))
+                        .toList());
+        proposer.set(
+                proposers.contains(chosen)
+                        ? chosen
+                        : proposers.stream().findFirst().orElse(null));
         whyNot.set(
                 proposers.isEmpty()
                         ? Optional.of("None of your keys may propose here. Import a member's key under Keys.")
                         : Optional.empty());
-        current.set(Optional.of(today));
+    }
+
+    private void fixMembersUnlessShown() {
+        constitution.fixMembers(
+                current.get().filter(today -> kind.get() != Kind.MEMBERS).map(Constitution::members));
     }
 }

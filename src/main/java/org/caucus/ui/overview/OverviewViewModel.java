@@ -66,14 +66,7 @@ public final class OverviewViewModel extends Screen {
     }
 
     void faucet() {
-        activity()
-                .write(
-                        "Asking the faucet…",
-                        () -> session.sandbox().faucet(account.wallet()),
-                        gift -> workspace
-                                .navigator()
-                                .announce(account.name() + " got "
-                                        + workspace.network().amounts().format(gift) + "."));
+        workspace.askFaucet(activity(), account.wallet(), account.name());
     }
 
     /** Goes to a payment into the account, from the key that holds the most. */

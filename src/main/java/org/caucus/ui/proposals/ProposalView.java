@@ -20,7 +20,7 @@ import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.words.Phrases;
 
-/** One proposal: what it does comes first, and the buttons only after it. */
+/** One proposal: what it does comes first, then its author's words, which could say anything, and then the buttons. */
 final class ProposalView extends VBox {
 
     private static final int BADGE_WIDTH = 84;
@@ -33,6 +33,11 @@ final class ProposalView extends VBox {
                 Layouts.card(
                         "What it does",
                         Layouts.each(Layouts.named("actions", Layouts.column(10)), model.actions, ActionTree::of)),
+                Layouts.shownIf(
+                        model.authorsWords.isNotEmpty(),
+                        Layouts.styled(
+                                Layouts.column(2, Texts.hint("Its author says"), Texts.of(model.authorsWords)),
+                                "quotation")),
                 Layouts.card(
                         Layouts.slot(model.tally, ProposalView::tally),
                         Layouts.shownIf(model.executed.not(), decision(model))),
@@ -48,7 +53,7 @@ final class ProposalView extends VBox {
     }
 
     private static Node heading(ProposalViewModel model, ProposalViewModel.Heading heading) {
-        VBox box = Layouts.column(
+        return Layouts.column(
                 Layouts.CLOSE,
                 Texts.title(heading.title()),
                 Layouts.flow(
@@ -58,10 +63,6 @@ final class ProposalView extends VBox {
                                         heading.badge().text(), heading.badge().tone())),
                         Texts.muted("No. " + model.id + ", by " + heading.proposer()),
                         Texts.of(model.timeLeft.map(left -> left.isEmpty() ? "" : "· " + left), Styles.TEXT_MUTED)));
-        if (!heading.description().isEmpty()) {
-            box.getChildren().add(Texts.of(heading.description()));
-        }
-        return box;
     }
 
     private static Node tally(TallyChart chart) {

@@ -35,7 +35,7 @@ import org.jspecify.annotations.Nullable;
 /** One proposal, and what the chosen key can do about it. An empty reason means that it can. */
 final class ProposalViewModel extends Screen {
 
-    record Heading(String title, Badge badge, String proposer, String description) {}
+    record Heading(String title, Badge badge, String proposer) {}
 
     record Voter(Badge badge, Optional<String> name, String address, String votes) {}
 
@@ -46,6 +46,7 @@ final class ProposalViewModel extends Screen {
     final ObjectProperty<Optional<Heading>> heading = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<TallyChart>> tally = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty executed = new SimpleBooleanProperty();
+    final StringProperty authorsWords = new SimpleStringProperty("");
     final StringProperty timeLeft = new SimpleStringProperty("");
     final ObservableList<Action> actions = FXCollections.observableArrayList();
     final ObservableList<Voter> voters = FXCollections.observableArrayList();
@@ -113,11 +114,13 @@ final class ProposalViewModel extends Screen {
     private void display(ProposalDetail detail) {
         Proposal proposal = detail.proposal();
         Labels labels = detail.labels();
+        String title = Phrases.clipped(proposal.title());
         heading.set(Optional.of(new Heading(
-                proposal.title(),
+                title,
                 Badge.of(proposal.status()),
-                labels.brief(proposal.stored().proposer()),
-                proposal.description().strip())));
+                labels.brief(proposal.stored().proposer()))));
+        String wholeTitle = title.equals(proposal.title()) ? "" : proposal.title();
+        authorsWords.set((wholeTitle + "\n\n" + proposal.description()).strip().replaceAll("\\n\\s*\\n", "\n\n"));
         executed.set(proposal.status() == Status.EXECUTED);
         tally.set(Optional.of(TallyChart.of(proposal)));
         timeLeft.set(proposal.status() == Status.OPEN || proposal.hasExpired() ? proposal.timeLeft() : "");

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import javafx.application.Platform;
+import javafx.beans.property.ReadOnlyBooleanProperty;
 import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -39,23 +40,26 @@ public final class Sheets extends StackPane {
         getChildren().addAll(window, layer);
     }
 
-    /** The dialogs of one network's screens. */
-    public Dialogs dialogs(Supplier<Workspace> workspace) {
+    public ReadOnlyBooleanProperty isOpen() {
+        return layer.visibleProperty();
+    }
+
+    /** The dialogs of one screen. */
+    public Dialogs dialogs(Workspace workspace) {
         return new Dialogs() {
             @Override
             public <T> void sign(Supplier<PreparedTx<T>> prepare, Consumer<Receipt<T>> onConfirmed) {
-                SigningViewModel<T> model =
-                        new SigningViewModel<>(workspace.get(), prepare, onConfirmed, Sheets.this::close);
+                SigningViewModel<T> model = new SigningViewModel<>(workspace, prepare, onConfirmed, Sheets.this::close);
                 open(new SigningSheet(model));
                 model.prepare();
             }
 
             @Override
             public void unlock(Runnable onUnlocked) {
-                if (workspace.get().keyring().isUnlocked()) {
+                if (workspace.keyring().isUnlocked()) {
                     onUnlocked.run();
                 } else {
-                    open(unlockSheet(new UnlockViewModel(workspace.get(), onUnlocked, Sheets.this::close)));
+                    open(unlockSheet(new UnlockViewModel(workspace, onUnlocked, Sheets.this::close)));
                 }
             }
 
@@ -85,7 +89,7 @@ public final class Sheets extends StackPane {
         VBox password = Inputs.password("password", "Keystore password", model.password);
         password.addEventHandler(ActionEvent.ACTION, event -> model.submit());
         sheet.fill(
-                Layouts.column(0, password),
+                password,
                 Callouts.of(model.activity),
                 Layouts.row(
                         Layouts.spacer(),
@@ -104,7 +108,7 @@ public final class Sheets extends StackPane {
             onConfirmed.run();
         };
         sheet.fill(
-                Layouts.column(0, Texts.withAddresses(consequence)),
+                Texts.withAddresses(consequence),
                 Layouts.row(Layouts.spacer(), cancel, Buttons.of("confirm", verb, confirm, Styles.DANGER)));
         Platform.runLater(cancel::requestFocus);
         return sheet;

@@ -13,13 +13,16 @@ import org.caucus.cosmos.Decimal;
 import org.caucus.keys.Secret;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.problem.NeedsFunds;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.signing.Fate;
 import org.caucus.wallet.signing.Gas;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Receipt;
 import org.caucus.wallet.signing.Review;
+import org.caucus.wallet.signing.SentTx;
 import org.caucus.wallet.signing.Transactions;
 
 /** The review of one transaction: it is prepared, shown, and then signed and sent or dropped. */
@@ -42,6 +45,7 @@ public final class SigningViewModel<T> {
     private final Consumer<Receipt<T>> onConfirmed;
     private final Runnable close;
     private Optional<PreparedTx<T>> prepared = Optional.empty();
+    private boolean mayStillSucceed;
 
     public SigningViewModel(
             Workspace workspace,
@@ -105,6 +109,10 @@ public final class SigningViewModel<T> {
             activity.cancel();
             password.reset();
             close.run();
+            // The form beneath is still filled in, and must not invite the same transaction again.
+            if (mayStillSucceed) {
+                workspace.navigator().go(Route.Fixed.TRANSACTIONS);
+            }
         }
     }
 
@@ -123,16 +131,26 @@ public final class SigningViewModel<T> {
         asksPassword.set(false);
         adjustsGas.set(false);
         spent.set(true);
-        activity.write(
-                "Signing and sending…",
-                () -> transactions.send(transaction),
-                sent -> activity.read(
-                        "Sent, and waiting for a block. If you close this, follow it under Transactions.",
-                        () -> transactions.await(transaction, sent),
-                        receipt -> {
-                            close.run();
-                            onConfirmed.accept(receipt);
-                        }));
+        activity.write("Signing and sending…", () -> transactions.send(transaction), sent -> await(transaction, sent));
+    }
+
+    private void await(PreparedTx<T> transaction, SentTx sent) {
+        mayStillSucceed = true;
+        activity.failure()
+                .addListener((unused, old, failure) ->
+                        activity.refresh(() -> hasFailed(sent), failed -> mayStillSucceed = !failed));
+        activity.read(
+                "Sent, and waiting for a block. If you close this, it is followed under Transactions.",
+                () -> transactions.await(transaction, sent),
+                receipt -> {
+                    close.run();
+                    onConfirmed.accept(receipt);
+                });
+    }
+
+    private boolean hasFailed(SentTx sent) {
+        return transactions.outbox().recorded().stream()
+                .anyMatch(each -> each.hash().equals(sent.hash()) && each.fate() instanceof Fate.Failed);
     }
 
     private void reprice() {

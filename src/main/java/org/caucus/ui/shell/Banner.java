@@ -42,9 +42,7 @@ final class Banner {
         String name =
                 network.playMoney() ? "Sandbox: this is play money." : network.name() + " (" + network.chainId() + ")";
         if (away.isPresent()) {
-            return name
-                    + (network.playMoney() ? " " : " is offline. ")
-                    + away.get().message();
+            return name + (network.playMoney() ? " " : ": ") + away.get().message();
         }
         if (network.playMoney()) {
             return name + " Nothing here has value"

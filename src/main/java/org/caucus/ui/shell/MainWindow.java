@@ -9,7 +9,6 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Application;
-import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
@@ -28,6 +27,7 @@ import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.sheet.Sheets;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Focus;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.home.Preferences;
@@ -42,7 +42,6 @@ public final class MainWindow implements AutoCloseable {
     private final Sheets sheets = new Sheets(frame);
     private final StackPane content = new StackPane();
     private final ShellViewModel model;
-    private Optional<Screen> screen = Optional.empty();
 
     /**
      * Shows the window.
@@ -52,8 +51,8 @@ public final class MainWindow implements AutoCloseable {
     public MainWindow(Stage stage, Caucus caucus, Preferences.Theme theme) {
         this.model = new ShellViewModel(caucus, theme, workers, sheets::dialogs);
         model.theme.subscribe(MainWindow::applyTheme);
-        model.place.subscribe(place -> place.ifPresent(this::show));
-        model.onChange(() -> screen.ifPresent(Screen::refresh));
+        model.place.subscribe(this::replaceScreen);
+        model.inDialog.bind(sheets.isOpen());
         content.setMinHeight(0);
         content.setPrefHeight(0);
         frame.setLeft(new SideBar(model));
@@ -80,17 +79,14 @@ public final class MainWindow implements AutoCloseable {
         model.start();
     }
 
-    private void show(ShellViewModel.Place place) {
-        Screens.Shown shown = Screens.at(place.route(), place.workspace());
-        screen.ifPresent(Screen::hide);
-        screen = Optional.of(shown.model());
-        content.getChildren().setAll(shown.view());
-        shown.model().show();
-        // The keyboard carries on in the new screen: at its first input, or else at its start.
-        Platform.runLater(() -> {
-            shown.view().applyCss();
-            Node input = shown.view().lookup(".page .text-field");
-            Objects.requireNonNullElse(input, shown.view()).requestFocus();
+    private void replaceScreen(Optional<ShellViewModel.Place> place) {
+        Optional<Screens.Shown> next = place.map(there -> Screens.at(there.route(), there.workspace()));
+        model.screen.get().ifPresent(Screen::hide);
+        model.screen.set(next.map(Screens.Shown::model));
+        content.getChildren().setAll(next.map(Screens.Shown::view).stream().toList());
+        next.ifPresent(shown -> {
+            shown.model().show();
+            Focus.enter(shown.view(), shown.model().activity());
         });
     }
 

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -34,14 +33,13 @@ import org.caucus.wallet.signing.SentTx;
 /** Which network and screen are shown, and what the side bar lists. It watches the home folder for changes. */
 final class ShellViewModel implements Navigator {
 
-    /** What is polled on this computer. A screen is refreshed whenever any of it differs. */
-    private record Snapshot(
-            List<String> networks,
-            List<Account> accounts,
-            Optional<List<Identity>> identities,
-            long underWay,
-            Preferences.Theme theme) {}
+    /** The networks, read apart from any one of them, so that a fault in one leaves the way to the others open. */
+    private record Profiles(List<String> names, List<Network> added, Preferences.Theme theme) {}
 
+    /** What this computer holds for the open network. A screen is refreshed whenever any of it differs. */
+    private record Holdings(List<Account> accounts, Optional<List<Identity>> identities, long underWay) {}
+
+    /** A screen gets a workspace of its own, which never leads to another network than the one that it shows. */
     record Place(Route route, Workspace workspace) {}
 
     /**
@@ -57,57 +55,56 @@ final class ShellViewModel implements Navigator {
     final ObjectProperty<Optional<Network>> network = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<ChainWatch>> watch = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Place>> place = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Screen>> screen = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Preferences.Theme> theme;
     final BooleanProperty unlocked = new SimpleBooleanProperty();
+    final BooleanProperty inDialog = new SimpleBooleanProperty();
     final IntegerProperty underWay = new SimpleIntegerProperty();
 
     private final Caucus caucus;
     private final Background background;
-    private final Function<Supplier<Workspace>, Dialogs> dialogs;
+    private final Activity profiles;
+    private final Function<Workspace, Dialogs> dialogs;
     private final List<Consumer<News>> audiences = new ArrayList<>();
-    private final List<Runnable> watchers = new ArrayList<>();
-    private Optional<Workspace> workspace = Optional.empty();
-    private Optional<Snapshot> last = Optional.empty();
+    private Optional<Session> session = Optional.empty();
+    private Optional<Holdings> last = Optional.empty();
+    private Visit visit = new Visit(this);
 
     ShellViewModel(
-            Caucus caucus,
-            Preferences.Theme theme,
-            Background background,
-            Function<Supplier<Workspace>, Dialogs> dialogs) {
+            Caucus caucus, Preferences.Theme theme, Background background, Function<Workspace, Dialogs> dialogs) {
         this.caucus = caucus;
         this.theme = new SimpleObjectProperty<>(theme);
         this.background = background;
         this.dialogs = dialogs;
         this.activity = new Activity(background);
+        this.profiles = new Activity(background);
     }
 
     void onNews(Consumer<News> audience) {
         audiences.add(audience);
     }
 
-    void onChange(Runnable watcher) {
-        watchers.add(watcher);
-    }
-
     /** Opens the network that was shown last, or the sandbox. */
     void start() {
+        readProfiles();
         activity.read(
                 "Opening…",
                 () -> Optional.ofNullable(caucus.preferences().read().lastNetwork())
-                        .filter(caucus.networks().names()::contains)
+                        .filter(name -> caucus.networks().names().contains(name))
                         .orElse(Network.SANDBOX),
                 name -> connect(name, Route.Fixed.HOME));
     }
 
     @Override
     public void connect(String name, Route route) {
-        activity.read("Opening " + name + "…", () -> open(name), session -> {
+        activity.read("Opening " + name + "…", () -> open(name), opened -> {
+            visit.end();
+            place.set(Optional.empty());
             watch.get().ifPresent(old -> old.activity.cancel());
-            workspace = Optional.of(
-                    new Workspace(caucus, session, background, this, dialogs.apply(() -> workspace.orElseThrow())));
+            session = Optional.of(opened);
             accounts.clear();
-            network.set(Optional.of(session.network()));
-            ChainWatch chain = new ChainWatch(session, background, text -> tell(new News(text, false)), this::changed);
+            network.set(Optional.of(opened.network()));
+            ChainWatch chain = new ChainWatch(opened, background, text -> tell(new News(text, false)), this::changed);
             watch.set(Optional.of(chain));
             go(route);
             chain.tick();
@@ -116,16 +113,13 @@ final class ShellViewModel implements Navigator {
 
     @Override
     public void go(Route route) {
-        workspace.ifPresent(open -> {
+        session.ifPresent(open -> {
             if (route == Route.Fixed.HOME) {
-                activity.read("Reading your accounts…", () -> snapshot(open.session()), snapshot -> {
-                    take(snapshot);
-                    go(home(snapshot));
-                });
+                activity.load("Reading your accounts…", () -> holdings(open), holdings -> show(home(holdings), open));
             } else {
-                place.set(Optional.of(new Place(route, open)));
-                readHome();
+                show(route, open);
             }
+            readHome();
         });
     }
 
@@ -143,13 +137,14 @@ final class ShellViewModel implements Navigator {
         watch.get().ifPresent(ChainWatch::tick);
     }
 
+    /** The user's own wish to go somewhere, which may leave a form half filled. */
+    void choose(Route route) {
+        afterLeaving(() -> go(route));
+    }
+
     /** A click on the open network shows its page, and one on another switches to it. */
     void choose(String name) {
-        if (isOpen(name)) {
-            go(Route.Fixed.NETWORK);
-        } else {
-            connect(name, Route.Fixed.HOME);
-        }
+        afterLeaving(isOpen(name) ? () -> go(Route.Fixed.NETWORK) : () -> connect(name, Route.Fixed.HOME));
     }
 
     boolean isOpen(String name) {
@@ -165,61 +160,106 @@ final class ShellViewModel implements Navigator {
         announce("Your keys are locked.");
     }
 
+    private void afterLeaving(Runnable move) {
+        if (screen.get().filter(Screen::holdsInput).isPresent()) {
+            place.get()
+                    .orElseThrow()
+                    .workspace()
+                    .dialogs()
+                    .confirm("Leave this form?", "What you have entered here will be lost.", "Leave", move);
+        } else {
+            move.run();
+        }
+    }
+
+    private void show(Route route, Session open) {
+        visit.end();
+        visit = new Visit(this);
+        place.set(Optional.of(new Place(route, new Workspace(caucus, open, background, visit, dialogs))));
+    }
+
     private Session open(String name) {
-        Session session = caucus.session(name);
+        Session opened = caucus.session(name);
         if (!name.equals(Objects.requireNonNullElse(caucus.preferences().read().lastNetwork(), Network.SANDBOX))) {
             caucus.preferences().update(preferences -> preferences.withLastNetwork(name));
         }
-        return session;
+        return opened;
     }
 
     private void readHome() {
         unlocked.set(caucus.keyring().isUnlocked());
-        workspace.ifPresent(open -> activity.refresh(() -> snapshot(open.session()), snapshot -> {
-            if (workspace.equals(Optional.of(open))) {
-                take(snapshot);
+        readProfiles();
+        session.ifPresent(open -> activity.refresh(() -> holdings(open), holdings -> {
+            if (session.equals(Optional.of(open))) {
+                take(holdings, open);
             }
         }));
     }
 
+    private void readProfiles() {
+        Optional<Network> asked = network.get();
+        profiles.refresh(
+                () -> new Profiles(
+                        caucus.networks().names(),
+                        caucus.networks().all(),
+                        caucus.preferences().read().theme()),
+                latest -> {
+                    Screen.update(networks, latest.names());
+                    theme.set(latest.theme());
+                    if (asked.equals(network.get())) {
+                        asked.filter(open ->
+                                        !open.isSandbox() && !latest.added().contains(open))
+                                .ifPresent(stale -> follow(stale, latest));
+                    }
+                });
+    }
+
+    /** The open network's profile has changed or gone. A form or a review that is open is left in peace until it is done. */
+    private void follow(Network stale, Profiles latest) {
+        if (activity.busy().get() || screen.get().filter(Screen::holdsInput).isPresent() || inDialog.get()) {
+            return;
+        }
+        if (latest.names().contains(stale.name())) {
+            connect(stale.name(), place.get().map(Place::route).orElse(Route.Fixed.HOME));
+        } else {
+            connect(Network.SANDBOX, Route.Fixed.HOME);
+        }
+    }
+
     /** With a keystore that cannot be read, the way forward is on the Keys screen. */
-    private static Route home(Snapshot snapshot) {
-        if (snapshot.identities().isEmpty()) {
+    private static Route home(Holdings holdings) {
+        if (holdings.identities().isEmpty()) {
             return Route.Fixed.KEYS;
         }
-        return snapshot.accounts().isEmpty()
+        return holdings.accounts().isEmpty()
                 ? Route.Fixed.WELCOME
-                : new Route.Overview(snapshot.accounts().get(0));
+                : new Route.Overview(holdings.accounts().get(0));
     }
 
-    private Snapshot snapshot(Session session) {
-        return new Snapshot(
-                caucus.networks().names(),
-                session.accounts().book().all(),
-                identities(session),
-                session.transactions().outbox().recorded().stream()
-                        .filter(SentTx::isUnderWay)
-                        .count(),
-                caucus.preferences().read().theme());
+    private static Holdings holdings(Session open) {
+        long underWay = open.transactions().outbox().recorded().stream()
+                .filter(SentTx::isUnderWay)
+                .count();
+        return new Holdings(open.accounts().book().all(), identities(open), underWay);
     }
 
-    private static Optional<List<Identity>> identities(Session session) {
+    private static Optional<List<Identity>> identities(Session open) {
         try {
-            return Optional.of(session.identities());
+            return Optional.of(open.identities());
         } catch (KeyException unreadable) {
             return Optional.empty();
         }
     }
 
-    private void take(Snapshot snapshot) {
-        Screen.update(networks, snapshot.networks());
-        Screen.update(accounts, snapshot.accounts());
-        underWay.set((int) snapshot.underWay());
-        theme.set(snapshot.theme());
-        if (!last.equals(Optional.of(snapshot))) {
-            last = Optional.of(snapshot);
+    private void take(Holdings holdings, Session open) {
+        Screen.update(accounts, holdings.accounts());
+        underWay.set((int) holdings.underWay());
+        if (place.get().isEmpty()) {
+            show(home(holdings), open);
+        } else if (!last.equals(Optional.of(holdings))) {
             changed();
         }
+        last = Optional.of(holdings);
     }
 
     private void tell(News news) {
@@ -227,6 +267,6 @@ final class ShellViewModel implements Navigator {
     }
 
     private void changed() {
-        watchers.forEach(Runnable::run);
+        screen.get().ifPresent(Screen::refresh);
     }
 }

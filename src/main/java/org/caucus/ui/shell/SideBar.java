@@ -50,7 +50,8 @@ final class SideBar extends VBox {
                 Layouts.each(Layouts.named("accounts", Layouts.column(2)), model.accounts, this::account),
                 fixed("new-account", "New account", Feather.PLUS, Route.Fixed.NEW_ACCOUNT),
                 fixed("import-account", "Import account", Feather.LINK, Route.Fixed.IMPORT_ACCOUNT));
-        Button brand = Buttons.of("welcome", "Caucus", Feather.HEXAGON, () -> model.go(Route.Fixed.WELCOME), "brand");
+        Button brand =
+                Buttons.of("welcome", "Caucus", Feather.HEXAGON, () -> model.choose(Route.Fixed.WELCOME), "brand");
         brand.setAccessibleText("Caucus: the welcome screen");
         getChildren()
                 .addAll(
@@ -65,7 +66,7 @@ final class SideBar extends VBox {
                                 "keys",
                                 "Keys",
                                 Feather.KEY,
-                                () -> model.go(Route.Fixed.KEYS),
+                                () -> model.choose(Route.Fixed.KEYS),
                                 route -> ABOUT_KEYS.contains(route) || route instanceof Route.Send),
                         fixed("settings", "Settings", Feather.SETTINGS, Route.Fixed.SETTINGS));
     }
@@ -92,7 +93,7 @@ final class SideBar extends VBox {
                 "account",
                 account.name(),
                 Feather.USERS,
-                () -> model.go(new Route.Overview(account)),
+                () -> model.choose(new Route.Overview(account)),
                 route -> route instanceof Route.InAccount inside
                         && inside.account().equals(account));
         return marked(
@@ -115,7 +116,7 @@ final class SideBar extends VBox {
     }
 
     private Button fixed(String id, String text, Ikon icon, Route target) {
-        return item(id, text, icon, () -> model.go(target), target::equals);
+        return item(id, text, icon, () -> model.choose(target), target::equals);
     }
 
     private Button item(String id, String text, Ikon icon, Runnable action, Predicate<Route> isHere) {

@@ -1,7 +1,5 @@
 package org.caucus.ui.widget;
 
-import java.util.Objects;
-import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.beans.value.ObservableValue;
 import javafx.event.ActionEvent;
@@ -53,8 +51,7 @@ public final class FormPage extends BorderPane {
         double viewport = page.getViewportBounds().getHeight();
         double overflow = Math.max(1, content.getLayoutBounds().getHeight() - viewport);
         content.lookupAll(".field-error").stream()
-                .filter(error ->
-                        Stream.iterate(error, Objects::nonNull, Node::getParent).allMatch(Node::isVisible))
+                .filter(Focus::isShown)
                 .mapToDouble(
                         error -> content.sceneToLocal(error.localToScene(0, 0)).getY())
                 .min()

@@ -78,7 +78,11 @@ public final class Layouts {
 
     /** A screen of one column that scrolls. */
     public static ScrollPane page(Node... children) {
-        return scrolling(styled(new VBox(APART, children), "page"));
+        ScrollPane page = scrolling(styled(new VBox(APART, children), "page"));
+        // In focus it scrolls by the arrows, so what lies between its controls can be read without a mouse.
+        page.setFocusTraversable(true);
+        page.setAccessibleText("Page");
+        return styled(page, "page-scroll");
     }
 
     /** A page no wider than is good to read, under a title and a sentence. */

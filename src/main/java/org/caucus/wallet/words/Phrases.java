@@ -7,6 +7,8 @@ import org.caucus.cosmos.Address;
 /** Small pieces of English. */
 public final class Phrases {
 
+    private static final int MAX_TITLE_LENGTH = 100;
+
     private Phrases() {}
 
     /** "a", "a and b", "a, b and c". */
@@ -35,5 +37,12 @@ public final class Phrases {
     public static String shortened(Address address) {
         String text = address.toString();
         return text.substring(0, address.prefix().length() + 7) + "…" + text.substring(text.length() - 6);
+    }
+
+    /** A title cut to a length at which it cannot push what follows it out of sight. */
+    public static String clipped(String title) {
+        return title.codePointCount(0, title.length()) <= MAX_TITLE_LENGTH
+                ? title
+                : title.substring(0, title.offsetByCodePoints(0, MAX_TITLE_LENGTH - 1)) + "…";
     }
 }

@@ -123,7 +123,8 @@ class KeyViewModelsTest extends ViewModelTest {
         restore.restore();
         keys.refresh();
 
-        assertThat(keys.rows).containsExactly(new KeysViewModel.Row(chair, "1,000 CAU"));
+        assertThat(keys.keys).containsExactly(chair);
+        assertThat(keys.balances).containsEntry(chair, "1,000 CAU");
     }
 
     @Test

@@ -29,7 +29,7 @@ public final class TestWorkspace implements Background, Navigator, Dialogs, Auto
     }
 
     public Workspace get() {
-        return new Workspace(home.caucus(), home.session(), this, this, this);
+        return new Workspace(home.caucus(), home.session(), this, this, open -> this);
     }
 
     /** Makes the screen and shows it. */

@@ -129,6 +129,6 @@ class RemoteNetworkTest extends ViewModelTest {
         NetworkFormViewModel form = filledForm();
         form.next();
         form.next();
-        return new Workspace(home.caucus(), home.caucus().session("served"), workspace, workspace, workspace);
+        return new Workspace(home.caucus(), home.caucus().session("served"), workspace, workspace, open -> workspace);
     }
 }

@@ -1,16 +1,26 @@
 package org.caucus.ui.newproposal;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.cw.Span;
+import org.caucus.protocol.vote.Choice;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.Threshold;
+import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.testing.TestHome;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.TestWorkspace;
 import org.caucus.ui.mvvm.ViewModelTest;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.proposal.Draft;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -71,5 +81,27 @@ class NewProposalViewModelTest extends ViewModelTest {
         model.review();
 
         assertThat(TestWorkspace.problemOf(model)).isEqualTo("You have not changed anything yet.");
+
+        model.kind.set(NewProposalViewModel.Kind.MEMBERS);
+        assertThat(model.constitution.members().rows().get(0).weight().value()).contains(Uint64.of(9));
+    }
+
+    @Test
+    void draftMadeOnSettingsThatHaveChangedSinceIsRefused() {
+        model.kind.set(NewProposalViewModel.Kind.SETTINGS);
+        model.constitution.threshold().count().text().set("1");
+        Identity treasurer = home.session().identity("treasurer");
+        home.session().sandbox().faucet(treasurer.address());
+        Settings longer = Settings.plain(new Threshold.AbsoluteCount(Uint64.of(2)), Span.of(Duration.ofDays(30)));
+        Draft draft = new Draft(
+                "Longer", "", List.of(CosmosMsg.execute(account.vote(), new VoteExecute.UpdateConfig(longer))));
+        Uint64 id = home.submit(home.session().voting().propose(account, draft, chair))
+                .id();
+        home.submit(home.session().voting().vote(account, id, Choice.YES, treasurer));
+        home.submit(home.session().voting().execute(account, id, chair));
+
+        assertThatThrownBy(model::review).hasMessageContaining("have changed since you opened this form");
+        model.refresh();
+        assertThat(model.constitution.constitution().settings()).isEqualTo(longer);
     }
 }
