@@ -7,8 +7,6 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
@@ -92,16 +90,10 @@ record StockMultisig(Account account, Node node) implements Multisig {
         if (!account.hasOwnWallet()) {
             return byAccount;
         }
-        Set<String> obeyOnlyVote = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        // A stock Wallet is not its own admin, so a change to its admins must come straight from Vote.
-        obeyOnlyVote.add(account.wallet().toString());
-        if (groupAdmin().equals(Optional.of(account.vote()))) {
-            obeyOnlyVote.add(String.valueOf(account.membership()));
-        }
         List<CosmosMsg> stored = new ArrayList<>();
         List<CosmosMsg> run = new ArrayList<>();
         for (CosmosMsg message : byAccount) {
-            if (message instanceof CosmosMsg.Wasm.Execute call && obeyOnlyVote.contains(call.contractAddr())) {
+            if (message instanceof CosmosMsg.Wasm.Execute call && obeysOnlyVote(call.contractAddr())) {
                 wrap(run, stored);
                 stored.add(message);
             } else {
@@ -117,8 +109,23 @@ record StockMultisig(Account account, Node node) implements Multisig {
         return stored.stream()
                 .flatMap(message -> wrapped(message)
                         .map(inner -> inner.stream().map(each -> new Step(Json.tree(each), true)))
-                        .orElseGet(() -> Stream.of(new Step(message, !account.hasOwnWallet()))))
+                        .orElseGet(() ->
+                                Stream.of(new Step(message, !account.hasOwnWallet() || isOrderToOwnContract(message)))))
                 .toList();
+    }
+
+    /** A stock Wallet is not its own admin, so a change to its admins must come straight from Vote. Some groups are so too. */
+    private boolean obeysOnlyVote(String contract) {
+        return contract.equalsIgnoreCase(account.wallet().toString())
+                || (contract.equalsIgnoreCase(String.valueOf(account.membership()))
+                        && groupAdmin().equals(Optional.of(account.vote())));
+    }
+
+    /** Such a call has the account's full power, although it is not wrapped. Funds sent with it would be Vote's. */
+    private boolean isOrderToOwnContract(JsonNode message) {
+        JsonNode call = message.at("/wasm/execute");
+        return obeysOnlyVote(call.path("contract_addr").asText())
+                && call.path("funds").isEmpty();
     }
 
     private void wrap(List<CosmosMsg> run, List<CosmosMsg> into) {
