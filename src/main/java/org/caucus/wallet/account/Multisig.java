@@ -26,6 +26,9 @@ public sealed interface Multisig permits NomosMultisig, StockMultisig {
 
     Restrictions restrictions();
 
+    /** Refuses a message that could be proposed and passed, but that the contracts could then not read. */
+    void requireParsable(List<CosmosMsg> byAccount);
+
     /** Whether a proposal that is voted down before its deadline keeps its deposit for good. */
     boolean strandsDeposits();
 

@@ -32,6 +32,11 @@ record NomosMultisig(Account account, Address group, Node node) implements Multi
     }
 
     @Override
+    public void requireParsable(List<CosmosMsg> byAccount) {
+        // Nothing is wrapped, so Vote parses them all when they are proposed.
+    }
+
+    @Override
     public boolean strandsDeposits() {
         return false;
     }

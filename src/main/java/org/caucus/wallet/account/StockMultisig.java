@@ -7,6 +7,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
@@ -33,12 +35,13 @@ record StockMultisig(Account account, Node node) implements Multisig {
 
     static final String FIXED_MEMBERS = "The members of a cw3-fixed-multisig can never change.";
 
-    /** One message of each kind that a build may lack. The query parses it, and does nothing else with it. */
+    /** One message of each kind that a build may lack, in each spelling that versions of CosmWasm have for it. */
     private static final List<CosmosMsg> SAMPLES = List.of(
             new CosmosMsg.Staking.Delegate("", Coin.of(1, "stake")),
             new CosmosMsg.Distribution.SetWithdrawAddress(""),
             new CosmosMsg.Ibc.CloseChannel(""),
             new CosmosMsg.Gov.Vote(Uint64.ONE, CosmosMsg.Gov.Option.YES, null),
+            new CosmosMsg.Gov.Vote(Uint64.ONE, null, CosmosMsg.Gov.Option.YES),
             new CosmosMsg.Stargate("", ByteString.EMPTY),
             new CosmosMsg.Protobuf("", ByteString.EMPTY));
 
@@ -68,16 +71,31 @@ record StockMultisig(Account account, Node node) implements Multisig {
                 Feature.CHANGING_SETTINGS,
                 "The threshold and settings of a stock cw3 multisig are fixed when it is created.");
         whyMembersAreFixed().ifPresent(reason -> reasons.put(Feature.CHANGING_MEMBERS, reason));
-        List<CosmosMsg> unparsable = unparsable();
-        String kinds = Phrases.list(unparsable.stream()
-                .map(message -> Json.tree(message).fieldNames().next())
+        List<CosmosMsg> unparsable = unparsable(SAMPLES);
+        Set<String> known = SAMPLES.stream()
+                .filter(sample -> !unparsable.contains(sample))
+                .map(StockMultisig::kindOf)
+                .collect(Collectors.toSet());
+        List<CosmosMsg> lacking = unparsable.stream()
+                .filter(sample -> !known.contains(kindOf(sample)))
+                .toList();
+        String kinds = Phrases.list(lacking.stream()
+                .map(StockMultisig::kindOf)
+                .distinct()
                 .map("'%s'"::formatted)
                 .toList());
-        unparsable.forEach(message -> reasons.put(
-                Feature.of(message).orElseThrow(),
-                "This build of cw1-whitelist cannot parse " + kinds
-                        + " messages: a proposal with one could pass, but never execute."));
+        lacking.forEach(sample -> reasons.put(Feature.of(sample).orElseThrow(), cannotParse(kinds + " messages")));
         return new Restrictions(reasons);
+    }
+
+    @Override
+    public void requireParsable(List<CosmosMsg> byAccount) {
+        List<CosmosMsg> doubtful = byAccount.stream()
+                .filter(message -> !(message instanceof CosmosMsg.Bank || message instanceof CosmosMsg.Wasm.Execute))
+                .toList();
+        unparsable(doubtful).stream().findFirst().ifPresent(message -> {
+            throw new Refusal(cannotParse("this form of '" + kindOf(message) + "' message"));
+        });
     }
 
     @Override
@@ -168,20 +186,29 @@ record StockMultisig(Account account, Node node) implements Multisig {
                 .map(group -> node.smart(group, new MembershipQuery.Admin()).admin());
     }
 
-    /** A cw3 parses its messages when they are proposed, so only a Wallet can fail to after the vote. */
-    private List<CosmosMsg> unparsable() {
-        if (!account.hasOwnWallet()) {
+    /** A cw3 parses its messages when they are proposed, so only a Wallet can fail to after the vote. Its query only parses them. */
+    private List<CosmosMsg> unparsable(List<CosmosMsg> messages) {
+        if (!account.hasOwnWallet() || messages.isEmpty()) {
             return List.of();
         }
-        List<Optional<WalletQuery.Permission>> answers = node.askAll(SAMPLES.stream()
-                .map(sample -> Question.smart(
+        List<Optional<WalletQuery.Permission>> answers = node.askAll(messages.stream()
+                .map(message -> Question.smart(
                         account.wallet(),
-                        new WalletQuery.CanExecute(account.vote().toString(), sample)))
+                        new WalletQuery.CanExecute(account.vote().toString(), message)))
                 .map(question -> question.unless(outcome -> outcome.log().contains("Error parsing")))
                 .toList());
-        return IntStream.range(0, SAMPLES.size())
+        return IntStream.range(0, messages.size())
                 .filter(index -> answers.get(index).isEmpty())
-                .mapToObj(SAMPLES::get)
+                .mapToObj(messages::get)
                 .toList();
+    }
+
+    private static String kindOf(CosmosMsg message) {
+        return Json.tree(message).fieldNames().next();
+    }
+
+    private static String cannotParse(String what) {
+        return "This build of cw1-whitelist cannot parse " + what
+                + ": a proposal with one could pass, but never execute.";
     }
 }

@@ -73,6 +73,7 @@ public final class Voting {
         refuse(whyCannotPropose(today, proposer));
         Constitution afterwards = Amendment.outcome(account, today, draft.messages());
         requireAbility(state, afterwards, draft);
+        multisig.requireParsable(draft.messages());
         refuse(afterwards.fault().map(fault -> "Caucus will not propose this. " + fault));
 
         Vocabulary say = vocabulary.get();
