@@ -120,6 +120,11 @@ public final class Accounts {
                     creator.name() + " pays the fee but is not a member, and will have no say in the account."));
         }
         notes.addAll(maker.notes());
+        if (multisig(predicted).strandsDeposits()) {
+            StockMultisig.whyRefundMayFail(constitution.settings())
+                    .map(Note::info)
+                    .ifPresent(notes::add);
+        }
         return transactions.prepare(new Intent<>(
                 "Create " + plan.name(),
                 creator,

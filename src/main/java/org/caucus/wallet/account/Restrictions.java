@@ -20,6 +20,7 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
         EXECUTOR,
         CHANGING_MEMBERS,
         CHANGING_SETTINGS,
+        REFUND_ON_EARLY_REJECTION,
         STAKING_MESSAGES,
         DISTRIBUTION_MESSAGES,
         GOV_MESSAGES,

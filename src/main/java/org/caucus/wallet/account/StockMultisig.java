@@ -21,6 +21,7 @@ import org.caucus.protocol.json.JsonException;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.proxy.WalletExecute;
 import org.caucus.protocol.proxy.WalletQuery;
+import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.StockConfig;
 import org.caucus.protocol.vote.VoteQuery;
@@ -49,6 +50,15 @@ record StockMultisig(Account account, Node node) implements Multisig {
         return node.ask(Question.raw(vote, Bytes.utf8(StockConfig.KEY), StockConfig.class));
     }
 
+    /** The exception to what the settings promise, if they promise a refund. */
+    static Optional<String> whyRefundMayFail(Settings settings) {
+        return settings.depositFor(true)
+                .filter(Deposit::refundFailedProposals)
+                .map(
+                        deposit ->
+                                "A stock cw3 multisig returns a rejected proposal's deposit only if its time ran out. If it is voted down before that, the deposit is lost.");
+    }
+
     @Override
     public Settings settings() {
         return configOf(node, account.vote())
@@ -71,6 +81,7 @@ record StockMultisig(Account account, Node node) implements Multisig {
                 Feature.CHANGING_SETTINGS,
                 "The threshold and settings of a stock cw3 multisig are fixed when it is created.");
         whyMembersAreFixed().ifPresent(reason -> reasons.put(Feature.CHANGING_MEMBERS, reason));
+        whyRefundMayFail(settings()).ifPresent(reason -> reasons.put(Feature.REFUND_ON_EARLY_REJECTION, reason));
         List<CosmosMsg> unparsable = unparsable(SAMPLES);
         Set<String> known = SAMPLES.stream()
                 .filter(sample -> !unparsable.contains(sample))
