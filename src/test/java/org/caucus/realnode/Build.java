@@ -1,0 +1,26 @@
+package org.caucus.realnode;
+
+import java.nio.file.Path;
+
+/** A contract that {@code src/test/real-node/chain} builds. */
+public enum Build {
+    WHITELIST("plus-2/cw1-whitelist"),
+    PUBLISHED_WHITELIST("published-2/cw1-whitelist"),
+    GROUP("plus-2/cw4-group"),
+    FLEX("plus-2/cw3-flex-multisig"),
+    FIXED("fixed-2/cw3-fixed-multisig"),
+    CW20("plus-2/cw20-base"),
+    GROUP_1("plus-1/cw4-group"),
+    FLEX_1("plus-1/cw3-flex-multisig"),
+    FIXED_1("fixed-1/cw3-fixed-multisig");
+
+    private final String file;
+
+    Build(String name) {
+        this.file = name + ".wasm";
+    }
+
+    Path in(Path built) {
+        return built.resolve(file);
+    }
+}

@@ -1,0 +1,22 @@
+package org.caucus.realnode;
+
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** The scenarios of {@link SandboxScenariosTest}, on a real node. */
+@Tag("real-node")
+@ExtendWith(SharedChain.class)
+class NodeScenariosTest {
+    @Nested
+    class Payments extends PaymentScenarios {}
+
+    @Nested
+    class Tallies extends TallyScenarios {}
+
+    @Nested
+    class Members extends MemberScenarios {}
+
+    @Nested
+    class ProposalDeposits extends DepositScenarios {}
+}

@@ -1,0 +1,20 @@
+package org.caucus.realnode;
+
+import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.extension.ExtendWith;
+
+/** The scenarios of {@link NodeScenariosTest}, in the sandbox. */
+@ExtendWith(SandboxVenue.class)
+class SandboxScenariosTest {
+    @Nested
+    class Payments extends PaymentScenarios {}
+
+    @Nested
+    class Tallies extends TallyScenarios {}
+
+    @Nested
+    class Members extends MemberScenarios {}
+
+    @Nested
+    class ProposalDeposits extends DepositScenarios {}
+}
