@@ -4,7 +4,6 @@ import static java.util.stream.Collectors.joining;
 
 import java.time.Duration;
 import java.util.Collections;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -53,13 +52,16 @@ final class Failover {
 
     /** Waits until some endpoint may be asked, unless that would take too long. */
     private boolean awaitTurn(int round) throws InterruptedException {
-        Duration rest = nodes.stream()
+        List<Duration> bearable = nodes.stream()
                 .map(RemoteNode::rest)
-                .min(Comparator.naturalOrder())
-                .orElseThrow();
-        if (rest.compareTo(patience.longestRetryAfter()) > 0) {
+                .filter(asked -> asked.compareTo(patience.longestRetryAfter()) <= 0)
+                .toList();
+        if (bearable.isEmpty()) {
             return false;
         }
+        // Otherwise an endpoint that is down would use up the rounds of one that is only busy.
+        boolean lastChance = round > 0 && round == patience.rounds() - 1;
+        Duration rest = lastChance ? Collections.max(bearable) : Collections.min(bearable);
         Duration backOff = round == 0 ? Duration.ZERO : patience.pause().multipliedBy(1L << (round - 1));
         Duration wait = Collections.max(List.of(rest, backOff));
         if (!wait.isZero()) {

@@ -8,7 +8,9 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
@@ -20,7 +22,11 @@ final class RemoteNode {
 
     private record Check(Instant at, Results reader) {}
 
+    /** Healthy nodes differ by a block or two. */
+    private static final int MAX_BLOCKS_BEHIND = 20;
+
     private final URI uri;
+    private final Map<URI, Long> heights;
     private final Transport transport;
     private final UnaryOperator<String> expectedChainId;
     private final Patience patience;
@@ -34,9 +40,17 @@ final class RemoteNode {
      * Names an endpoint without contacting it.
      *
      * @param expectedChainId given the id that the endpoint reports, says which it must be
+     * @param heights what each endpoint of the chain last reported
      */
-    RemoteNode(URI uri, Transport transport, UnaryOperator<String> expectedChainId, Patience patience, Clock clock) {
+    RemoteNode(
+            URI uri,
+            Transport transport,
+            UnaryOperator<String> expectedChainId,
+            Map<URI, Long> heights,
+            Patience patience,
+            Clock clock) {
         this.uri = uri;
+        this.heights = heights;
         this.transport = transport;
         this.expectedChainId = expectedChainId;
         this.patience = patience;
@@ -63,6 +77,12 @@ final class RemoteNode {
         if (result.at("/sync_info/catching_up").asBoolean()) {
             throw new Setback("is still catching up with the chain");
         }
+        // A node that has lost its peers does not know that it is behind.
+        heights.put(uri, status.latest().height());
+        long behind = Collections.max(heights.values()) - status.latest().height();
+        if (behind > MAX_BLOCKS_BEHIND) {
+            throw new Setback("is " + behind + " blocks behind another node");
+        }
         check = Optional.of(new Check(
                 clock.instant(),
                 new Results(result.at("/node_info/version").asText("").strip())));
@@ -88,24 +108,39 @@ final class RemoteNode {
     /** The answers in the order of the calls, whatever order they came in. */
     List<Response> call(List<Call> calls) throws InterruptedException {
         checked();
-        if (calls.size() > 1 && takesBatches) {
-            ArrayNode batch = JsonNodeFactory.instance.arrayNode();
-            IntStream.range(0, calls.size())
-                    .forEach(id -> batch.add(calls.get(id).toJson(id)));
-            JsonNode answers = transport.post(uri, batch);
-            if (answers.isArray() && answers.size() == calls.size()) {
-                return IntStream.range(0, calls.size())
-                        .mapToObj(id -> answerTo(id, answers))
-                        .toList();
-            }
-            // Some gateways refuse batches, or allow only smaller ones.
-            takesBatches = false;
+        boolean asBatch = calls.size() > 1 && takesBatches;
+        Optional<List<Response>> together = asBatch ? sendBatch(calls) : Optional.empty();
+        if (together.isPresent()) {
+            return together.get();
         }
         List<Response> responses = new ArrayList<>();
         for (Call call : calls) {
             responses.add(send(call));
         }
+        if (asBatch && responses.stream().allMatch(response -> response.error().isEmpty())) {
+            takesBatches = false;
+        }
         return responses;
+    }
+
+    /** Nothing if the batch is refused. Some gateways take none or only smaller ones, and each says so in its own way. */
+    private Optional<List<Response>> sendBatch(List<Call> calls) throws InterruptedException {
+        ArrayNode batch = JsonNodeFactory.instance.arrayNode();
+        IntStream.range(0, calls.size()).forEach(id -> batch.add(calls.get(id).toJson(id)));
+        JsonNode answers;
+        try {
+            answers = transport.post(uri, batch);
+        } catch (Setback.Rejection refused) {
+            return Optional.empty();
+        }
+        if (!answers.isArray()
+                || answers.size() != calls.size()
+                || answers.valueStream().allMatch(answer -> answer.hasNonNull("error"))) {
+            return Optional.empty();
+        }
+        return Optional.of(IntStream.range(0, calls.size())
+                .mapToObj(id -> answerTo(id, answers))
+                .toList());
     }
 
     /** How long it has asked to be left alone. */
@@ -118,20 +153,21 @@ final class RemoteNode {
         restsUntil = Instant.MIN;
     }
 
-    void suffered(Setback setback) {
+    /** Requests run side by side, and the failure of one must not cut short the rest that another was asked for. */
+    synchronized void suffered(Setback setback) {
         check = Optional.empty();
-        restsUntil = clock.instant().plus(setback.retryAfter());
+        restsUntil = Collections.max(List.of(restsUntil, clock.instant().plus(setback.retryAfter())));
     }
 
     private Response send(Call call) throws InterruptedException {
-        return new Response(transport.post(uri, call.toJson(0)));
+        return new Response(transport.post(uri, call.toJson(0)), uri);
     }
 
-    private static Response answerTo(int id, JsonNode answers) {
+    private Response answerTo(int id, JsonNode answers) {
         return answers.valueStream()
                 .filter(answer -> answer.path("id").asText().equals(Integer.toString(id)))
                 .findFirst()
-                .map(Response::new)
+                .map(answer -> new Response(answer, uri))
                 .orElseThrow(() -> Setback.malformed("a batch lacks the answer to request " + id));
     }
 }

@@ -1,13 +1,14 @@
 package org.caucus.rpc.client;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.net.URI;
 import java.time.Duration;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.caucus.chain.ChainException;
 
 /** The answer to one {@link Call}: a result, or an error. */
-record Response(JsonNode envelope) {
+record Response(JsonNode envelope, URI endpoint) {
 
     private static final Pattern RATE_LIMIT = Pattern.compile("(?i)rate.?limit|too many requests");
 
@@ -18,11 +19,19 @@ record Response(JsonNode envelope) {
     }
 
     boolean failedWith(String words) {
-        return error().toLowerCase(Locale.ROOT).contains(words);
+        return words().toLowerCase(Locale.ROOT).contains(words);
     }
 
-    /** The node's words, or empty if there is a result. */
+    /** The node's words, fit to show, or empty if there is a result. */
     String error() {
+        return ApiKeys.hide(endpoint, words());
+    }
+
+    boolean isRateLimit() {
+        return RATE_LIMIT.matcher(words()).find();
+    }
+
+    private String words() {
         JsonNode error = envelope.path("error");
         return error.isObject()
                 ? (error.path("message").asText("error") + ": "
@@ -36,7 +45,7 @@ record Response(JsonNode envelope) {
             throw new ChainException(
                     ChainException.Reason.NOT_INDEXED, "The node keeps no index of transactions.", error());
         }
-        if (RATE_LIMIT.matcher(error()).find()) {
+        if (isRateLimit()) {
             throw new Setback("is getting too many requests", error(), Duration.ZERO);
         }
         if (!error().isEmpty()) {

@@ -52,13 +52,20 @@ final class Results {
         return outcome(result);
     }
 
-    static Block block(JsonNode result) {
+    /** A block that seems empty by mistake would make a transaction in it seem to have failed. */
+    static Block block(long height, JsonNode result) {
         JsonNode header = result.at("/block/header");
+        JsonNode data = result.at("/block/data");
+        if (number(header, "height") != height
+                || !data.isObject()
+                || (data.hasNonNull("txs") && !data.get("txs").isArray())) {
+            throw Setback.malformed("not the whole of block " + height);
+        }
         return new Block(
                 text(header, "chain_id"),
                 new BlockInfo(number(header, "height"), time(header, "time")),
                 decoded(Bytes::fromHex, text(result.path("block_id"), "hash")),
-                result.at("/block/data/txs").valueStream().map(Results::base64).toList());
+                data.path("txs").valueStream().map(Results::base64).toList());
     }
 
     TxResult transaction(JsonNode result) {
@@ -70,11 +77,18 @@ final class Results {
     }
 
     TxPage page(JsonNode result) {
+        if (result.path("txs").isEmpty() && number(result, "total_count") > 0) {
+            throw Setback.malformed("txs is missing");
+        }
         return new TxPage(
                 result.path("txs").valueStream().map(this::transaction).toList(), number(result, "total_count"));
     }
 
     List<TxResult> blockResults(Block block, JsonNode result) {
+        if (number(result, "height") != block.info().height()) {
+            throw Setback.malformed(
+                    "the results of another block than " + block.info().height());
+        }
         return IntStream.range(0, block.transactions().size())
                 .mapToObj(index -> execution(
                         block.transactions().get(index),

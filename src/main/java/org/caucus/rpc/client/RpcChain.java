@@ -6,15 +6,21 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.UnaryOperator;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import org.caucus.chain.Block;
 import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
@@ -40,12 +46,20 @@ public final class RpcChain implements Chain, AutoCloseable {
 
     private static final int BATCHES_AT_ONCE = 4;
 
+    private static final Pattern WITHOUT_STATE =
+            Pattern.compile("^failed to load state at height|is not ready; please wait for first block");
+
     private final Failover nodes;
-    private final ExecutorService batches = Executors.newFixedThreadPool(BATCHES_AT_ONCE, work -> {
-        Thread thread = new Thread(work, "caucus-rpc");
-        thread.setDaemon(true);
-        return thread;
-    });
+
+    /** Once it is shut down the caller does the work, so that a wait for a transaction outlives a change of the profile. */
+    private final ExecutorService batches = new ThreadPoolExecutor(
+            BATCHES_AT_ONCE,
+            BATCHES_AT_ONCE,
+            0,
+            TimeUnit.SECONDS,
+            new LinkedBlockingQueue<>(),
+            RpcChain::daemon,
+            (work, pool) -> work.run());
 
     /**
      * Names the nodes without contacting them.
@@ -57,9 +71,10 @@ public final class RpcChain implements Chain, AutoCloseable {
         UnaryOperator<String> expected =
                 reported -> Objects.requireNonNullElse(pinned.compareAndExchange(null, reported), reported);
         Transport transport = new Transport(patience, clock);
+        Map<URI, Long> heights = new ConcurrentHashMap<>();
         this.nodes = new Failover(
                 endpoints.stream()
-                        .map(uri -> new RemoteNode(uri, transport, expected, patience, clock))
+                        .map(uri -> new RemoteNode(uri, transport, expected, heights, patience, clock))
                         .toList(),
                 patience,
                 sleeper);
@@ -151,7 +166,7 @@ public final class RpcChain implements Chain, AutoCloseable {
             Response response = node.call(Call.of("block").with("height", height));
             return response.failedWith("must be less than or equal")
                     ? Optional.empty()
-                    : Optional.of(Results.block(response.result()));
+                    : Optional.of(Results.block(height, response.result()));
         });
     }
 
@@ -164,7 +179,13 @@ public final class RpcChain implements Chain, AutoCloseable {
 
     @Override
     public void close() {
-        batches.shutdownNow();
+        batches.shutdown();
+    }
+
+    private static Thread daemon(Runnable work) {
+        Thread thread = new Thread(work, "caucus-rpc");
+        thread.setDaemon(true);
+        return thread;
     }
 
     private List<QueryResult> batch(List<Query> queries) {
@@ -175,9 +196,23 @@ public final class RpcChain implements Chain, AutoCloseable {
                         .with("height", query.height())
                         .withFlag("prove", query.prove()))
                 .toList();
-        return nodes.ask(node -> node.call(calls).stream()
-                .map(response -> Results.query(response.result()))
-                .toList());
+        return nodes.ask(node -> {
+            List<Response> responses = node.call(calls);
+            return IntStream.range(0, queries.size())
+                    .mapToObj(index -> answer(queries.get(index), responses.get(index)))
+                    .toList();
+        });
+    }
+
+    /** That a node cannot read its own latest state says nothing of the chain. */
+    private static QueryResult answer(Query query, Response response) {
+        QueryResult result = Results.query(response.result());
+        if (query.height() == 0
+                && !result.outcome().isOk()
+                && WITHOUT_STATE.matcher(result.outcome().log()).find()) {
+            throw new Setback("cannot read its latest state", result.outcome().log(), Duration.ZERO);
+        }
+        return result;
     }
 
     /** A node that has the transaction already has accepted it. */

@@ -3,7 +3,15 @@ package org.caucus.rpc.client;
 import java.time.Duration;
 
 /** Why one endpoint did not answer one request. Another endpoint, or a later try, may. */
-final class Setback extends RuntimeException {
+sealed class Setback extends RuntimeException {
+    /** An HTTP error that is about the request itself, so that the same one would get it again. */
+    static final class Rejection extends Setback {
+        private static final long serialVersionUID = 1L;
+
+        Rejection(String predicate, String original) {
+            super(predicate, original, Duration.ZERO);
+        }
+    }
 
     private static final long serialVersionUID = 1L;
 

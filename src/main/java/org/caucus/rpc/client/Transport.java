@@ -21,6 +21,7 @@ import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.TimeUnit;
@@ -32,7 +33,8 @@ final class Transport {
 
     private static final int TOO_MANY_REQUESTS = 429;
     private static final int MAX_DEPTH = 64;
-    private static final int EXCERPT_BYTES = 500;
+    private static final int EXCERPT_LENGTH = 500;
+    private static final Set<Integer> PASSING_TROUBLE = Set.of(408, TOO_MANY_REQUESTS, 502, 503, 504);
     private static final Duration CONNECT_TIMEOUT = Duration.ofSeconds(5);
     private static final ObjectMapper JSON = new ObjectMapper(JsonFactory.builder()
             .streamReadConstraints(StreamReadConstraints.builder()
@@ -67,14 +69,18 @@ final class Transport {
         if (answer.isPresent() && (status == HttpURLConnection.HTTP_OK || (isRpcError && !isBusy))) {
             return answer.get();
         }
-        String excerpt = new String(response.body(), 0, Math.min(EXCERPT_BYTES, response.body().length), UTF_8).strip();
+        String page = ApiKeys.hide(endpoint, new String(response.body(), UTF_8)).strip();
+        String excerpt = page.substring(0, Math.min(EXCERPT_LENGTH, page.length()));
         if (status == HttpURLConnection.HTTP_OK) {
             throw Setback.malformed(excerpt);
         }
         String predicate = status == TOO_MANY_REQUESTS
                 ? "is getting too many requests (HTTP 429)"
                 : "answered with HTTP " + status;
-        throw new Setback(predicate, excerpt, retryAfter(response));
+        Duration retryAfter = retryAfter(response);
+        throw PASSING_TROUBLE.contains(status) || !retryAfter.isZero()
+                ? new Setback(predicate, excerpt, retryAfter)
+                : new Setback.Rejection(predicate, excerpt);
     }
 
     private HttpResponse<byte[]> exchange(HttpRequest request) throws InterruptedException {
