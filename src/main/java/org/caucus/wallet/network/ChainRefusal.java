@@ -1,10 +1,16 @@
 package org.caucus.wallet.network;
 
+import java.math.BigInteger;
 import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.caucus.chain.ErrorCode;
 import org.caucus.chain.Outcome;
+import org.caucus.cosmos.Coin;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.words.Amounts;
 
 /** A chain's refusal of a query or a transaction, put into a sentence. */
 public final class ChainRefusal extends Refusal {
@@ -18,9 +24,6 @@ public final class ChainRefusal extends Refusal {
     }
 
     private static final List<Translation> TRANSLATIONS = List.of(
-            new Translation(
-                    "spendable balance (\\S+) +is smaller than ([^\\s:]+)",
-                    "There are not enough funds: $2 is needed, and $1 is there."),
             new Translation(
                     "account sequence mismatch", "This key has sent another transaction in the meantime. Start again."),
             new Translation(
@@ -53,6 +56,10 @@ public final class ChainRefusal extends Refusal {
             new Translation("Invalid cw20", "The deposit's token is not a cw20 contract."),
             new Translation("Unauthorized", "The contract does not allow this sender to do that."));
 
+    /** Older SDKs do not say "spendable balance", and some print nothing for a balance of zero. */
+    private static final Pattern SHORTFALL = Pattern.compile(
+            "(?:\\b([0-9]{1,78})[a-zA-Z]\\S*)? is smaller than ([0-9]{1,78})([a-zA-Z][a-zA-Z0-9/:._-]{2,127}): ");
+
     /** What the SDK and wasmd wrap around a cause. */
     private static final Pattern WRAPPING = Pattern.compile(
             "rpc error: code = \\w+ desc = |failed to execute message; message index: \\d+: "
@@ -62,7 +69,30 @@ public final class ChainRefusal extends Refusal {
         super(explain(outcome), outcome.log());
     }
 
+    /** This refusal, with any amounts that it names in display units. */
+    public Refusal inUnitsOf(Amounts amounts) {
+        return shortfall(original(), amounts)
+                .map(sentence -> new Refusal(sentence, original()))
+                .orElse(this);
+    }
+
+    /** The sentence for a log that says that funds are lacking. */
+    public static Optional<String> shortfall(String log, Amounts amounts) {
+        Matcher found = SHORTFALL.matcher(log);
+        if (!log.contains(ErrorCode.INSUFFICIENT_FUNDS.text()) || !found.find()) {
+            return Optional.empty();
+        }
+        Coin needed = new Coin(found.group(3), new BigInteger(found.group(2)));
+        Coin held = new Coin(needed.denom(), new BigInteger(Objects.requireNonNullElse(found.group(1), "0")));
+        return Optional.of("There are not enough funds: this takes %s, and the payer has %s to spend."
+                .formatted(amounts.format(needed), held.isZero() ? "none" : "only " + amounts.format(held)));
+    }
+
     public static String explain(Outcome outcome) {
+        return shortfall(outcome.log(), new Amounts(List.of())).orElseGet(() -> translate(outcome));
+    }
+
+    private static String translate(Outcome outcome) {
         for (Translation translation : TRANSLATIONS) {
             Matcher found = translation.log().matcher(outcome.log());
             if (found.find()) {
