@@ -24,7 +24,7 @@ public final class Journal {
         return document.read().transactions();
     }
 
-    /** Refuses a second transaction for a sequence that a recorded one has taken or may yet take. */
+    /** Refuses a transaction whose key has another under way, and one that has been sent before. */
     void record(SentTx sent) {
         document.update(content -> {
             if (content.transactions().stream().anyMatch(earlier -> conflicts(earlier, sent))) {
@@ -32,7 +32,7 @@ public final class Journal {
             }
             List<SentTx> kept = new ArrayList<>(List.of(sent));
             for (SentTx earlier : content.transactions()) {
-                if (!earlier.hash().equals(sent.hash()) && (earlier.isUnderWay() || kept.size() < KEPT)) {
+                if (!earlier.hash().equals(sent.hash()) && (earlier.pursuit() != null || kept.size() < KEPT)) {
                     kept.add(earlier);
                 }
             }
@@ -43,8 +43,13 @@ public final class Journal {
     /** A fate that another process has settled meanwhile stands. */
     void update(SentTx sent) {
         document.update(content -> new Content(content.transactions().stream()
-                .map(each -> each.hash().equals(sent.hash()) && each.isUnderWay() ? sent : each)
+                .map(each -> each.hash().equals(sent.hash()) && givesWay(each, sent) ? sent : each)
                 .toList()));
+    }
+
+    private static boolean givesWay(SentTx recorded, SentTx update) {
+        boolean isVerdict = !update.isUnderWay() && !(update.fate() instanceof Fate.Unknown);
+        return recorded.isUnderWay() || (recorded.isOpen() && isVerdict);
     }
 
     private static boolean conflicts(SentTx earlier, SentTx sent) {

@@ -5,18 +5,23 @@ import com.google.protobuf.ByteString;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.Predicate;
 import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.Sleeper;
 import org.caucus.chain.TxResult;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.UnsignedTx;
-import org.caucus.wallet.network.ChainRefusal;
+import org.caucus.keys.disk.DiskException;
+import org.caucus.wallet.problem.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /** Sends signed transactions and follows them, keeping the journal true at every step. */
 public final class Outbox {
@@ -49,13 +54,28 @@ public final class Outbox {
         return journal.all();
     }
 
-    /** Looks up every transaction that is under way, and gives those that have just come to an end. */
+    /** Looks up every transaction that is under way or unknown, and gives those that have just come to an end. */
     public List<SentTx> settle() {
-        return journal.all().stream()
-                .filter(SentTx::isUnderWay)
-                .map(sent -> look(sent).sent())
-                .filter(sent -> !sent.isUnderWay())
-                .toList();
+        return settle(sent -> true);
+    }
+
+    /** An end is news only once, so the caller must pass on all that it gets, and a failed look must not swallow any. */
+    List<SentTx> settle(Predicate<SentTx> wanted) {
+        List<SentTx> ended = new ArrayList<>();
+        for (SentTx before :
+                journal.all().stream().filter(wanted.and(SentTx::isOpen)).toList()) {
+            try {
+                SentTx after = look(before).sent();
+                if (!after.isUnderWay() && (before.isUnderWay() || !after.fate().equals(before.fate()))) {
+                    ended.add(after);
+                }
+            } catch (ChainException | Refusal away) {
+                if (ended.isEmpty() && before.isUnderWay()) {
+                    throw away;
+                }
+            }
+        }
+        return ended;
     }
 
     /** Records the transaction, and only then lets it leave. */
@@ -68,7 +88,7 @@ public final class Outbox {
                 fee,
                 clock.instant(),
                 transaction.timeoutHeight(),
-                new Fate.Unknown("It is signed, and may or may not have been sent."),
+                Tracker.LEAVING,
                 new SentTx.Pursuit(signed, intent.keepsake().orElse(null), height, height));
         journal.record(sent);
         return noted(sent, tracker.offer(sent, signed));
@@ -101,21 +121,33 @@ public final class Outbox {
     private Tracker.Finding lookIfReachable(Tracker.Finding last) {
         try {
             return look(last.sent());
-        } catch (ChainException | ChainRefusal away) {
+        } catch (ChainException | Refusal away) {
             return last;
         }
     }
 
     private Tracker.Finding look(SentTx sent) {
         Tracker.Finding finding = tracker.look(sent);
+        SentTx after = finding.sent();
         // Before the journal forgets it, so that a crash between the two loses nothing.
-        if (finding.sent().fate() instanceof Fate.Confirmed
-                && sent.pursuit() != null
-                && sent.pursuit().keepsake() != null) {
-            keeper.accept(sent.pursuit().keepsake(), finding.result().orElseThrow());
+        if (after.fate() instanceof Fate.Confirmed && !handOver(sent.pursuit(), finding.result())) {
+            after = after.with(after.fate(), sent.pursuit());
         }
-        noted(sent, finding.sent());
-        return finding;
+        return new Tracker.Finding(noted(sent, after), finding.result());
+    }
+
+    /** False if it must be tried again. The transaction has succeeded all the same, and is recorded so. */
+    private boolean handOver(SentTx.@Nullable Pursuit pursuit, Optional<TxResult> result) {
+        if (pursuit == null || pursuit.keepsake() == null) {
+            return true;
+        }
+        JsonNode keepsake = pursuit.keepsake();
+        try {
+            result.ifPresent(found -> keeper.accept(keepsake, found));
+            return result.isPresent();
+        } catch (Refusal | DiskException | BadValueException notKept) {
+            return false;
+        }
     }
 
     private SentTx noted(SentTx before, SentTx after) {

@@ -7,6 +7,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.protocol.json.Json;
+import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.words.Amounts;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +36,9 @@ public record SentTx(
      */
     public record Pursuit(ByteString bytes, @Nullable JsonNode keepsake, long offeredAt, long absentThrough) {}
 
+    /** A confirmed one is not, though it keeps its pursuit until its keepsake has been taken. */
     public boolean isUnderWay() {
-        return pursuit != null;
+        return pursuit != null && !(fate instanceof Fate.Confirmed);
     }
 
     /** {@code submitted}, {@code confirmed}, {@code failed} or {@code unknown}. */
@@ -47,12 +49,17 @@ public record SentTx(
     /** Its fate in a sentence or two, with what it cost if it failed. */
     public String explanation(Amounts amounts) {
         if (fate instanceof Fate.Failed failed) {
-            return failed.explanation()
+            return ChainRefusal.shortfall(failed.original(), amounts).orElse(failed.explanation())
                     + (failed.feeSpent()
                             ? " Nothing was done, but the fee of " + amounts.format(fee) + " was spent."
                             : " No fee was spent.");
         }
         return fate.explanation();
+    }
+
+    /** Whether a look at the chain could still change its record. */
+    boolean isOpen() {
+        return pursuit != null || fate instanceof Fate.Unknown;
     }
 
     SentTx with(Fate next, @Nullable Pursuit goingOn) {

@@ -2,12 +2,14 @@ package org.caucus.wallet.signing;
 
 import com.google.protobuf.ByteString;
 import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
 import org.caucus.chain.Block;
 import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
+import org.caucus.chain.ErrorCode;
 import org.caucus.chain.Outcome;
 import org.caucus.chain.TxResult;
-import org.caucus.cosmos.TxHash;
 import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Node;
@@ -27,10 +29,27 @@ final class Tracker {
      */
     record Finding(SentTx sent, Optional<TxResult> result) {}
 
+    /** The fate from the recording until the first node has answered. */
+    static final Fate LEAVING = new Fate.Unknown("It is signed, and may or may not have been sent.");
+
     /** A node that is restarted forgets the transactions that it had accepted. */
     private static final int OFFER_AGAIN_AFTER_BLOCKS = 20;
 
     private static final int BLOCKS_PER_LOOK = 50;
+
+    /** A node indexes a block only after it has run it. */
+    private static final int INDEX_DELAY_BLOCKS = 5;
+
+    /** What a node says of history that it will never have. Any other refusal may pass. */
+    private static final Pattern GONE = Pattern.compile(
+            "is not available, lowest height|not persisting|could not find results for height|Method not found");
+
+    /** Checked before a transaction's messages run. A copy that fails on one has used neither its fee nor its sequence. */
+    private static final Set<ErrorCode> AT_THE_DOOR = Set.of(
+            ErrorCode.WRONG_SEQUENCE,
+            ErrorCode.TIMEOUT_HEIGHT,
+            ErrorCode.INSUFFICIENT_FEE,
+            ErrorCode.INSUFFICIENT_FUNDS);
 
     private final Chain chain;
     private final Node node;
@@ -40,10 +59,17 @@ final class Tracker {
         this.node = new Node(chain);
     }
 
-    /** The first sending. Only here is a refusal final: later it may mean that the first copy got in. */
+    /** The first sending. Only here can a refusal be final: later it may mean that the first copy got in. */
     SentTx offer(SentTx sent, ByteString bytes) {
         try {
             Outcome admission = chain.broadcast(bytes);
+            if (admission.is(ErrorCode.WRONG_SEQUENCE)) {
+                // A gateway may have sent it twice, and passed on only the second answer.
+                return sent.with(
+                        new Fate.Unknown(
+                                "The node expects another sequence of this key, possibly because it has this transaction already."),
+                        sent.pursuit());
+            }
             return admission.isOk()
                     ? sent.with(new Fate.Submitted(), sent.pursuit())
                     : sent.ended(failure(admission, false));
@@ -54,32 +80,48 @@ final class Tracker {
     }
 
     Finding look(SentTx sent) {
+        Optional<TxResult> indexed = Optional.empty();
+        boolean hasIndex = true;
+        try {
+            indexed = chain.transaction(sent.hash()).filter(Tracker::hasRun);
+        } catch (ChainException e) {
+            if (e.reason() != ChainException.Reason.NOT_INDEXED && e.reason() != ChainException.Reason.DECLINED) {
+                throw e;
+            }
+            hasIndex = e.reason() != ChainException.Reason.NOT_INDEXED;
+        }
+        if (indexed.isPresent()) {
+            return included(sent, indexed.get());
+        }
         SentTx.Pursuit pursuit = sent.pursuit();
         if (pursuit == null) {
             return without(sent);
         }
-        Optional<TxResult> indexed = fromIndex(sent.hash());
-        if (indexed.isPresent()) {
-            return included(sent, indexed.get());
-        }
+        Finding finding = fromSequence(sent, pursuit, hasIndex);
+        return sent.isUnderWay() || finding.result().isPresent() ? finding : without(sent);
+    }
+
+    private Finding fromSequence(SentTx sent, SentTx.Pursuit pursuit, boolean hasIndex) {
         Optional<AccountNumbers> account = node.account(sent.signer());
         if (account.isEmpty()) {
             return without(sent);
         }
         long height = account.get().height();
         if (account.get().sequence() > sent.sequence()) {
-            return searchBlocks(sent, pursuit, Math.min(height, sent.timeoutHeight()));
+            return searchBlocks(sent, pursuit, height, hasIndex);
         }
         if (height >= sent.timeoutHeight()) {
             return without(
                     sent.ended(new Fate.Failed("It did not get into a block in time, and now never can.", "", false)));
         }
-        return without(keepWaiting(sent, pursuit, height));
+        return without(sent.isUnderWay() ? keepWaiting(sent, pursuit, height) : sent);
     }
 
     private SentTx keepWaiting(SentTx sent, SentTx.Pursuit pursuit, long height) {
-        boolean due = sent.fate() instanceof Fate.Unknown || height - pursuit.offeredAt() >= OFFER_AGAIN_AFTER_BLOCKS;
-        Fate fate = due && chain.broadcast(pursuit.bytes()).isOk() ? new Fate.Submitted() : sent.fate();
+        // Its sender may still be waiting for the first answer, and will take a refusal as final.
+        boolean unanswered = sent.fate() instanceof Fate.Unknown && !sent.fate().equals(LEAVING);
+        boolean due = unanswered || height - pursuit.offeredAt() >= OFFER_AGAIN_AFTER_BLOCKS;
+        Fate fate = due && isAcceptedAgain(pursuit.bytes()) ? new Fate.Submitted() : sent.fate();
         return sent.with(
                 fate,
                 new SentTx.Pursuit(
@@ -89,8 +131,18 @@ final class Tracker {
                         Math.max(height, pursuit.absentThrough())));
     }
 
-    /** The sequence has been used: by this transaction, if a block up to the given one holds it. */
-    private Finding searchBlocks(SentTx sent, SentTx.Pursuit pursuit, long last) {
+    private boolean isAcceptedAgain(ByteString bytes) {
+        try {
+            return chain.broadcast(bytes).isOk();
+        } catch (ChainException noAnswer) {
+            return false;
+        }
+    }
+
+    /** The sequence had been used at the height: by this transaction, if a block up to there holds it. */
+    private Finding searchBlocks(SentTx sent, SentTx.Pursuit pursuit, long height, boolean hasIndex) {
+        // A height that is missing, or that the search has passed, sets no bound to it.
+        long last = height > pursuit.absentThrough() ? Math.min(height, sent.timeoutHeight()) : sent.timeoutHeight();
         long searched = pursuit.absentThrough();
         try {
             while (searched < Math.min(last, pursuit.absentThrough() + BLOCKS_PER_LOOK)) {
@@ -98,20 +150,23 @@ final class Tracker {
                 if (block.isEmpty()) {
                     break;
                 }
-                int position = block.get().transactions().indexOf(pursuit.bytes());
-                if (position >= 0) {
-                    return included(sent, chain.results(block.get()).get(position));
+                Optional<TxResult> result = resultIn(block.get(), pursuit.bytes());
+                if (result.isPresent()) {
+                    return included(sent, result.get());
                 }
                 searched++;
             }
         } catch (ChainException e) {
-            if (e.reason() != ChainException.Reason.DECLINED) {
+            if (e.reason() != ChainException.Reason.DECLINED
+                    || !GONE.matcher(e.original()).find()) {
                 throw e;
             }
-            return without(
-                    sent.ended(
-                            new Fate.Unknown(
-                                    "The key's sequence has been used, but the node does not keep the block that would say how. Check the account before you send this again.")));
+            if (!hasIndex || height - searched > INDEX_DELAY_BLOCKS) {
+                return without(
+                        sent.ended(
+                                new Fate.Unknown(
+                                        "The key's sequence has been used, but the node does not keep the block that would say how. Check the account before you send this again.")));
+            }
         }
         if (searched >= last) {
             return without(sent.ended(new Fate.Failed("Another transaction of this key took its place.", "", false)));
@@ -120,15 +175,19 @@ final class Tracker {
                 sent.fate(), new SentTx.Pursuit(pursuit.bytes(), pursuit.keepsake(), pursuit.offeredAt(), searched)));
     }
 
-    private Optional<TxResult> fromIndex(TxHash hash) {
-        try {
-            return chain.transaction(hash);
-        } catch (ChainException e) {
-            if (e.reason() == ChainException.Reason.NOT_INDEXED || e.reason() == ChainException.Reason.DECLINED) {
-                return Optional.empty();
-            }
-            throw e;
+    private Optional<TxResult> resultIn(Block block, ByteString bytes) {
+        if (!block.transactions().contains(bytes)) {
+            return Optional.empty();
         }
+        return chain.results(block).stream()
+                .filter(result -> result.transaction().equals(bytes) && hasRun(result))
+                .findFirst();
+    }
+
+    /** A copy that was turned away decides nothing: another may have run before it, or may yet run. */
+    private static boolean hasRun(TxResult result) {
+        Outcome outcome = result.outcome();
+        return outcome.log().contains("message index") || AT_THE_DOOR.stream().noneMatch(outcome::is);
     }
 
     private static Finding included(SentTx sent, TxResult result) {

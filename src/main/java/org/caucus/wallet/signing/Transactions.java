@@ -9,7 +9,6 @@ import java.util.function.Supplier;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.caucus.chain.Chain;
-import org.caucus.chain.ChainException;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
@@ -20,6 +19,7 @@ import org.caucus.protocol.cw.ProtobufForm;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.AccountNumbers;
+import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
@@ -63,6 +63,7 @@ public final class Transactions {
         if (!signer.canSign()) {
             throw new Refusal(signer.name() + " is watch-only, so it cannot sign.");
         }
+        Vocabulary say = vocabulary.get();
         requireNothingUnderWay(signer);
         AccountNumbers account =
                 node.account(signer.address()).orElseThrow(() -> needsFunds(signer, "has never held funds"));
@@ -87,7 +88,7 @@ public final class Transactions {
             // Once more with the fee in place, which costs gas of its own and leaves less for the messages to spend.
             estimate = simulate(unpriced.withFee(Coins.of(fee), gas.limit(estimate)));
         }
-        List<Action> actions = new ActionReader(vocabulary.get().with(intent.newcomers())).read(intent.messages());
+        List<Action> actions = new ActionReader(say.with(intent.newcomers())).read(intent.messages());
         return new PreparedTx<>(
                 intent,
                 new Review(intent.heading(), network, signer, actions, intent.notes(), estimate, gas),
@@ -108,6 +109,7 @@ public final class Transactions {
         // Counted from now, however long the review took.
         long height = node.latest().height();
         UnsignedTx transaction = prepared.transaction().until(height + LIFETIME_BLOCKS);
+        requireUnusedSequence(review.signer(), transaction.sequence());
         return outbox.send(
                 prepared.intent(), transaction, review.fee(), keyring.sign(review.signer(), transaction), height);
     }
@@ -133,7 +135,8 @@ public final class Transactions {
                     result.height(),
                     now.fee(),
                     prepared.intent().onSuccess().apply(result));
-        } catch (ChainException | Refusal e) {
+        } catch (RuntimeException e) {
+            // Whatever went wrong, nobody must take it for a failure and pay again.
             Problem problem = Problem.of(e);
             throw new Refusal(
                     "Transaction %s succeeded in block %d, but what came of it cannot be read yet. %s"
@@ -146,36 +149,58 @@ public final class Transactions {
     private void requireNothingUnderWay(Identity signer) {
         Predicate<SentTx> theirs = sent -> sent.signer().equals(signer.address());
         Optional<SentTx> news = Stream.concat(
-                        outbox.settle().stream().filter(sent -> !(sent.fate() instanceof Fate.Failed)),
-                        outbox.recorded().stream().filter(SentTx::isUnderWay))
-                .filter(theirs)
+                        outbox.settle(theirs).stream().filter(sent -> !(sent.fate() instanceof Fate.Failed)),
+                        outbox.recorded().stream().filter(theirs.and(SentTx::isUnderWay)))
                 .findFirst();
         if (news.isPresent()) {
-            SentTx earlier = news.get();
-            throw new Refusal("%s signed \"%s\" earlier, as transaction %s. %s %s"
-                    .formatted(
-                            signer.name(),
-                            earlier.heading(),
-                            earlier.hash(),
-                            earlier.fate().explanation(),
-                            earlier.isUnderWay()
-                                    ? "Wait until it has ended."
-                                    : "If you still mean to sign another, start again."));
+            throw new Refusal(reminder(signer, news.get()));
         }
+    }
+
+    /** A review can stay open while its key signs elsewhere, or be confirmed twice. */
+    private void requireUnusedSequence(Identity signer, long sequence) {
+        boolean used = node.account(signer.address())
+                .filter(now -> now.sequence() > sequence)
+                .isPresent();
+        Optional<SentTx> earlier = outbox.recorded().stream()
+                .filter(sent -> sent.signer().equals(signer.address()))
+                .filter(sent -> sent.isUnderWay()
+                        || (used && sent.sequence() == sequence && !(sent.fate() instanceof Fate.Failed)))
+                .findFirst();
+        if (used || earlier.isPresent()) {
+            throw new Refusal("This key has sent another transaction in the meantime. "
+                    + earlier.map(sent -> reminder(signer, sent)).orElse("Start again."));
+        }
+    }
+
+    private static String reminder(Identity signer, SentTx earlier) {
+        return "%s signed \"%s\" earlier, as transaction %s. %s %s"
+                .formatted(
+                        signer.name(),
+                        earlier.heading(),
+                        earlier.hash(),
+                        earlier.fate().explanation(),
+                        earlier.isUnderWay()
+                                ? "Wait until it has ended."
+                                : "If you still mean to sign another, start again.");
     }
 
     private OptionalLong simulate(UnsignedTx transaction) {
         SimulateRequest request = SimulateRequest.newBuilder()
                 .setTxBytes(transaction.forSimulation())
                 .build();
-        Optional<Long> used = node.ask(Question.of(Endpoints.SIMULATE, request)
-                .map(response -> response.getGasInfo().getGasUsed())
-                .unless(outcome -> NOT_SERVED.matcher(outcome.log()).find()
-                        && !outcome.log().contains("message index")));
-        return used.stream()
-                .mapToLong(Long::longValue)
-                .filter(gas -> gas > 0 && gas <= Gas.Limit.MAX)
-                .findFirst();
+        try {
+            Optional<Long> used = node.ask(Question.of(Endpoints.SIMULATE, request)
+                    .map(response -> response.getGasInfo().getGasUsed())
+                    .unless(outcome -> NOT_SERVED.matcher(outcome.log()).find()
+                            && !outcome.log().contains("message index")));
+            return used.stream()
+                    .mapToLong(Long::longValue)
+                    .filter(gas -> gas > 0 && gas <= Gas.Limit.MAX)
+                    .findFirst();
+        } catch (ChainRefusal refusal) {
+            throw refusal.inUnitsOf(network.amounts());
+        }
     }
 
     private void requireFee(Identity signer, Coin fee) {
