@@ -56,7 +56,12 @@ public final class Session {
     private final Funds funds;
     private final Codes codes;
 
-    private Session(Connection connection, Surroundings around, Optional<AnswerMemory> memory, Source source) {
+    private Session(
+            Connection connection,
+            Surroundings around,
+            Optional<AnswerMemory> memory,
+            Source source,
+            boolean replaying) {
         Network network = connection.network();
         Path folder = folderOf(network, around.home());
         this.connection = connection;
@@ -70,7 +75,12 @@ public final class Session {
                 (keepsake, result) -> accounts().keepCreated(keepsake, result),
                 around.clock(),
                 around.sleeper());
-        this.transactions = new Transactions(network, connection.chain(), outbox, around.keyring(), this::vocabulary);
+        this.transactions = new Transactions(
+                network,
+                connection.chain(),
+                outbox,
+                around.keyring(),
+                replaying ? Session::noReview : this::vocabulary);
         this.accounts = new Accounts(network, connection.chain(), node, book, transactions, this::labels);
         this.proposals = new ProposalReader(node, accounts, this::identities, this::vocabulary);
         this.voting = new Voting(network, accounts, proposals, transactions, this::vocabulary);
@@ -89,7 +99,8 @@ public final class Session {
                 connection,
                 around,
                 memory,
-                memory.map(kept -> kept.recording(live)).orElse(live));
+                memory.map(kept -> kept.recording(live)).orElse(live),
+                false);
     }
 
     /** Reads from the chain, and remembers what it said. */
@@ -112,7 +123,7 @@ public final class Session {
     /** Reads from what the chain said before, if all of it is remembered. */
     public <T> Optional<Reading<T>> remembered(Function<Session, T> reading) {
         return memory.flatMap(kept ->
-                kept.replay(source -> reading.apply(new Session(connection, around, Optional.empty(), source))));
+                kept.replay(source -> reading.apply(new Session(connection, around, Optional.empty(), source, true))));
     }
 
     public Instant now() {
@@ -185,6 +196,10 @@ public final class Session {
     void close() {
         memory.ifPresent(AnswerMemory::save);
         connection.disconnect().run();
+    }
+
+    private static Vocabulary noReview() {
+        throw new Refusal("A review is never made from remembered answers.");
     }
 
     private static Path folderOf(Network network, Home home) {

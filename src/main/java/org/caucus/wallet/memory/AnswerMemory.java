@@ -6,7 +6,6 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -19,6 +18,7 @@ import java.util.stream.IntStream;
 import org.caucus.chain.Outcome;
 import org.caucus.chain.Query;
 import org.caucus.chain.QueryResult;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Bytes;
 import org.caucus.keys.disk.DiskException;
@@ -120,11 +120,8 @@ public final class AnswerMemory {
         };
         try {
             T value = reading.apply(memory);
-            return Optional.of(new Reading<>(
-                    value,
-                    used.stream().min(Comparator.comparing(Stamp::readAt).thenComparing(Stamp::height)),
-                    Optional.empty()));
-        } catch (Forgotten | Refusal incomplete) {
+            return Optional.of(new Reading<>(value, used.stream().reduce(Stamp::oldest), Optional.empty()));
+        } catch (Forgotten | Refusal | BadValueException incompleteOrDamaged) {
             return Optional.empty();
         }
     }
