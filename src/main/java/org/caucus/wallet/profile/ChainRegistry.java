@@ -7,6 +7,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.GasPrice;
 import org.caucus.cosmos.Token;
@@ -34,8 +35,8 @@ public final class ChainRegistry {
         List<URI> endpoints = chain.at("/apis/rpc")
                 .valueStream()
                 .map(entry -> entry.path("address").asText())
-                .filter(address -> address.matches("https?://.*"))
-                .map(address -> Refusal.about(file + ", apis.rpc", () -> RpcAddress.parse(address)))
+                .flatMap(address -> usable(address).stream())
+                .distinct()
                 .sorted(Comparator.comparing(RpcAddress::isExposed))
                 .limit(MAX_ENDPOINTS)
                 .toList();
@@ -61,6 +62,15 @@ public final class ChainRegistry {
                 .filter(asset -> !asset.path("base").asText().startsWith("cw20:"))
                 .flatMap(asset -> token(asset).stream())
                 .toList();
+    }
+
+    /** The registry's lists are kept by many hands, and one bad entry must not spoil the rest. */
+    private static Optional<URI> usable(String address) {
+        try {
+            return Optional.of(RpcAddress.parse(address));
+        } catch (BadValueException notAnAddress) {
+            return Optional.empty();
+        }
     }
 
     private static Optional<Token> token(JsonNode asset) {

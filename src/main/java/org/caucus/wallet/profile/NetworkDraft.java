@@ -44,7 +44,7 @@ public record NetworkDraft(
                 Map.of());
     }
 
-    /** A saved network, to be changed. */
+    /** A saved network, to be changed. A token that had no name may get one. */
     public static NetworkDraft of(Network network) {
         return new NetworkDraft(
                 network.name(),
@@ -53,7 +53,9 @@ public record NetworkDraft(
                 Optional.of(network.prefix()),
                 Optional.of(network.gasPrice()),
                 Optional.of(network.gasMargin()),
-                network.tokens(),
+                network.tokens().stream()
+                        .filter(token -> !token.equals(Token.unnamed(token.denom())))
+                        .toList(),
                 Optional.ofNullable(network.factory()),
                 network.codeIds());
     }

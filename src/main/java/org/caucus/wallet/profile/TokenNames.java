@@ -10,6 +10,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Function;
 import java.util.stream.Stream;
@@ -62,10 +63,19 @@ final class TokenNames {
                         .findFirst()
                         .orElseGet(() -> Token.unnamed(feeDenom)));
         byPrecedence.forEach(token -> byDenom.putIfAbsent(token.denom(), token));
+        Map<String, Integer> denoms = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
+        byDenom.keySet().forEach(denom -> denoms.merge(denom, 1, Integer::sum));
         Set<String> symbols = new TreeSet<>(String.CASE_INSENSITIVE_ORDER);
-        return byDenom.values().stream()
-                .filter(token -> symbols.add(token.symbol()))
-                .toList();
+        List<Token> kept = new ArrayList<>();
+        for (Token token : byDenom.values()) {
+            // An amount may be typed with a symbol or a denomination, so neither may be spelled like another token's.
+            int own = token.symbol().equalsIgnoreCase(token.denom()) ? 1 : 0;
+            boolean posing = denoms.getOrDefault(token.symbol(), 0) > own || symbols.contains(token.denom());
+            if ((kept.isEmpty() || !posing) && symbols.add(token.symbol())) {
+                kept.add(token);
+            }
+        }
+        return kept;
     }
 
     /** A chain with more tokens than are read here shows the rest in base units. */
@@ -76,8 +86,7 @@ final class TokenNames {
                         QueryDenomMetadataRequest.newBuilder()
                                 .setDenom(feeDenom)
                                 .build()))
-                .flatMap(answer -> described(answer.getMetadata()))
-                .ifPresent(tokens::add);
+                .ifPresent(answer -> tokens.addAll(ownTokens(List.of(answer.getMetadata()))));
         tokens.addAll(paged(page -> Question.of(
                         Endpoints.DENOMS_METADATA,
                         QueryDenomsMetadataRequest.newBuilder()
