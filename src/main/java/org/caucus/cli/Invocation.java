@@ -16,6 +16,7 @@ import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.home.Home;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.memory.Reading;
+import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.signing.Fate;
@@ -88,12 +89,20 @@ final class Invocation implements AutoCloseable {
 
     /** An account whose creation was cut short is kept once its transaction is found, so those are looked up first. */
     AccountBook book() {
-        ifReachable(session().transactions().outbox()::settle)
-                .orElse(List.of())
-                .forEach(ended -> terminal.err()
-                        .println("\"" + ended.heading() + "\" has ended. "
-                                + ended.explanation(session().network().amounts())));
+        settle().forEach(ended -> terminal.err()
+                .println("\"" + ended.heading() + "\" has ended. "
+                        + ended.explanation(session().network().amounts())));
         return session().accounts().book();
+    }
+
+    /** The transactions that have just ended. If the node is away or refuses, there is a warning and the record stands. */
+    List<SentTx> settle() {
+        try {
+            return ifReachable(session().transactions().outbox()::settle).orElse(List.of());
+        } catch (ChainRefusal refused) {
+            warnOffline(Problem.of(refused).message());
+            return List.of();
+        }
     }
 
     /**

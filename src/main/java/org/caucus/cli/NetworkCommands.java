@@ -4,7 +4,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -22,6 +21,7 @@ import org.caucus.wallet.network.RpcAddress;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.profile.NetworkDraft;
 import org.caucus.wallet.profile.Networks;
+import org.caucus.wallet.signing.SentTx;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Fact;
 import org.jspecify.annotations.Nullable;
@@ -104,11 +104,12 @@ final class NetworkCommands {
             @Option(names = "--no-factory", description = "Create accounts from the stock contracts instead.")
                     boolean noFactory) {
         Network current = networks().named(name);
-        if (!Objects.requireNonNullElse(options.chainId, current.chainId()).equals(current.chainId())) {
+        NetworkDraft given = options.draft(current.name());
+        if (!given.chainId().orElse(current.chainId()).equals(current.chainId())) {
             throw new Refusal("A network's chain id cannot be changed. Add another network.");
         }
         NetworkDraft saved = NetworkDraft.of(current);
-        Network changed = survey(options.draft(current.name()).orElse(noFactory ? saved.withoutFactory() : saved));
+        Network changed = survey(given.orElse(noFactory ? saved.withoutFactory() : saved));
         networks().change(name, old -> changed);
         describe(invocation.caucus().session(name));
     }
@@ -143,6 +144,12 @@ final class NetworkCommands {
     @Command(description = "Remove a network. Its accounts come back if you add it again under the same name.")
     void remove(@Parameters(paramLabel = "NAME") String name) {
         Network network = networks().named(name);
+        if (invocation.caucus().session(name).transactions().outbox().recorded().stream()
+                .anyMatch(SentTx::isUnderWay)) {
+            print.say("WARNING: A transaction on " + network.name()
+                    + " is under way. It may still run, and Caucus will not follow it.");
+            invocation.confirm("Remove the network all the same?");
+        }
         networks().remove(network);
         print.result(NetworkJson.of(network, Optional.empty()), "Removed " + network.name() + ".");
     }

@@ -61,7 +61,7 @@ record TxCommands(Invocation invocation) {
     void list() {
         Session session = invocation.session();
         Outbox outbox = session.transactions().outbox();
-        invocation.ifReachable(outbox::settle);
+        invocation.settle();
         Amounts amounts = session.network().amounts();
         Labels labels = session.labels();
         List<SentTx> all = outbox.recorded();
