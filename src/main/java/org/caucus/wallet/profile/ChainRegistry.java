@@ -1,10 +1,12 @@
 package org.caucus.wallet.profile;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.math.BigDecimal;
 import java.net.URI;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import org.caucus.cosmos.BadValueException;
@@ -44,7 +46,7 @@ public final class ChainRegistry {
                 chain.path("chain_name").asText(""),
                 endpoints,
                 Optional.of(chain.path("chain_id").asText()),
-                Optional.of(chain.path("bech32_prefix").asText()),
+                Optional.of(chain.path("bech32_prefix").asText().strip().toLowerCase(Locale.ROOT)),
                 Refusal.about(file + ", fees.fee_tokens", () -> gasPrice(chain.at("/fees/fee_tokens/0"))),
                 Optional.empty(),
                 List.of(),
@@ -76,23 +78,27 @@ public final class ChainRegistry {
     private static Optional<Token> token(JsonNode asset) {
         return asset.path("denom_units")
                 .valueStream()
-                .filter(unit -> unit.path("denom").equals(asset.path("display"))
-                        && unit.path("exponent").isInt())
+                .filter(unit -> unit.path("denom").equals(asset.path("display")))
+                .flatMap(unit -> number(unit.path("exponent")).stream())
+                .filter(exponent -> exponent.matches("[0-9]{1,2}"))
                 .findFirst()
-                .flatMap(unit -> TokenNames.checked(
-                        asset.path("base").asText(),
-                        asset.path("symbol").asText(),
-                        unit.path("exponent").asInt()));
+                .flatMap(exponent -> TokenNames.checked(
+                        asset.path("base").asText(), asset.path("symbol").asText(), Integer.parseInt(exponent)));
     }
 
     private static Optional<GasPrice> gasPrice(JsonNode feeToken) {
         return GAS_PRICES.stream()
-                .map(feeToken::path)
-                .filter(price ->
-                        price.isNumber() && Math.abs(price.decimalValue().scale()) <= 30)
+                .flatMap(field -> number(feeToken.path(field)).stream())
                 .findFirst()
-                .map(price -> GasPrice.parse(price.decimalValue().toPlainString() + " "
-                        + feeToken.path("denom").asText()));
+                .map(price ->
+                        GasPrice.parse(price + " " + feeToken.path("denom").asText()));
+    }
+
+    /** A number in plain digits, however it was written: 6, 6.0, 6e0 or "6". */
+    private static Optional<String> number(JsonNode value) {
+        return Optional.of(value.asText().strip())
+                .filter(text -> text.matches("[0-9]{1,30}(\\.[0-9]{1,30})?([eE][+-]?[0-9]{1,2})?"))
+                .map(text -> new BigDecimal(text).stripTrailingZeros().toPlainString());
     }
 
     private static JsonNode read(Path file) {

@@ -92,6 +92,18 @@ class ProfileFilesTest {
                 .containsExactly(tuple("TEST", 6), tuple("ATOM", 6), tuple("WIDE", 18));
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"6.0", "\"6\""})
+    void numberIsReadHoweverItIsWritten(String six) throws IOException {
+        Path chain = copy("chain.json", "chain.json", UTF_8);
+        Path assets = copy("assetlist.json", "assetlist.json", UTF_8);
+        Files.writeString(chain, Files.readString(chain).replace("0.025", six));
+        Files.writeString(assets, Files.readString(assets).replace("\"exponent\": 6", "\"exponent\": " + six));
+
+        assertThat(ChainRegistry.readChain(chain).gasPrice()).contains(GasPrice.parse("6utest"));
+        assertThat(ChainRegistry.readAssets(assets)).contains(new Token("utest", "TEST", 6));
+    }
+
     @Test
     void oneFileIsNotTakenForTheOther() throws IOException {
         Path chain = copy("chain.json", "chain.json", UTF_8);
