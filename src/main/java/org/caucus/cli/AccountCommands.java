@@ -74,7 +74,7 @@ final class AccountCommands {
     void show(@Parameters(paramLabel = "NAME") String name) {
         Account account = invocation.account(name);
         Reading<AccountSummary> reading = invocation.read(session -> AccountSummary.read(session, account));
-        print.result(AccountJson.of(reading.value().state(), reading.remembered()), () -> describe(reading.value()));
+        print.result(AccountJson.of(reading.value(), reading.remembered()), () -> describe(reading.value()));
     }
 
     @Command(description = "List the accounts that the network's Factory created for an address.")
@@ -136,7 +136,7 @@ final class AccountCommands {
                                 summary.labels().full(member.addr())))
                         .toList());
         print.say("  " + constitution.explanation());
-        constitution.soleDeciderWarning(summary.labels()).ifPresent(note -> print.say("  WARNING: " + note.text()));
+        print.notes("  ", summary.warnings());
         print.say("\nSettings");
         print.facts("  ", summary.settings());
         state.restrictions().all().forEach(reason -> print.say("  " + reason));

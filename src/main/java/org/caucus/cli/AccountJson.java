@@ -9,9 +9,11 @@ import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.Threshold;
+import org.caucus.wallet.AccountSummary;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.memory.Stamp;
+import org.caucus.wallet.review.Note;
 import org.jspecify.annotations.Nullable;
 
 /** An account as {@code --json} gives it. A field that a command has nothing to say of is left out. */
@@ -28,6 +30,7 @@ record AccountJson(
         @OmittedIfNull @Nullable Settings settings,
         @OmittedIfNull @Nullable List<Coin> balances,
         @OmittedIfNull @Nullable List<String> restrictions,
+        @OmittedIfNull @Nullable List<String> warnings,
         @OmittedIfNull @Nullable Stamp cached) {
 
     static AccountJson of(Account account) {
@@ -48,10 +51,12 @@ record AccountJson(
                 null,
                 null,
                 null,
+                null,
                 null);
     }
 
-    static AccountJson of(AccountState state, Optional<Stamp> cached) {
+    static AccountJson of(AccountSummary summary, Optional<Stamp> cached) {
+        AccountState state = summary.state();
         Account account = state.account();
         Settings settings = state.constitution().settings();
         return new AccountJson(
@@ -67,6 +72,7 @@ record AccountJson(
                 settings,
                 state.balances().list(),
                 state.restrictions().all(),
+                summary.warnings().stream().map(Note::text).toList(),
                 cached.orElse(null));
     }
 }

@@ -1,19 +1,33 @@
 package org.caucus.wallet;
 
 import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
+import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Note;
 import org.caucus.wallet.review.Vocabulary;
 import org.caucus.wallet.words.Fact;
 
-/** An account's state with the words for it, read together so that all of it can come from memory. */
-public record AccountSummary(AccountState state, Labels labels, List<Fact> settings) {
+/**
+ * An account's state with the words for it, read together so that all of it can come from memory.
+ *
+ * @param warnings every way in which the account is not guarded as its threshold suggests
+ */
+public record AccountSummary(AccountState state, Labels labels, List<Fact> settings, List<Note> warnings) {
 
     public static AccountSummary read(Session session, Account account) {
         AccountState state = session.accounts().state(account);
+        Constitution constitution = state.constitution();
         Vocabulary say = session.vocabulary();
-        return new AccountSummary(
-                state, say.labels(), say.settings(state.constitution().settings()));
+        Optional<Note> ofMembers = constitution
+                .fault()
+                .map(fault -> Note.warning("This account is locked. " + fault))
+                .or(() -> constitution.soleDeciderWarning(say.labels()));
+        List<Note> warnings = Stream.concat(session.accounts().outsiders(account).stream(), ofMembers.stream())
+                .toList();
+        return new AccountSummary(state, say.labels(), say.settings(constitution.settings()), warnings);
     }
 }

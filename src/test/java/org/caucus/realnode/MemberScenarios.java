@@ -39,7 +39,7 @@ abstract class MemberScenarios extends Scenario {
         assertThat(actions(account, change))
                 .containsExactly(
                         "Change the members in Treasury membership (" + account.group() + ")",
-                        "  Give 2 votes to newcomer (" + newcomer.address() + ")",
+                        "  Set the weight of newcomer (" + newcomer.address() + ") to 2",
                         "  Remove secretary (" + secretary.address() + ")");
         assertThat(session.accounts().constitution(account).members())
                 .containsExactlyInAnyOrder(seat(chair, 1), seat(treasurer, 1), seat(newcomer, 2));
@@ -74,7 +74,7 @@ abstract class MemberScenarios extends Scenario {
         assertThat(notes(execution, Note.Level.WARNING))
                 .singleElement()
                 .asString()
-                .startsWith("This locks the account for good.");
+                .startsWith("Once executed, this locks the account for good.");
 
         submit(execution);
         CosmosMsg proposal =

@@ -186,9 +186,9 @@ class RealNodeWindowTest {
         user.sees("#meaning", "any 2 of these 4");
         user.photograph("real-new-members");
         user.click("#review");
-        user.sees("#signing", "Give 1 vote to " + recipient);
+        user.sees("#signing", "Set the weight of " + recipient + " to 1");
         user.sign();
-        user.sees("#actions", "Give 1 vote to " + recipient);
+        user.sees("#actions", "Set the weight of " + recipient + " to 1");
         voteAsTreasurer(user);
         execute(user);
     }

@@ -33,7 +33,7 @@ public final class ConstitutionCards {
         Label weights = Texts.fixed("Weight, in votes", "caption");
         weights.setPrefWidth(WEIGHT_WIDTH + REMOVE_WIDTH);
         VBox rows = Layouts.each(
-                Layouts.named("members", Layouts.column(Layouts.CLOSE)), model.rows, row -> memberRow(model, row));
+                Layouts.named("members", Layouts.column(Layouts.APART)), model.rows, row -> memberRow(model, row));
         return Layouts.card(
                 "Members",
                 Layouts.row(Layouts.growing(Texts.of("Address", "caption")), weights),

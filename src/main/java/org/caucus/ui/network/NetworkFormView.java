@@ -1,6 +1,8 @@
 package org.caucus.ui.network;
 
 import atlantafx.base.theme.Styles;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
@@ -18,7 +20,9 @@ import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.profile.Networks;
+import org.caucus.wallet.words.Fact;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The form of a network, and then what its node said. */
@@ -79,9 +83,11 @@ public final class NetworkFormView extends StackPane {
     }
 
     private static Node findings(Networks.Surveyed surveyed) {
-        VBox card = Layouts.card(
-                "Is this the chain that you mean?",
-                Layouts.facts(surveyed.network().facts()));
+        List<Fact> facts = new ArrayList<>(surveyed.network().facts());
+        for (StockContract contract : StockContract.values()) {
+            surveyed.network().codeOf(contract).ifPresent(id -> facts.add(new Fact(contract.crate(), "Code " + id)));
+        }
+        VBox card = Layouts.card("Is this the chain that you mean?", Layouts.facts(facts));
         surveyed.notes().stream().map(Callouts::of).forEach(card.getChildren()::add);
         return card;
     }

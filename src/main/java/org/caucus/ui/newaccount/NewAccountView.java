@@ -36,8 +36,7 @@ public final class NewAccountView extends StackPane {
                 Layouts.APART,
                 Layouts.card(
                         Layouts.facts(model.accountFacts),
-                        Texts.hint(
-                                "Send nothing to this address before the account exists: until then, someone else could claim it.")),
+                        Texts.hint("Send nothing to this address before the account exists, or it may be lost.")),
                 Layouts.card(
                         "Members", Layouts.facts(model.memberFacts), ConstitutionCards.meaning(model.constitution)),
                 Layouts.card("Settings", Layouts.facts(model.settingsFacts)));

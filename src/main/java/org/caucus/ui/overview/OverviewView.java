@@ -2,6 +2,7 @@ package org.caucus.ui.overview;
 
 import atlantafx.base.theme.Styles;
 import java.util.Arrays;
+import javafx.beans.binding.Bindings;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.chart.PieChart;
@@ -25,6 +26,9 @@ public final class OverviewView extends StackPane {
     public OverviewView(OverviewViewModel model) {
         VBox cards = Layouts.column(
                 Layouts.APART,
+                Layouts.shownIf(
+                        Bindings.isNotEmpty(model.warnings),
+                        Layouts.each(Layouts.column(Layouts.CLOSE), model.warnings, Callouts::of)),
                 new HBox(Layouts.APART, half(balances(model)), half(receive(model.account.wallet()))),
                 members(model),
                 Layouts.card(

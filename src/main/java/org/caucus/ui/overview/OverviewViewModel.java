@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
@@ -48,6 +47,7 @@ public final class OverviewViewModel extends Screen {
     final ObservableList<String> balances = FXCollections.observableArrayList();
     final ObservableList<Seat> seats = FXCollections.observableArrayList();
     final ObservableList<Note> rule = FXCollections.observableArrayList();
+    final ObservableList<Note> warnings = FXCollections.observableArrayList();
     final ObservableList<String> restrictions = FXCollections.observableArrayList();
     final ObservableList<Fact> settings = FXCollections.observableArrayList();
 
@@ -107,16 +107,10 @@ public final class OverviewViewModel extends Screen {
         List<Coin> shown =
                 held.isEmpty() ? List.of(Coin.of(0, network.feeToken().denom())) : held.list();
         Constitution constitution = latest.state().constitution();
-        Optional<Note> warning = constitution
-                .fault()
-                .map(fault -> Note.warning("This account is locked. " + fault))
-                .or(() -> constitution.soleDeciderWarning(latest.labels()));
         update(balances, shown.stream().map(network.amounts()::format).toList());
         update(seats, seatsOf(constitution, latest.labels()));
-        update(
-                rule,
-                Stream.concat(Stream.of(Note.info(constitution.explanation())), warning.stream())
-                        .toList());
+        update(rule, List.of(Note.info(constitution.explanation())));
+        update(warnings, latest.warnings());
         update(settings, latest.settings());
         update(restrictions, latest.state().restrictions().all());
         loaded.set(true);

@@ -27,9 +27,10 @@ final class NewsPane extends NotificationPane {
         stay.setOnFinished(event -> Optional.ofNullable(waiting.poll()).ifPresentOrElse(this::display, this::hide));
     }
 
-    /** An answer to the user shows at once. Other news waits its turn. */
+    /** An answer to the user shows at once, and drops older news that it may have outdated. Other news waits its turn. */
     void tell(ShellViewModel.News news) {
         if (news.asked() || stay.getStatus() != Animation.Status.RUNNING) {
+            waiting.clear();
             display(news);
         } else if (waiting.size() < MAX_WAITING) {
             waiting.add(news);

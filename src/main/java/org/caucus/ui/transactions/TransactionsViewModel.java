@@ -71,7 +71,8 @@ public final class TransactionsViewModel extends Screen {
                         : Phrases.capitalised(sent.state()),
                 fate instanceof Fate.Failed ? "problem" : tone,
                 labels.brief(sent.signer()) + ", " + Durations.moment(sent.sentAt()),
-                sent.explanation(amounts),
+                sent.explanation(amounts)
+                        + (fate instanceof Fate.Confirmed ? " The fee was " + amounts.format(sent.fee()) + "." : ""),
                 fate instanceof Fate.Failed failed ? SafeText.block(failed.original()) : "",
                 sent.hash());
     }

@@ -39,7 +39,7 @@ public final class AddressInput extends VBox {
 
         StringBinding recognised = Bindings.createStringBinding(
                 () -> recognise(field, book.labels().get()), field.meaning());
-        setSpacing(Layouts.TIGHT);
+        setSpacing(2);
         getChildren()
                 .addAll(
                         Layouts.row(Layouts.growing(input), known),

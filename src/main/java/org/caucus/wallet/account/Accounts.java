@@ -83,6 +83,11 @@ public final class Accounts {
         return new Constitution(members, multisig(account).settings());
     }
 
+    /** A warning for each address that has power over the account without a vote. */
+    public List<Note> outsiders(Account account) {
+        return new Outsiders(node, account, labels.get()).warnings();
+    }
+
     /** Whether the proposer holds enough of the deposit's coin or token. */
     public boolean canPutDown(Address proposer, Deposit deposit) {
         BigInteger held = deposit.denom() instanceof Deposit.Denom.Cw20 token

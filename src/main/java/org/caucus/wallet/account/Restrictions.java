@@ -49,10 +49,6 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
         });
     }
 
-    public void requireParsable(List<CosmosMsg> messages) {
-        messages.forEach(message -> Feature.of(message).ifPresent(this::require));
-    }
-
     /** Each reason once. */
     public List<String> all() {
         return new TreeMap<>(reasons).values().stream().distinct().toList();

@@ -37,6 +37,7 @@ public final class Funds {
                     .formatted(sender.name(), network.amounts().format(held)));
         }
         List<CosmosMsg> messages = List.of(CosmosMsg.send(recipient, Coins.of(amount)));
-        return transactions.prepare(new Intent<>("Send funds", sender, messages, List.of(), result -> amount));
+        return transactions.prepare(new Intent<>(
+                "Send " + network.amounts().format(amount), sender, messages, List.of(), result -> amount));
     }
 }

@@ -3,10 +3,11 @@ package org.caucus.wallet.proposal;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
-import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,6 +42,9 @@ public final class ProposalReader {
     private final Supplier<List<Identity>> identities;
     private final Supplier<Vocabulary> vocabulary;
 
+    /** By Vote contract, the id up to which no proposal is open. None ever opens again. */
+    private final Map<Address, Uint64> decidedThrough = new ConcurrentHashMap<>();
+
     public ProposalReader(
             Node node, Accounts accounts, Supplier<List<Identity>> identities, Supplier<Vocabulary> vocabulary) {
         this.node = node;
@@ -51,28 +55,41 @@ public final class ProposalReader {
 
     /** All of them, newest first. */
     public List<Listing> list(Account account) {
-        return list(account, answer -> true);
+        BlockInfo at = node.latest();
+        return listings(
+                account,
+                at,
+                Node.allPages(last -> node.smart(
+                                account.vote(),
+                                new VoteQuery.ReverseProposals(
+                                        last.map(ProposalResponse::id).orElse(null), Page.FULL))
+                        .proposals()));
     }
 
-    /** Those that wait for a ballot of one of the user's keys. */
+    /** Those that wait for a ballot of one of the user's keys. It is asked often, so it skips what it knows to be decided. */
     public List<Proposal> awaitingMe(Account account) {
-        return list(account, answer -> answer.status() == Status.OPEN).stream()
+        BlockInfo at = node.latest();
+        Uint64 known = decidedThrough.getOrDefault(account.vote(), Uint64.ZERO);
+        List<ProposalResponse> answers = Node.allPages(last -> node.smart(
+                        account.vote(),
+                        new VoteQuery.ListProposals(
+                                last.map(ProposalResponse::id).orElse(known), Page.FULL))
+                .proposals());
+        answers.stream()
+                .takeWhile(answer -> answer.status() != Status.OPEN)
+                .forEach(answer -> decidedThrough.put(account.vote(), answer.id()));
+        List<ProposalResponse> open = answers.stream()
+                .filter(answer -> answer.status() == Status.OPEN)
+                .toList();
+        return listings(account, at, open).stream()
                 .filter(Listing::awaitsMe)
                 .map(Listing::proposal)
                 .toList();
     }
 
-    private List<Listing> list(Account account, Predicate<ProposalResponse> wanted) {
-        BlockInfo at = node.latest();
-        List<ProposalResponse> answers = Node.allPages(last -> node.smart(
-                        account.vote(),
-                        new VoteQuery.ReverseProposals(
-                                last.map(ProposalResponse::id).orElse(null), Page.FULL))
-                .proposals());
-        List<Proposal> proposals = node.askAll(answers.stream()
-                .filter(wanted)
-                .map(answer -> withRecord(account, answer, at))
-                .toList());
+    private List<Listing> listings(Account account, BlockInfo at, List<ProposalResponse> answers) {
+        List<Proposal> proposals = node.askAll(
+                answers.stream().map(answer -> withRecord(account, answer, at)).toList());
         Set<Uint64> waiting = new HashSet<>();
         identities.get().stream()
                 .filter(Identity::canSign)

@@ -5,7 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
@@ -16,8 +15,6 @@ import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Deposit;
-import org.caucus.protocol.vote.Settings;
-import org.caucus.protocol.vote.Tally;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
@@ -72,28 +69,25 @@ public final class Voting {
         Constitution today = state.constitution();
         refuse(whyCannotPropose(today, proposer));
         Constitution afterwards = Amendment.outcome(account, today, draft.messages());
-        requireAbility(state, afterwards, draft);
+        requireAbility(state, afterwards);
         multisig.requireParsable(draft.messages());
         refuse(afterwards.fault().map(fault -> "Caucus will not propose this. " + fault));
 
         Vocabulary say = vocabulary.get();
-        List<Note> notes = new ArrayList<>(shortfalls(state, draft));
-        if (!afterwards.equals(today)) {
-            afterwards.soleDeciderWarning(say.labels()).ifPresent(notes::add);
-            notes.add(Note.info("Afterwards: " + afterwards.explanation()));
-        }
+        List<Note> notes = new ArrayList<>(ProposalNotes.onShortfalls(state, draft, network.amounts()));
+        notes.addAll(ProposalNotes.onAmendment(today, afterwards, say.labels()));
         Optional<Uint64> weight = today.weightOf(proposer.address());
-        weight.map(own -> ownBallot(today, proposer, own)).ifPresent(notes::add);
+        weight.map(own -> ProposalNotes.onOwnBallot(today, proposer, own)).ifPresent(notes::add);
         Optional<Deposit> deposit = today.settings().depositFor(weight.isPresent());
 
         refuse(deposit.filter(due -> !accounts.canPutDown(proposer.address(), due))
                 .map(due -> "The deposit is %s, and %s holds less.".formatted(say.deposit(due), proposer.name())));
-        deposit.map(due -> depositNote(due, multisig, say)).ifPresent(notes::add);
+        deposit.map(due -> ProposalNotes.onDeposit(due, multisig, say)).ifPresent(notes::add);
 
         VoteExecute.Propose propose = new VoteExecute.Propose(
                 draft.title(), draft.description(), multisig.toProposal(draft.messages()), null);
         return transactions.prepare(new Intent<>(
-                "Propose",
+                "Propose in " + account.name(),
                 proposer,
                 withDeposit(account, propose, deposit),
                 notes,
@@ -104,17 +98,16 @@ public final class Voting {
         Standing standing = reader.standing(account, id, voter);
         refuse(standing.whyCannotVote(choice));
         // Under automatic execution a ballot is the last thing that anyone signs.
-        List<Note> notes =
-                new ArrayList<>(lockOut(account, standing, "Once executed, this locks the account for good. "));
+        List<Note> notes = new ArrayList<>(consequences(account, standing));
         notes.addAll(standing.consequencesOf(choice));
-        return prepare("Vote " + Phrases.lower(choice), account, standing, new VoteExecute.Vote(id, choice), notes);
+        return prepare(
+                "Vote " + Phrases.lower(choice) + " on", account, standing, new VoteExecute.Vote(id, choice), notes);
     }
 
     public PreparedTx<Proposal> execute(Account account, Uint64 id, Identity executor) {
         Standing standing = reader.standing(account, id, executor);
         refuse(standing.whyCannotExecute());
-        List<Note> notes = lockOut(account, standing, "This locks the account for good. ");
-        return prepare("Execute", account, standing, new VoteExecute.Execute(id), notes);
+        return prepare("Execute", account, standing, new VoteExecute.Execute(id), consequences(account, standing));
     }
 
     public PreparedTx<Proposal> close(Account account, Uint64 id, Identity closer) {
@@ -124,30 +117,33 @@ public final class Voting {
     }
 
     private PreparedTx<Proposal> prepare(
-            String heading, Account account, Standing standing, VoteExecute message, List<Note> notes) {
-        List<CosmosMsg> messages = List.of(CosmosMsg.execute(account.vote(), message));
-        List<Note> all = new ArrayList<>(notes);
-        if (!accounts
-                .multisig(account)
-                .fromProposal(standing.proposal().stored().msgs())
-                .stream()
-                .allMatch(Multisig.Step::byAccount)) {
-            all.add(Note.warning("What is not listed under \"Have " + account.name()
-                    + "\" is sent by its voting contract, which holds only deposits."));
-        }
+            String verb, Account account, Standing standing, VoteExecute message, List<Note> notes) {
+        Uint64 id = standing.proposal().id();
         return transactions.prepare(new Intent<>(
-                heading,
+                verb + " proposal " + id + " in " + account.name(),
                 standing.identity(),
-                messages,
-                all,
-                result -> reader.find(account, standing.proposal().id())));
+                List.of(CosmosMsg.execute(account.vote(), message)),
+                notes,
+                result -> reader.find(account, id)));
     }
 
-    /** Other proposals may have changed the members since this one was drafted. */
-    private List<Note> lockOut(Account account, Standing standing, String warning) {
-        Constitution afterwards = Amendment.outcome(account, standing.today(), calls(account, standing.proposal()));
-        return afterwards.fault().map(fault -> Note.warning(warning + fault)).stream()
+    /** What running a proposal would mean, whoever wrote it. */
+    private List<Note> consequences(Account account, Standing standing) {
+        List<Multisig.Step> steps = accounts.multisig(account)
+                .fromProposal(standing.proposal().stored().msgs());
+        List<CosmosMsg> calls = steps.stream()
+                .map(Multisig.Step::message)
+                .filter(message -> message.at("/wasm/execute").isObject())
+                .map(message -> Json.LENIENT.read(message, CosmosMsg.class))
                 .toList();
+        Constitution afterwards = Amendment.outcome(account, standing.today(), calls);
+        List<Note> notes = new ArrayList<>(ProposalNotes.onAmendment(
+                standing.today(), afterwards, vocabulary.get().labels()));
+        if (!steps.stream().allMatch(Multisig.Step::byAccount)) {
+            notes.add(Note.warning("What is not listed under \"Have " + account.name()
+                    + "\" is sent by its voting contract, which holds only deposits."));
+        }
+        return notes;
     }
 
     /** A native deposit goes with the call. A cw20 one is allowed first, in the same transaction. */
@@ -166,58 +162,13 @@ public final class Voting {
                 CosmosMsg.execute(account.vote(), propose));
     }
 
-    private List<Note> shortfalls(AccountState state, Draft draft) {
-        Coins sent = Coins.sum(draft.messages().stream()
-                .flatMap(message ->
-                        message instanceof CosmosMsg.Bank.Send send ? send.amount().stream() : Stream.empty())
-                .toList());
-        return sent.list().stream()
-                .filter(coin -> coin.amount().compareTo(state.balances().amountOf(coin.denom())) > 0)
-                .map(coin -> new Coin(coin.denom(), state.balances().amountOf(coin.denom())))
-                .map(held -> Note.warning("%s holds only %s. The proposal cannot be executed until it holds enough."
-                        .formatted(state.account().name(), network.amounts().format(held))))
-                .toList();
-    }
-
-    private static Note ownBallot(Constitution today, Identity proposer, Uint64 weight) {
-        Settings settings = today.settings();
-        if (weight.isZero()) {
-            return Note.info("Your weight is 0, so proposing adds nothing to the tally.");
-        }
-        if (!settings.threshold().passes(Tally.EMPTY.plus(Choice.YES, weight), today.totalWeight(), false)) {
-            return Note.info(
-                    "Proposing counts as your yes" + (settings.revoting() ? "." : ", and that ballot is final."));
-        }
-        return settings.automaticExecution() && settings.letsExecute(proposer.address(), () -> true)
-                ? Note.warning("Proposing counts as your yes, which is enough: this is executed at once.")
-                : Note.info("Proposing counts as your yes, which is enough: it passes at once.");
-    }
-
-    private static void requireAbility(AccountState state, Constitution afterwards, Draft draft) {
+    private static void requireAbility(AccountState state, Constitution afterwards) {
         if (!afterwards.members().equals(state.constitution().members())) {
             state.restrictions().require(Restrictions.Feature.CHANGING_MEMBERS);
         }
         if (!afterwards.settings().equals(state.constitution().settings())) {
             state.restrictions().require(Restrictions.Feature.CHANGING_SETTINGS);
         }
-        state.restrictions().requireParsable(draft.messages());
-    }
-
-    private static Note depositNote(Deposit deposit, Multisig multisig, Vocabulary say) {
-        String refunded = multisig.strandsDeposits()
-                ? " or runs out of time, and is lost if it is voted down before that."
-                : " or rejected.";
-        return Note.info(
-                "You put down a deposit of " + say.deposit(deposit) + ". It comes back when the proposal is executed"
-                        + (deposit.refundFailedProposals() ? refunded : ", and is lost if it is rejected."));
-    }
-
-    private List<CosmosMsg> calls(Account account, Proposal proposal) {
-        return accounts.multisig(account).fromProposal(proposal.stored().msgs()).stream()
-                .map(Multisig.Step::message)
-                .filter(message -> message.at("/wasm/execute").isObject())
-                .map(message -> Json.LENIENT.read(message, CosmosMsg.class))
-                .toList();
     }
 
     private static Uint64 newId(Account account, TxResult result) {

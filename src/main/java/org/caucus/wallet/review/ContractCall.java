@@ -10,6 +10,7 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.MultisigTerms;
+import org.caucus.protocol.ica.ChannelOptions;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 import org.caucus.protocol.membership.MembershipExecute;
@@ -67,11 +68,14 @@ final class ContractCall {
 
     private Optional<Action> membership(MembershipExecute message) {
         if (message instanceof MembershipExecute.UpdateMembers update) {
+            Stream<Action> weights = update.add().stream()
+                    .map(member ->
+                            Action.of("Set the weight of " + say.address(member.addr()) + " to " + member.weight()));
             Stream<Action> removals =
                     update.remove().stream().map(member -> Action.of("Remove " + say.address(member)));
             return Optional.of(Action.of(
                     "Change the members in " + name,
-                    Stream.concat(say.memberActions(update.add()), removals).toList()));
+                    Stream.concat(weights, removals).toList()));
         }
         if (message instanceof MembershipExecute.UpdateAdmin update) {
             return Optional.of(Action.of(
@@ -89,11 +93,12 @@ final class ContractCall {
 
     private Optional<Action> vote(VoteExecute message) {
         if (message instanceof VoteExecute.Propose propose) {
-            List<Action> details = new ArrayList<>(content(propose.description(), nested.read(propose.msgs())));
+            List<Action> details =
+                    new ArrayList<>(content(propose.title(), propose.description(), nested.read(propose.msgs())));
             if (propose.latest() != null) {
                 details.add(Action.of("Asks to end the voting early, at " + Json.tree(propose.latest())));
             }
-            return Optional.of(Action.of("Propose \"" + propose.title() + "\" in " + name, details));
+            return Optional.of(Action.of("Propose \"" + Phrases.clipped(propose.title()) + "\" in " + name, details));
         }
         if (message instanceof VoteExecute.Vote vote) {
             return onProposal("Vote " + Phrases.lower(vote.vote()) + " on", vote.proposalId());
@@ -118,8 +123,9 @@ final class ContractCall {
         return say.proposal(contract, id)
                 .map(proposal -> nested.isFirstMention(contract, id)
                         ? Action.of(
-                                "%s proposal %s, \"%s\", in %s".formatted(verb, id, proposal.title(), name),
-                                content(proposal.description(), nested.readStored(proposal.msgs())))
+                                "%s proposal %s, \"%s\", in %s"
+                                        .formatted(verb, id, Phrases.clipped(proposal.title()), name),
+                                content(proposal.title(), proposal.description(), nested.readStored(proposal.msgs())))
                         : Action.of("%s proposal %s in %s, which is set out above".formatted(verb, id, name)));
     }
 
@@ -131,6 +137,12 @@ final class ContractCall {
         List<Action> details =
                 new ArrayList<>(Stream.concat(say.memberActions(terms.members()), say.settingsActions(terms.settings()))
                         .toList());
+        ChannelOptions link = order.channelOpenInitOptions();
+        details.add(Action.of("Interchain controller: over %s to %s on %s"
+                .formatted(
+                        link.connectionId(),
+                        link.counterpartyConnectionId(),
+                        order.icaChainId().isEmpty() ? "the other chain" : order.icaChainId())));
         if (order.postMsgs() != null) {
             details.add(Action.of("Then, as the new account and without a vote", nested.read(order.postMsgs())));
         }
@@ -143,15 +155,24 @@ final class ContractCall {
                     + say.address(transfer.recipient())));
         }
         if (message instanceof Cw20Execute.IncreaseAllowance allowance) {
-            return Optional.of(Action.of("Let " + say.address(allowance.spender()) + " take "
-                    + say.tokens(contract.toString(), allowance.amount())));
+            return Optional.of(Action.of(
+                    "Let " + say.address(allowance.spender()) + " take "
+                            + say.tokens(contract.toString(), allowance.amount()),
+                    Action.of("That is on top of what it may take already"
+                            + (allowance.expires() == null
+                                    ? ""
+                                    : ", and all of it until " + Json.tree(allowance.expires())))));
         }
         return Optional.empty();
     }
 
-    private static List<Action> content(String description, List<Action> actions) {
+    /** The author's words come last, where their length hides nothing. */
+    private static List<Action> content(String title, String description, List<Action> actions) {
         List<Action> content =
                 new ArrayList<>(actions.isEmpty() ? List.of(Action.of("It has no actions: it is only text")) : actions);
+        if (!Phrases.clipped(title).equals(title)) {
+            content.add(Action.of("Its whole title is: \"" + title + "\""));
+        }
         if (!description.isBlank()) {
             content.add(Action.of("Its author says: \"" + description.strip().replaceAll("\\s*\\R\\s*", " / ") + "\""));
         }

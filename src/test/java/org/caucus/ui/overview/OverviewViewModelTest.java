@@ -35,7 +35,7 @@ class OverviewViewModelTest extends ViewModelTest {
         assertThat(model.seats)
                 .extracting(seat -> seat.name().orElseThrow(), OverviewViewModel.Seat::share)
                 .containsExactly(tuple("chair", 0.5), tuple("treasurer", 0.5));
-        assertThat(model.rule)
+        assertThat(model.warnings)
                 .contains(Note.warning("Any one member can pass a proposal alone, and so spend everything."));
     }
 }

@@ -70,7 +70,7 @@ class ActionReaderTest extends DaoScenario {
 
         assertThat(read(change).details())
                 .containsExactly(
-                        Action.of("Give 2 votes to " + RECIPIENT),
+                        Action.of("Set the weight of " + RECIPIENT + " to 2"),
                         Action.of("Remove secretary (" + secretary.address() + ")"));
     }
 

@@ -55,9 +55,9 @@ class SigningOnceTest extends RemoteScenario {
         payment(treasurer);
 
         assertThatThrownBy(() -> payment(chair))
-                .hasMessageContainingAll("signed \"Send funds\" earlier", "It succeeded");
+                .hasMessageContainingAll("signed \"Send 5 CAU\" earlier", "It succeeded");
         assertPaidOnceAndSignedOnce();
-        assertThat(payment(chair).review().heading()).isEqualTo("Send funds");
+        assertThat(payment(chair).review().heading()).isEqualTo("Send 5 CAU");
     }
 
     @Test
