@@ -49,6 +49,11 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
         });
     }
 
+    /** Refuses a kind of message that is lacking altogether, with the reason that names all such kinds. */
+    public void requireKindsOf(List<CosmosMsg> messages) {
+        messages.forEach(message -> Feature.of(message).ifPresent(this::require));
+    }
+
     /** Each reason once. */
     public List<String> all() {
         return new TreeMap<>(reasons).values().stream().distinct().toList();

@@ -70,6 +70,7 @@ public final class Voting {
         refuse(whyCannotPropose(today, proposer));
         Constitution afterwards = Amendment.outcome(account, today, draft.messages());
         requireAbility(state, afterwards);
+        state.restrictions().requireKindsOf(draft.messages());
         multisig.requireParsable(draft.messages());
         refuse(afterwards.fault().map(fault -> "Caucus will not propose this. " + fault));
 
