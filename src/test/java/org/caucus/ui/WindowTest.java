@@ -19,6 +19,7 @@ import org.caucus.protocol.cw.Span;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.Threshold;
+import org.caucus.rpc.server.RpcServer;
 import org.caucus.testing.TestHome;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
@@ -107,6 +108,42 @@ class WindowTest {
             user.click("#keys");
             user.click("#confirm");
             user.sees("You sign with these");
+        }
+    }
+
+    @Test
+    void accountOnANetworkThatIsAwayOpensFromMemoryAndSaysSo(@TempDir Path elsewhere) throws TimeoutException {
+        try (TestHome other = new TestHome(elsewhere);
+                RpcServer node = RpcServer.start(other.session().chain(), 0)) {
+            Identity chair = other.fundedKey("chair");
+            Account account = other.account("Treasury", TestHome.votesNeeded(1), chair);
+            other.proposePayment(account, chair, chair.address(), "5CAU");
+            try (WindowDriver user = new WindowDriver(home.caucus())) {
+                user.click("#add-network");
+                user.fill("#network-name", "served");
+                user.fill("#rpc", node.uri().toString());
+                user.click("#next");
+                user.sees("Is this the chain that you mean?");
+                user.click("#next");
+                user.sees("About this chain");
+                user.click("#import-account");
+                user.fill("#account-name", "Treasury");
+                user.fill("#account-address", account.wallet().toString());
+                user.click("#next");
+                user.sees("#balances", "1,000 CAU");
+                user.click("#tab-proposals");
+                user.sees("#actions", "Send 5 CAU");
+            }
+        }
+        home.restart();
+        home.clock().advance(Duration.ofHours(3));
+        try (WindowDriver user = new WindowDriver(home.caucus())) {
+            user.sees("#balances", "1,000 CAU");
+            user.sees("#caveat", "read 3 hours ago");
+            user.sees("cannot be reached");
+            user.click("#tab-proposals");
+            user.sees("#actions", "Send 5 CAU");
+            user.photograph("offline");
         }
     }
 

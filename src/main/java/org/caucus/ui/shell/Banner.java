@@ -45,7 +45,7 @@ final class Banner {
             return name + (network.playMoney() ? " " : ": ") + away.get().message();
         }
         if (network.playMoney()) {
-            return name + " Nothing on this chain has value.";
+            return name + " Nothing in the sandbox has value.";
         }
         return name
                 + latest.map(block -> ": block " + block.height() + ", of " + Durations.moment(block.time()))
