@@ -42,6 +42,12 @@ public final class Address implements Comparable<Address> {
         return address;
     }
 
+    /** Reads an address as the SDK does in a message, where it may also be all in capitals. */
+    public static Address inMessage(String text) {
+        boolean capitals = text.equals(text.toUpperCase(Locale.ROOT));
+        return parse(capitals ? text.toLowerCase(Locale.ROOT) : text);
+    }
+
     /** Reads an address as people paste it: with space around it, or in the capitals of a QR code. */
     public static Address typed(String text) {
         return parse(text.replaceAll("^[\\h\\v]+|[\\h\\v]+$", "").toLowerCase(Locale.ROOT));

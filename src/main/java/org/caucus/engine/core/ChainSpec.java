@@ -1,6 +1,5 @@
 package org.caucus.engine.core;
 
-import java.util.Locale;
 import java.util.Set;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
@@ -25,12 +24,11 @@ public record ChainSpec(
         return DerivedAddresses.module(prefix, moduleName);
     }
 
-    /** Reads an address in a protobuf message, where the SDK also accepts all capitals. */
+    /** Reads an address of this chain in a protobuf message. */
     public Address address(String role, String text) {
         try {
-            boolean capitals = text.equals(text.toUpperCase(Locale.ROOT));
-            return Address.parse(capitals ? text.toLowerCase(Locale.ROOT) : text)
-                    .requirePrefix(prefix);
+
+            return Address.inMessage(text).requirePrefix(prefix);
         } catch (BadValueException e) {
             throw new Failure(ErrorCode.INVALID_ADDRESS, "invalid " + role + " address: " + e.getMessage());
         }

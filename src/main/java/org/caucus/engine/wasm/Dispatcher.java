@@ -77,8 +77,7 @@ final class Dispatcher {
         Any encoded = Failure.as(ErrorCode.INVALID_COINS, () -> ProtobufForm.of(message, sender))
                 .orElseThrow(() -> new Failure(
                         ErrorCode.UNKNOWN_MESSAGE,
-                        "the sandbox has no module for "
-                                + Json.tree(message).fieldNames().next() + " messages"));
+                        "the sandbox has no module for " + Json.variantOf(message) + " messages"));
         Router.Routed routed = router.route(encoded);
         if (!context.chain().address("signer", routed.signer()).equals(sender)) {
             throw new Failure(ErrorCode.UNAUTHORIZED, "contract doesn't have permission");

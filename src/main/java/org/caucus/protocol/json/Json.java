@@ -80,6 +80,11 @@ public final class Json {
         return MAPPER.valueToTree(value);
     }
 
+    /** The outermost name of a union's variant: "bank" of a payment. */
+    public static String variantOf(Object value) {
+        return RecordShape.of(value.getClass()).tags().get(0);
+    }
+
     /** Indented for people. */
     public static String pretty(Object value) {
         DefaultIndenter indenter = new DefaultIndenter("  ", "\n");

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.caucus.chain.Chain;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BlockInfo;
 import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.factory.FactoryQuery;
@@ -67,12 +68,14 @@ public final class Accounts {
     }
 
     public AccountState state(Account account) {
+        BlockInfo at = node.latest();
+        Constitution constitution = constitution(account);
         return new AccountState(
                 account,
-                node.latest(),
-                constitution(account),
+                at,
+                constitution,
                 node.balances(account.wallet()),
-                multisig(account).restrictions());
+                multisig(account).restrictions(constitution.settings()));
     }
 
     public Constitution constitution(Account account) {

@@ -24,7 +24,8 @@ public sealed interface Multisig permits NomosMultisig, StockMultisig {
     /** A member's weight in a proposal that started at the height; nothing for a non-member. */
     Question<Optional<Uint64>> weightAt(Address member, Uint64 height);
 
-    Restrictions restrictions();
+    /** What the account cannot do under these, its own settings. */
+    Restrictions restrictions(Settings settings);
 
     /** Refuses a message that could be proposed and passed, but that the contracts could then not read. */
     void requireParsable(List<CosmosMsg> byAccount);

@@ -27,7 +27,7 @@ record NomosMultisig(Account account, Address group, Node node) implements Multi
     }
 
     @Override
-    public Restrictions restrictions() {
+    public Restrictions restrictions(Settings settings) {
         return Restrictions.NONE;
     }
 

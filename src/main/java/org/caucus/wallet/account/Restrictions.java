@@ -30,7 +30,7 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
 
         /** The feature that a kind of message needs, unless every contract can parse it. */
         static Optional<Feature> of(CosmosMsg message) {
-            String name = Json.tree(message).fieldNames().next() + "_messages";
+            String name = Json.variantOf(message) + "_messages";
             return Arrays.stream(values())
                     .filter(feature -> feature.name().equalsIgnoreCase(name))
                     .findFirst();

@@ -75,23 +75,23 @@ record StockMultisig(Account account, Node node) implements Multisig {
     }
 
     @Override
-    public Restrictions restrictions() {
+    public Restrictions restrictions(Settings settings) {
         Map<Feature, String> reasons = new EnumMap<>(Feature.class);
         reasons.put(
                 Feature.CHANGING_SETTINGS,
                 "The threshold and settings of a stock cw3 multisig are fixed when it is created.");
         whyMembersAreFixed().ifPresent(reason -> reasons.put(Feature.CHANGING_MEMBERS, reason));
-        whyRefundMayFail(settings()).ifPresent(reason -> reasons.put(Feature.REFUND_ON_EARLY_REJECTION, reason));
+        whyRefundMayFail(settings).ifPresent(reason -> reasons.put(Feature.REFUND_ON_EARLY_REJECTION, reason));
         List<CosmosMsg> unparsable = unparsable(SAMPLES);
         Set<String> known = SAMPLES.stream()
                 .filter(sample -> !unparsable.contains(sample))
-                .map(StockMultisig::kindOf)
+                .map(Json::variantOf)
                 .collect(Collectors.toSet());
         List<CosmosMsg> lacking = unparsable.stream()
-                .filter(sample -> !known.contains(kindOf(sample)))
+                .filter(sample -> !known.contains(Json.variantOf(sample)))
                 .toList();
         String kinds = Phrases.list(lacking.stream()
-                .map(StockMultisig::kindOf)
+                .map(Json::variantOf)
                 .distinct()
                 .map("'%s'"::formatted)
                 .toList());
@@ -105,7 +105,7 @@ record StockMultisig(Account account, Node node) implements Multisig {
                 .filter(message -> !(message instanceof CosmosMsg.Bank || message instanceof CosmosMsg.Wasm.Execute))
                 .toList();
         unparsable(doubtful).stream().findFirst().ifPresent(message -> {
-            throw new Refusal(cannotParse("this form of '" + kindOf(message) + "' message"));
+            throw new Refusal(cannotParse("this form of '" + Json.variantOf(message) + "' message"));
         });
     }
 
@@ -212,10 +212,6 @@ record StockMultisig(Account account, Node node) implements Multisig {
                 .filter(index -> answers.get(index).isEmpty())
                 .mapToObj(messages::get)
                 .toList();
-    }
-
-    private static String kindOf(CosmosMsg message) {
-        return Json.tree(message).fieldNames().next();
     }
 
     private static String cannotParse(String what) {

@@ -3,10 +3,8 @@ package org.caucus.wallet.review;
 import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
@@ -23,6 +21,7 @@ import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Question;
 import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.Fact;
@@ -69,7 +68,7 @@ public final class Vocabulary {
 
     Optional<ProposalResponse> proposal(Address vote, Uint64 id) {
         return proposals.computeIfAbsent(
-                vote + "/" + id, unknown -> tryTo(() -> node.smart(vote, new VoteQuery.ProposalById(id))));
+                vote + "/" + id, unknown -> node.askIfServed(Question.smart(vote, new VoteQuery.ProposalById(id))));
     }
 
     Optional<ContractKind> kindOf(Address contract) {
@@ -93,7 +92,11 @@ public final class Vocabulary {
     }
 
     String checksum(Uint64 codeId) {
-        return tryTo(() -> Bytes.hex(node.checksum(codeId))).orElse("unknown, as the chain has no such code");
+        try {
+            return Bytes.hex(node.checksum(codeId));
+        } catch (Refusal noSuchCode) {
+            return "unknown, as the chain has no such code";
+        }
     }
 
     String coins(List<Coin> coins) {
@@ -104,7 +107,7 @@ public final class Vocabulary {
     String tokens(String token, BigInteger amount) {
         Optional<Token> named = parse(token)
                 .flatMap(contract -> tokenFacts.computeIfAbsent(
-                        contract, unknown -> tryTo(() -> node.smart(contract, new Cw20Query.TokenInfo()))))
+                        contract, unknown -> node.askIfServed(Question.smart(contract, new Cw20Query.TokenInfo()))))
                 .filter(facts -> facts.decimals() >= 0 && facts.decimals() <= 18)
                 .map(facts -> new Token(token, facts.symbol(), facts.decimals()));
         return SafeText.line(
@@ -122,19 +125,9 @@ public final class Vocabulary {
     /** The chain also takes an address in capitals, so that spelling must not escape the review. */
     Optional<Address> parse(String text) {
         try {
-            boolean capitals = text.equals(text.toUpperCase(Locale.ROOT));
-            return Optional.of(Address.parse(capitals ? text.toLowerCase(Locale.ROOT) : text)
-                    .requirePrefix(network.prefix()));
-        } catch (BadValueException notAnAddress) {
-            return Optional.empty();
-        }
-    }
 
-    /** Nothing if the chain refuses. A chain that cannot be reached is still an error. */
-    private static <T> Optional<T> tryTo(Supplier<T> question) {
-        try {
-            return Optional.of(question.get());
-        } catch (Refusal refused) {
+            return Optional.of(Address.inMessage(text).requirePrefix(network.prefix()));
+        } catch (BadValueException notAnAddress) {
             return Optional.empty();
         }
     }

@@ -43,7 +43,7 @@ public record SentTx(
 
     /** {@code submitted}, {@code confirmed}, {@code failed} or {@code unknown}. */
     public String state() {
-        return Json.tree(fate).fieldNames().next();
+        return Json.variantOf(fate);
     }
 
     /** Its fate in a sentence or two, with what it cost if it failed. */
