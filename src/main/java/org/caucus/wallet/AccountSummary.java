@@ -6,9 +6,9 @@ import java.util.stream.Stream;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
-import org.caucus.wallet.review.Vocabulary;
 import org.caucus.wallet.words.Fact;
 
 /**

@@ -13,10 +13,10 @@ import org.caucus.protocol.vote.Tally;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Multisig;
+import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
-import org.caucus.wallet.review.Vocabulary;
 import org.caucus.wallet.words.Amounts;
 
 /** What a signer should know about a proposal, beyond its actions. */

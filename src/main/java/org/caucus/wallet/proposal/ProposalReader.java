@@ -26,13 +26,13 @@ import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Multisig;
+import org.caucus.wallet.decode.ActionReader;
+import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Action;
-import org.caucus.wallet.review.ActionReader;
-import org.caucus.wallet.review.Vocabulary;
 
 /** Reads an account's proposals. The status comes from the contract's query, and the tally from its stored record. */
 public final class ProposalReader {

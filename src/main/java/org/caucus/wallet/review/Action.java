@@ -25,12 +25,12 @@ public record Action(String text, boolean decoded, List<Action> details) {
         return new Action(text, true, details);
     }
 
-    static Action undecoded(String text, String raw) {
+    public static Action undecoded(String text, String raw) {
         return new Action(text, false, List.of(Action.of(raw)));
     }
 
     /** This action with further parts after its own. */
-    Action with(List<Action> more) {
+    public Action with(List<Action> more) {
         return new Action(
                 text, decoded, Stream.concat(details.stream(), more.stream()).toList());
     }

@@ -1,6 +1,6 @@
 /**
- * Messages in plain words, with every nested layer opened. What cannot be decoded is shown raw and flagged, never left
- * out.
+ * What a signer or a voter is shown: actions, risks, effects and fingerprints, and the user's names for addresses.
+ * These are values; other packages work them out.
  */
 @NullMarked
 package org.caucus.wallet.review;

@@ -16,6 +16,8 @@ import org.caucus.cosmos.UnsignedTx;
 import org.caucus.cosmos.proto.tx.SimulateRequest;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw.ProtobufForm;
+import org.caucus.wallet.decode.ActionReader;
+import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.AccountNumbers;
@@ -27,8 +29,6 @@ import org.caucus.wallet.problem.NeedsFunds;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Action;
-import org.caucus.wallet.review.ActionReader;
-import org.caucus.wallet.review.Vocabulary;
 
 /** Prepares transactions, and signs those that were reviewed. */
 public final class Transactions {

@@ -1,4 +1,4 @@
-package org.caucus.wallet.review;
+package org.caucus.wallet.decode;
 
 import com.google.protobuf.ByteString;
 import java.util.List;
@@ -11,6 +11,7 @@ import org.caucus.protocol.membership.MembershipInstantiate;
 import org.caucus.protocol.proxy.WalletInstantiate;
 import org.caucus.protocol.vote.FlexInstantiate;
 import org.caucus.wallet.network.StockContract;
+import org.caucus.wallet.review.Action;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the creation of a contract. The message is put into words only for a code that the network's profile names. */

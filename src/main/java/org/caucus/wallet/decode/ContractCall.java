@@ -1,4 +1,4 @@
-package org.caucus.wallet.review;
+package org.caucus.wallet.decode;
 
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
@@ -16,6 +16,7 @@ import org.caucus.protocol.json.JsonException;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.proxy.WalletExecute;
 import org.caucus.protocol.vote.VoteExecute;
+import org.caucus.wallet.review.Action;
 import org.caucus.wallet.words.Phrases;
 
 /** Reads a call of one contract, by the kind of contract that its cw2 record says it is. */

@@ -1,4 +1,4 @@
-package org.caucus.wallet.review;
+package org.caucus.wallet.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -21,6 +21,7 @@ import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.DaoScenario;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.proposal.Draft;
+import org.caucus.wallet.review.Action;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

@@ -1,4 +1,4 @@
-package org.caucus.wallet.review;
+package org.caucus.wallet.decode;
 
 import java.math.BigInteger;
 import java.util.HashMap;
@@ -24,6 +24,8 @@ import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.SafeText;

@@ -1,4 +1,4 @@
-package org.caucus.wallet.review;
+package org.caucus.wallet.decode;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
@@ -19,6 +19,7 @@ import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.WasmBinary;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
+import org.caucus.wallet.review.Action;
 
 /** Turns messages into actions. Every place that asks for a signature or shows a proposal uses it. */
 public final class ActionReader {
