@@ -1,7 +1,9 @@
 package org.caucus.protocol.cw;
 
 import com.google.protobuf.ByteString;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
@@ -67,10 +69,28 @@ public sealed interface CosmosMsg {
     @Union
     sealed interface Gov extends CosmosMsg {
         enum Option {
-            YES,
-            NO,
-            ABSTAIN,
-            NO_WITH_VETO
+            YES(1),
+            NO(3),
+            ABSTAIN(2),
+            NO_WITH_VETO(4);
+
+            private final int number;
+
+            Option(int number) {
+                this.number = number;
+            }
+
+            /** Its number in protobuf. */
+            public int number() {
+                return number;
+            }
+
+            public static Option numbered(int number) {
+                return Arrays.stream(values())
+                        .filter(option -> option.number == number)
+                        .findFirst()
+                        .orElseThrow(() -> new BadValueException("There is no vote option " + number + "."));
+            }
         }
 
         record WeightedOption(Option option, Decimal weight) {}
@@ -84,6 +104,10 @@ public sealed interface CosmosMsg {
                 if ((vote == null) == (option == null)) {
                     throw new BadValueException("a vote needs exactly one of the fields `option` and `vote`");
                 }
+            }
+
+            public Option choice() {
+                return vote == null ? Objects.requireNonNull(option) : vote;
             }
         }
 

@@ -8,6 +8,14 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.proto.bank.MsgSend;
+import org.caucus.cosmos.proto.distribution.MsgFundCommunityPool;
+import org.caucus.cosmos.proto.distribution.MsgSetWithdrawAddress;
+import org.caucus.cosmos.proto.distribution.MsgWithdrawDelegatorReward;
+import org.caucus.cosmos.proto.gov.MsgVoteWeighted;
+import org.caucus.cosmos.proto.ibc.MsgTransfer;
+import org.caucus.cosmos.proto.staking.MsgBeginRedelegate;
+import org.caucus.cosmos.proto.staking.MsgDelegate;
+import org.caucus.cosmos.proto.staking.MsgUndelegate;
 import org.caucus.cosmos.proto.wasm.MsgClearAdmin;
 import org.caucus.cosmos.proto.wasm.MsgExecuteContract;
 import org.caucus.cosmos.proto.wasm.MsgInstantiateContract;
@@ -17,6 +25,8 @@ import org.caucus.cosmos.proto.wasm.MsgUpdateAdmin;
 
 /** The protobuf message that wasmd makes of a {@link CosmosMsg}. */
 public final class ProtobufForm {
+
+    public static final String TRANSFER_PORT = "transfer";
 
     private ProtobufForm() {}
 
@@ -32,6 +42,18 @@ public final class ProtobufForm {
         if (message instanceof CosmosMsg.Wasm wasm) {
             return Optional.of(Anys.pack(wasm(wasm, sender.toString())));
         }
+        if (message instanceof CosmosMsg.Staking staking) {
+            return Optional.of(Anys.pack(staking(staking, sender.toString())));
+        }
+        if (message instanceof CosmosMsg.Distribution distribution) {
+            return Optional.of(Anys.pack(distribution(distribution, sender.toString())));
+        }
+        if (message instanceof CosmosMsg.Gov gov) {
+            return Optional.of(Anys.pack(gov(gov, sender.toString())));
+        }
+        if (message instanceof CosmosMsg.Ibc.Transfer transfer) {
+            return Optional.of(Anys.pack(transfer(transfer, sender.toString())));
+        }
         if (message instanceof CosmosMsg.Stargate stargate) {
             return Optional.of(Anys.of(stargate.typeUrl(), stargate.value()));
         }
@@ -39,6 +61,91 @@ public final class ProtobufForm {
             return Optional.of(Anys.of(any.typeUrl(), any.value()));
         }
         return Optional.empty();
+    }
+
+    private static Message staking(CosmosMsg.Staking message, String sender) {
+        if (message instanceof CosmosMsg.Staking.Delegate stake) {
+            return MsgDelegate.newBuilder()
+                    .setDelegatorAddress(sender)
+                    .setValidatorAddress(stake.validator())
+                    .setAmount(stake.amount().toProto())
+                    .build();
+        }
+        if (message instanceof CosmosMsg.Staking.Undelegate unstake) {
+            return MsgUndelegate.newBuilder()
+                    .setDelegatorAddress(sender)
+                    .setValidatorAddress(unstake.validator())
+                    .setAmount(unstake.amount().toProto())
+                    .build();
+        }
+        CosmosMsg.Staking.Redelegate move = (CosmosMsg.Staking.Redelegate) message;
+        return MsgBeginRedelegate.newBuilder()
+                .setDelegatorAddress(sender)
+                .setValidatorSrcAddress(move.srcValidator())
+                .setValidatorDstAddress(move.dstValidator())
+                .setAmount(move.amount().toProto())
+                .build();
+    }
+
+    private static Message distribution(CosmosMsg.Distribution message, String sender) {
+        if (message instanceof CosmosMsg.Distribution.SetWithdrawAddress target) {
+            return MsgSetWithdrawAddress.newBuilder()
+                    .setDelegatorAddress(sender)
+                    .setWithdrawAddress(target.address())
+                    .build();
+        }
+        if (message instanceof CosmosMsg.Distribution.WithdrawDelegatorReward claim) {
+            return MsgWithdrawDelegatorReward.newBuilder()
+                    .setDelegatorAddress(sender)
+                    .setValidatorAddress(claim.validator())
+                    .build();
+        }
+        CosmosMsg.Distribution.FundCommunityPool gift = (CosmosMsg.Distribution.FundCommunityPool) message;
+        return MsgFundCommunityPool.newBuilder()
+                .addAllAmount(Coins.sum(gift.amount()).toProto())
+                .setDepositor(sender)
+                .build();
+    }
+
+    /** A plain vote takes the older type, which every version of the SDK runs. */
+    private static Message gov(CosmosMsg.Gov message, String sender) {
+        if (message instanceof CosmosMsg.Gov.Vote vote) {
+            return org.caucus.cosmos.proto.oldgov.MsgVote.newBuilder()
+                    .setProposalId(vote.proposalId().bits())
+                    .setVoter(sender)
+                    .setOptionValue(vote.choice().number())
+                    .build();
+        }
+        CosmosMsg.Gov.VoteWeighted split = (CosmosMsg.Gov.VoteWeighted) message;
+        MsgVoteWeighted.Builder vote = MsgVoteWeighted.newBuilder()
+                .setProposalId(split.proposalId().bits())
+                .setVoter(sender);
+        for (CosmosMsg.Gov.WeightedOption share : split.options()) {
+            vote.addOptionsBuilder()
+                    .setOptionValue(share.option().number())
+                    .setWeight(share.weight().toString());
+        }
+        return vote.build();
+    }
+
+    private static Message transfer(CosmosMsg.Ibc.Transfer message, String sender) {
+        MsgTransfer.Builder transfer = MsgTransfer.newBuilder()
+                .setSourcePort(TRANSFER_PORT)
+                .setSourceChannel(message.channelId())
+                .setToken(message.amount().toProto())
+                .setSender(sender)
+                .setReceiver(message.toAddress())
+                .setMemo(Objects.requireNonNullElse(message.memo(), ""));
+        CosmosMsg.Ibc.Timeout timeout = message.timeout();
+        if (timeout.block() != null) {
+            transfer.getTimeoutHeightBuilder()
+                    .setRevisionNumber(timeout.block().revision().bits())
+                    .setRevisionHeight(timeout.block().height().bits());
+        }
+        if (timeout.timestamp() != null) {
+            transfer.setTimeoutTimestamp(timeout.timestamp().nanos().longValue());
+        }
+        return transfer.build();
     }
 
     private static Message wasm(CosmosMsg.Wasm message, String sender) {

@@ -1,0 +1,60 @@
+package org.caucus.protocol.proto;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.protobuf.Any;
+import com.google.protobuf.InvalidProtocolBufferException;
+import com.google.protobuf.TypeRegistry;
+import com.google.protobuf.util.JsonFormat;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Bytes;
+import org.caucus.protocol.json.Json;
+
+/** The SDK's JSON form of a protobuf message, which names its type in the field {@code @type}. */
+public final class TypedJson {
+
+    public static final String TYPE = "@type";
+
+    private static final TypeRegistry TYPES =
+            TypeRegistry.newBuilder().add(MessageTypes.descriptors()).build();
+
+    private TypedJson() {}
+
+    public static Any read(JsonNode message) {
+        Any.Builder packed = Any.newBuilder();
+        try {
+            JsonFormat.parser().usingTypeRegistry(TYPES).merge(standard(message).toString(), packed);
+        } catch (InvalidProtocolBufferException e) {
+            throw new BadValueException(
+                    "It is not a valid " + message.path(TYPE).asText() + ": " + e.getMessage() + ".");
+        }
+        return packed.build();
+    }
+
+    /** The SDK departs from protobuf's own JSON: a contract's message is written out, and unset fields are too. */
+    private static JsonNode standard(JsonNode node) {
+        if (node instanceof ArrayNode items) {
+            ArrayNode copy = items.arrayNode();
+            items.forEach(item -> copy.add(standard(item)));
+            return copy;
+        }
+        if (!(node instanceof ObjectNode fields)) {
+            return node;
+        }
+        String type = fields.path(TYPE).asText();
+        if (fields.has(TYPE) && !MessageTypes.isKnown(type)) {
+            throw new BadValueException("Caucus cannot encode the type " + type
+                    + ". Give its protobuf bytes instead, as {\"stargate\": {\"type_url\": …, \"value\": BASE64}}.");
+        }
+        ObjectNode copy = fields.objectNode();
+        fields.forEachEntry((name, value) -> {
+            if (type.startsWith("/cosmwasm.") && name.equals("msg") && value.isContainerNode()) {
+                copy.put(name, Bytes.base64(Json.write(value)));
+            } else if (!value.isNull() && !(value.isTextual() && value.asText().isEmpty())) {
+                copy.set(name, standard(value));
+            }
+        });
+        return copy;
+    }
+}
