@@ -3,8 +3,10 @@ package org.caucus.wallet.network;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.caucus.chain.Chain;
@@ -22,6 +24,7 @@ import org.caucus.cosmos.proto.auth.QueryAccountResponse;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesRequest;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesResponse;
 import org.caucus.cosmos.proto.base.PageRequest;
+import org.caucus.cosmos.proto.base.PageResponse;
 import org.caucus.cosmos.proto.wasm.CodeInfoResponse;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
 import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
@@ -94,23 +97,34 @@ public final class Node {
         return all;
     }
 
-    public Coins balances(Address holder) {
-        List<Coin> coins = new ArrayList<>();
+    /** Reads a module's list to its end. */
+    public <R> List<R> pages(Function<PageRequest, Question<R>> page, Function<R, PageResponse> pagination) {
+        List<R> pages = new ArrayList<>();
+        Set<ByteString> asked = new HashSet<>();
         ByteString key = ByteString.EMPTY;
         do {
-            QueryAllBalancesResponse page = ask(Question.of(
-                    Endpoints.ALL_BALANCES,
-                    QueryAllBalancesRequest.newBuilder()
-                            .setAddress(holder.toString())
-                            .setPagination(PageRequest.newBuilder().setKey(key))
-                            .build()));
-            page.getBalancesList().forEach(coin -> coins.add(Coin.fromProto(coin)));
-            if (!key.isEmpty() && key.equals(page.getPagination().getNextKey())) {
+            if (!asked.add(key)) {
                 throw repeatedPage();
             }
-            key = page.getPagination().getNextKey();
+            R answer = ask(page.apply(PageRequest.newBuilder().setKey(key).build()));
+            pages.add(answer);
+            key = pagination.apply(answer).getNextKey();
         } while (!key.isEmpty());
-        return Coins.sum(coins);
+        return pages;
+    }
+
+    public Coins balances(Address holder) {
+        QueryAllBalancesRequest.Builder request =
+                QueryAllBalancesRequest.newBuilder().setAddress(holder.toString());
+        return Coins.sum(pages(
+                        page -> Question.of(
+                                Endpoints.ALL_BALANCES,
+                                request.setPagination(page).build()),
+                        QueryAllBalancesResponse::getPagination)
+                .stream()
+                .flatMap(page -> page.getBalancesList().stream())
+                .map(Coin::fromProto)
+                .toList());
     }
 
     /** Nothing for an address that has never held funds. */
