@@ -17,10 +17,30 @@ import org.caucus.cosmos.proto.bank.QuerySupplyOfRequest;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfResponse;
 import org.caucus.cosmos.proto.base.ConfigRequest;
 import org.caucus.cosmos.proto.base.ConfigResponse;
+import org.caucus.cosmos.proto.distribution.QueryDelegationTotalRewardsRequest;
+import org.caucus.cosmos.proto.distribution.QueryDelegationTotalRewardsResponse;
+import org.caucus.cosmos.proto.gov.QueryProposalRequest;
+import org.caucus.cosmos.proto.gov.QueryProposalResponse;
+import org.caucus.cosmos.proto.gov.QueryProposalsRequest;
+import org.caucus.cosmos.proto.gov.QueryProposalsResponse;
+import org.caucus.cosmos.proto.gov.QueryVoteRequest;
+import org.caucus.cosmos.proto.gov.QueryVoteResponse;
 import org.caucus.cosmos.proto.ibc.QueryDenomTracesRequest;
 import org.caucus.cosmos.proto.ibc.QueryDenomTracesResponse;
 import org.caucus.cosmos.proto.ibc.QueryDenomsRequest;
 import org.caucus.cosmos.proto.ibc.QueryDenomsResponse;
+import org.caucus.cosmos.proto.staking.QueryDelegationRequest;
+import org.caucus.cosmos.proto.staking.QueryDelegationResponse;
+import org.caucus.cosmos.proto.staking.QueryDelegatorDelegationsRequest;
+import org.caucus.cosmos.proto.staking.QueryDelegatorDelegationsResponse;
+import org.caucus.cosmos.proto.staking.QueryDelegatorUnbondingDelegationsRequest;
+import org.caucus.cosmos.proto.staking.QueryDelegatorUnbondingDelegationsResponse;
+import org.caucus.cosmos.proto.staking.QueryParamsRequest;
+import org.caucus.cosmos.proto.staking.QueryParamsResponse;
+import org.caucus.cosmos.proto.staking.QueryValidatorRequest;
+import org.caucus.cosmos.proto.staking.QueryValidatorResponse;
+import org.caucus.cosmos.proto.staking.QueryValidatorsRequest;
+import org.caucus.cosmos.proto.staking.QueryValidatorsResponse;
 import org.caucus.cosmos.proto.tx.SimulateRequest;
 import org.caucus.cosmos.proto.tx.SimulateResponse;
 import org.caucus.cosmos.proto.upgrade.QueryModuleVersionsRequest;
@@ -105,6 +125,51 @@ public final class Endpoints {
             QueryDenomTracesResponse.parser());
     public static final Endpoint<QueryDenomsRequest, QueryDenomsResponse> IBC_DENOMS = new Endpoint<>(
             "/ibc.applications.transfer.v1.Query/Denoms", QueryDenomsRequest.parser(), QueryDenomsResponse.parser());
+
+    public static final Endpoint<QueryParamsRequest, QueryParamsResponse> STAKING_PARAMS = new Endpoint<>(
+            "/cosmos.staking.v1beta1.Query/Params", QueryParamsRequest.parser(), QueryParamsResponse.parser());
+    public static final Endpoint<QueryValidatorsRequest, QueryValidatorsResponse> VALIDATORS = new Endpoint<>(
+            "/cosmos.staking.v1beta1.Query/Validators",
+            QueryValidatorsRequest.parser(),
+            QueryValidatorsResponse.parser());
+    public static final Endpoint<QueryValidatorRequest, QueryValidatorResponse> VALIDATOR = new Endpoint<>(
+            "/cosmos.staking.v1beta1.Query/Validator", QueryValidatorRequest.parser(), QueryValidatorResponse.parser());
+    public static final Endpoint<QueryDelegationRequest, QueryDelegationResponse> DELEGATION = new Endpoint<>(
+            "/cosmos.staking.v1beta1.Query/Delegation",
+            QueryDelegationRequest.parser(),
+            QueryDelegationResponse.parser());
+    public static final Endpoint<QueryDelegatorDelegationsRequest, QueryDelegatorDelegationsResponse> DELEGATIONS =
+            new Endpoint<>(
+                    "/cosmos.staking.v1beta1.Query/DelegatorDelegations",
+                    QueryDelegatorDelegationsRequest.parser(),
+                    QueryDelegatorDelegationsResponse.parser());
+    public static final Endpoint<QueryDelegatorUnbondingDelegationsRequest, QueryDelegatorUnbondingDelegationsResponse>
+            UNBONDING_DELEGATIONS = new Endpoint<>(
+                    "/cosmos.staking.v1beta1.Query/DelegatorUnbondingDelegations",
+                    QueryDelegatorUnbondingDelegationsRequest.parser(),
+                    QueryDelegatorUnbondingDelegationsResponse.parser());
+
+    public static final Endpoint<QueryDelegationTotalRewardsRequest, QueryDelegationTotalRewardsResponse>
+            TOTAL_REWARDS = new Endpoint<>(
+                    "/cosmos.distribution.v1beta1.Query/DelegationTotalRewards",
+                    QueryDelegationTotalRewardsRequest.parser(),
+                    QueryDelegationTotalRewardsResponse.parser());
+
+    public static final Endpoint<QueryProposalRequest, QueryProposalResponse> GOV_PROPOSAL = new Endpoint<>(
+            "/cosmos.gov.v1.Query/Proposal", QueryProposalRequest.parser(), QueryProposalResponse.parser());
+    public static final Endpoint<QueryProposalsRequest, QueryProposalsResponse> GOV_PROPOSALS = new Endpoint<>(
+            "/cosmos.gov.v1.Query/Proposals", QueryProposalsRequest.parser(), QueryProposalsResponse.parser());
+    public static final Endpoint<QueryVoteRequest, QueryVoteResponse> GOV_VOTE =
+            new Endpoint<>("/cosmos.gov.v1.Query/Vote", QueryVoteRequest.parser(), QueryVoteResponse.parser());
+
+    /** For chains from before SDK 0.46. */
+    public static final Endpoint<
+                    org.caucus.cosmos.proto.oldgov.QueryProposalsRequest,
+                    org.caucus.cosmos.proto.oldgov.QueryProposalsResponse>
+            OLD_GOV_PROPOSALS = new Endpoint<>(
+                    "/cosmos.gov.v1beta1.Query/Proposals",
+                    org.caucus.cosmos.proto.oldgov.QueryProposalsRequest.parser(),
+                    org.caucus.cosmos.proto.oldgov.QueryProposalsResponse.parser());
 
     private Endpoints() {}
 }
