@@ -37,6 +37,7 @@ import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.signing.Journal;
 import org.caucus.wallet.signing.Outbox;
 import org.caucus.wallet.signing.Transactions;
+import org.caucus.wallet.stake.Stakes;
 
 /** The use cases on one network. Their calls block. */
 public final class Session {
@@ -187,6 +188,10 @@ public final class Session {
 
     public Funds funds() {
         return funds;
+    }
+
+    public Stakes stakes() {
+        return new Stakes(node);
     }
 
     public Codes codes() {
