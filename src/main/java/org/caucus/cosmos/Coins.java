@@ -7,6 +7,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Coins as a bank accepts them: valid denominations in ascending order, each once, none zero. */
 public record Coins(List<Coin> list) {
@@ -41,6 +42,21 @@ public record Coins(List<Coin> list) {
         return new Coins(totals.entrySet().stream()
                 .map(total -> new Coin(total.getKey(), total.getValue()))
                 .filter(coin -> !coin.isZero())
+                .toList());
+    }
+
+    /** Reads coins as the Cosmos CLI writes them: {@code 5uatom,10stake}. */
+    public static Coins parse(String text) {
+        return sum(Stream.of(text.split(",", -1))
+                .map(String::strip)
+                .filter(coin -> !coin.isEmpty())
+                .map(coin -> {
+                    String denom = coin.replaceFirst("^[0-9]{1,78}", "");
+                    if (denom.equals(coin) || !Coin.isDenom(denom)) {
+                        throw new BadValueException("A coin is a whole number and a denomination, such as 10stake.");
+                    }
+                    return new Coin(denom, new BigInteger(coin.substring(0, coin.length() - denom.length())));
+                })
                 .toList());
     }
 

@@ -2,7 +2,9 @@ package org.caucus.cosmos;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
+import com.google.protobuf.InvalidProtocolBufferException;
 import java.util.List;
+import java.util.Optional;
 import org.caucus.cosmos.proto.tx.AuthInfo;
 import org.caucus.cosmos.proto.tx.Fee;
 import org.caucus.cosmos.proto.tx.ModeInfo;
@@ -39,10 +41,70 @@ public record UnsignedTx(
         return new UnsignedTx(chainId, accountNumber, sequence, messages, memo, lastHeight, fee, gasLimit);
     }
 
+    public UnsignedTx withMemo(String text) {
+        return new UnsignedTx(chainId, accountNumber, sequence, messages, text, timeoutHeight, fee, gasLimit);
+    }
+
+    public UnsignedTx atSequence(long place) {
+        return new UnsignedTx(chainId, accountNumber, place, messages, memo, timeoutHeight, fee, gasLimit);
+    }
+
+    /** Reads a document back. One that would not come out byte for byte the same holds more than this record shows, and is refused. */
+    public static UnsignedTx of(SignDoc doc) {
+        try {
+            TxBody body = TxBody.parseFrom(doc.getBodyBytes());
+            AuthInfo auth = AuthInfo.parseFrom(doc.getAuthInfoBytes());
+            UnsignedTx read = new UnsignedTx(
+                    doc.getChainId(),
+                    doc.getAccountNumber(),
+                    auth.getSignerInfosList().stream()
+                            .mapToLong(SignerInfo::getSequence)
+                            .findFirst()
+                            .orElse(0),
+                    body.getMessagesList().stream()
+                            .map(message -> Anys.of(message.getTypeUrl(), message.getValue()))
+                            .toList(),
+                    body.getMemo(),
+                    body.getTimeoutHeight(),
+                    Coins.fromProto(auth.getFee().getAmountList()),
+                    auth.getFee().getGasLimit());
+            if (read.signDoc(keyIn(doc)).equals(doc)) {
+                return read;
+            }
+        } catch (InvalidProtocolBufferException e) {
+            throw unreadable();
+        }
+        throw new BadValueException(
+                "Its bytes hold more than messages, a memo, a fee and one direct signer, so Caucus cannot show all of them.");
+    }
+
+    /** The public key of the document's first signer, if it names one. */
+    public static Optional<PublicKey> keyIn(SignDoc doc) {
+        try {
+            return AuthInfo.parseFrom(doc.getAuthInfoBytes()).getSignerInfosList().stream()
+                    .findFirst()
+                    .filter(SignerInfo::hasPublicKey)
+                    .map(signer -> PublicKey.fromAny(signer.getPublicKey()));
+        } catch (InvalidProtocolBufferException e) {
+            throw unreadable();
+        }
+    }
+
+    private static BadValueException unreadable() {
+        return new BadValueException("Its bytes are not a transaction.");
+    }
+
     public SignDoc signDoc(PublicKey signer) {
+        return signDoc(Optional.of(signer));
+    }
+
+    /** Without a key it cannot be signed, but it can be carried to whoever has one. */
+    public SignDoc signDoc(Optional<PublicKey> signer) {
+        SignerInfo.Builder info = signerInfo();
+        signer.ifPresent(key -> info.setPublicKey(key.toAny()));
         return SignDoc.newBuilder()
                 .setBodyBytes(body())
-                .setAuthInfoBytes(authInfo(signerInfo().setPublicKey(signer.toAny())))
+                .setAuthInfoBytes(authInfo(info))
                 .setChainId(chainId)
                 .setAccountNumber(accountNumber)
                 .build();

@@ -26,7 +26,11 @@ public record AccountSummary(AccountState state, Labels labels, List<Fact> setti
                 .fault()
                 .map(fault -> Note.warning("This account is locked. " + fault))
                 .or(() -> constitution.soleDeciderWarning(say.labels()));
-        List<Note> warnings = Stream.concat(session.accounts().outsiders(account).stream(), ofMembers.stream())
+        List<Note> warnings = Stream.of(
+                        session.accounts().outsiders(account).stream(),
+                        ofMembers.stream(),
+                        session.proposals().unexecuted(account).stream())
+                .flatMap(notes -> notes)
                 .toList();
         return new AccountSummary(state, say.labels(), say.settings(constitution.settings()), warnings);
     }

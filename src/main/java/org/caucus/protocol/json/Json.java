@@ -9,6 +9,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.StreamReadConstraints;
 import com.fasterxml.jackson.core.StreamReadFeature;
 import com.fasterxml.jackson.core.exc.StreamConstraintsException;
+import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
 import com.fasterxml.jackson.core.util.Separators;
@@ -20,8 +21,11 @@ import com.fasterxml.jackson.databind.ObjectMapper;
 import com.fasterxml.jackson.databind.ObjectReader;
 import com.fasterxml.jackson.databind.cfg.JsonNodeFeature;
 import com.fasterxml.jackson.databind.json.JsonMapper;
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.protobuf.ByteString;
 import java.io.IOException;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads and writes contract JSON. Repeated keys, trailing text and deep nesting are always refused. */
@@ -83,6 +87,28 @@ public final class Json {
     /** The outermost name of a union's variant: "bank" of a payment. */
     public static String variantOf(Object value) {
         return RecordShape.of(value.getClass()).tags().get(0);
+    }
+
+    /** One spelling for each value, to be hashed: compact, with keys sorted and null fields left out. */
+    public static String canonical(Object value) {
+        return attempt(() ->
+                MAPPER.writer().without(JsonWriteFeature.WRITE_HEX_UPPER_CASE).writeValueAsString(sorted(tree(value))));
+    }
+
+    private static JsonNode sorted(JsonNode node) {
+        if (node instanceof ArrayNode items) {
+            return items.arrayNode()
+                    .addAll(items.valueStream().map(Json::sorted).toList());
+        }
+        if (!(node instanceof ObjectNode fields)) {
+            return node;
+        }
+        ObjectNode copy = fields.objectNode();
+        fields.propertyStream()
+                .filter(field -> !field.getValue().isNull())
+                .sorted(Map.Entry.comparingByKey())
+                .forEach(field -> copy.set(field.getKey(), sorted(field.getValue())));
+        return copy;
     }
 
     /** Indented for people. */

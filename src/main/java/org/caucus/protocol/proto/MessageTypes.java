@@ -110,9 +110,7 @@ public final class MessageTypes {
     /** Whether Caucus declares every field that the message has, at any depth. */
     public static boolean isWhole(Message message) {
         return message.getUnknownFields().asMap().isEmpty()
-                && message.getAllFields().values().stream()
-                        .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value))
-                        .allMatch(value -> !(value instanceof Message part) || isWhole(part));
+                && valuesOf(message).allMatch(value -> !(value instanceof Message part) || isWhole(part));
     }
 
     /** The address in whose name the message runs, as the message spells it. */
@@ -123,6 +121,21 @@ public final class MessageTypes {
         return Optional.ofNullable(SIGNED.get(message.getDefaultInstanceForType()))
                 .map(name -> message.getDescriptorForType().findFieldByName(name))
                 .map(field -> (String) message.getField(field));
+    }
+
+    /** Every text in the message, but not those inside what it holds packed. */
+    public static Stream<String> textsOf(Message message) {
+        return valuesOf(message).flatMap(value -> {
+            if (value instanceof Message part) {
+                return textsOf(part);
+            }
+            return value instanceof String text ? Stream.of(text) : Stream.empty();
+        });
+    }
+
+    private static Stream<?> valuesOf(Message message) {
+        return message.getAllFields().values().stream()
+                .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value));
     }
 
     static boolean isKnown(String typeUrl) {

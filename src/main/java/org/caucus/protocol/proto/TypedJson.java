@@ -2,6 +2,7 @@ package org.caucus.protocol.proto;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.protobuf.Any;
 import com.google.protobuf.InvalidProtocolBufferException;
@@ -10,6 +11,7 @@ import com.google.protobuf.util.JsonFormat;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.JsonException;
 
 /** The SDK's JSON form of a protobuf message, which names its type in the field {@code @type}. */
 public final class TypedJson {
@@ -30,6 +32,25 @@ public final class TypedJson {
                     "It is not a valid " + message.path(TYPE).asText() + ": " + e.getMessage() + ".");
         }
         return packed.build();
+    }
+
+    /** In protobuf's own JSON, where bytes are base64. A message that it cannot say in full is given as its bytes. */
+    public static JsonNode write(Any packed) {
+        try {
+            JsonNode json = Json.parse(Bytes.utf8(JsonFormat.printer()
+                    .usingTypeRegistry(TYPES)
+                    .preservingProtoFieldNames()
+                    .print(packed)));
+            if (read(json).equals(packed)) {
+                return json;
+            }
+        } catch (InvalidProtocolBufferException | IllegalArgumentException | JsonException unknownOrInvalid) {
+            // Its bytes follow.
+        }
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put(TYPE, packed.getTypeUrl())
+                .put("value", Bytes.base64(packed.getValue()));
     }
 
     /** The SDK departs from protobuf's own JSON: a contract's message is written out, and unset fields are too. */

@@ -12,6 +12,7 @@ import org.caucus.chain.Chain;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
+import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.factory.FactoryQuery;
@@ -159,6 +160,36 @@ public final class Accounts {
                     throw new Refusal("You have this account already, as " + kept.name() + ".");
                 });
         return book.keep(account);
+    }
+
+    /** The account that a Vote contract decides for, whether the user keeps it or not. */
+    public Optional<Account> votingIn(Address vote) {
+        return book.all().stream()
+                .filter(account -> account.vote().equals(vote))
+                .findFirst()
+                .or(() -> {
+                    try {
+                        return Optional.of(finder.find("the account", vote));
+                    } catch (Refusal notAnAccount) {
+                        return Optional.empty();
+                    }
+                });
+    }
+
+    /** The messages as the account's contracts spell them: CosmWasm 1 and 2 name the choice of a gov vote differently. */
+    public List<CosmosMsg> inOwnSpelling(Account account, List<CosmosMsg> messages) {
+        return messages.stream()
+                .map(message -> {
+                    if (!(message instanceof CosmosMsg.Gov.Vote vote)) {
+                        return message;
+                    }
+                    boolean older = node.version(account.vote())
+                            .filter(built -> built.version().matches("[01]\\..*"))
+                            .isPresent();
+                    return new CosmosMsg.Gov.Vote(
+                            vote.proposalId(), older ? vote.choice() : null, older ? null : vote.choice());
+                })
+                .toList();
     }
 
     /** The accounts that the network's Factory made for the creator, oldest first. */

@@ -2,9 +2,12 @@ package org.caucus.wallet.account;
 
 import java.math.BigInteger;
 import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.membership.Member;
@@ -34,6 +37,19 @@ public record Constitution(List<Member> members, Settings settings) {
                 .filter(member -> member.addr().equals(address))
                 .map(Member::weight)
                 .findFirst();
+    }
+
+    /** With the given members added or reweighted, and then the given ones removed. */
+    public Constitution withMembers(List<Member> add, List<Address> remove) {
+        Map<Address, Member> result = new LinkedHashMap<>();
+        Stream.concat(members.stream(), add.stream()).forEach(member -> result.put(member.addr(), member));
+        remove.forEach(result::remove);
+        return new Constitution(List.copyOf(result.values()), settings);
+    }
+
+    /** Whether so much yes passes a proposal by its deadline, if nobody else votes. */
+    public boolean passes(Uint64 yes) {
+        return settings.threshold().passes(Tally.EMPTY.plus(Choice.YES, yes), totalWeight(), true);
     }
 
     public String explanation() {

@@ -1,182 +1,171 @@
 package org.caucus.wallet.decode;
 
-import com.google.protobuf.ByteString;
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.Expiration;
 import org.caucus.protocol.cw20.Cw20Execute;
+import org.caucus.protocol.cw721.Cw721Execute;
 import org.caucus.protocol.factory.FactoryExecute;
-import org.caucus.protocol.factory.MultisigTerms;
-import org.caucus.protocol.ica.ChannelOptions;
-import org.caucus.protocol.json.Json;
-import org.caucus.protocol.json.JsonException;
+import org.caucus.protocol.ica.ControllerExecute;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.proxy.WalletExecute;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.review.Action;
-import org.caucus.wallet.words.Phrases;
+import org.caucus.wallet.review.Risk;
+import org.caucus.wallet.words.Durations;
+import org.jspecify.annotations.Nullable;
 
-/** Reads a call of one contract, by the kind of contract that its cw2 record says it is. */
+/** Reads a call of a contract by its kind. Those of a Wallet, a group, a controller and a Factory are here. */
 final class ContractCall {
 
-    private final Vocabulary say;
-    private final ActionReader nested;
-    private final Address contract;
+    private final Scope scope;
+    private final Lookup.Contract contract;
     private final String name;
 
-    ContractCall(Vocabulary say, ActionReader nested, Address contract) {
-        this.say = say;
-        this.nested = nested;
+    ContractCall(Scope scope, Lookup.Contract contract) {
+        this.scope = scope;
         this.contract = contract;
-        this.name = say.address(contract);
+        this.name = scope.say().address(contract.address());
     }
 
-    Optional<Action> read(ByteString message) {
-        try {
-            return say.kindOf(contract).flatMap(kind -> switch (kind) {
-                case WALLET -> wallet(Json.STRICT.read(message, WalletExecute.class));
-                case MEMBERSHIP -> membership(Json.STRICT.read(message, MembershipExecute.class));
-                case VOTE -> vote(Json.STRICT.read(message, VoteExecute.class));
-                case CONTROLLER -> Optional.empty();
-                case FACTORY -> factory(Json.STRICT.read(message, FactoryExecute.class));
-                case CW20 -> token(Json.STRICT.read(message, Cw20Execute.class));
-            });
-        } catch (JsonException notItsMessage) {
-            return Optional.empty();
-        }
+    Optional<Action> read(JsonNode json) {
+        return switch (contract.kind()) {
+            case WALLET -> read(json, WalletExecute.class, message -> Optional.of(wallet(message, json)));
+            case MEMBERSHIP -> read(json, MembershipExecute.class, message -> Optional.of(membership(message)));
+            case VOTE ->
+                read(json, VoteExecute.class, message -> new ProposalCall(scope, contract).read(message, json));
+            case CONTROLLER -> read(json, ControllerExecute.class, message -> Optional.of(controller(message)));
+            case FACTORY -> read(json, FactoryExecute.class, message -> Optional.of(factory(message)));
+            case CW20 ->
+                read(
+                        json,
+                        Cw20Execute.class,
+                        message -> Optional.of(new TokenCall(scope, contract.address()).cw20(message)));
+            case CW721 ->
+                read(
+                        json,
+                        Cw721Execute.class,
+                        message -> Optional.of(new TokenCall(scope, contract.address()).cw721(message)));
+        };
     }
 
-    private Optional<Action> wallet(WalletExecute message) {
-        if (message instanceof WalletExecute.Execute execute) {
-            return Optional.of(Action.of("Have " + name + " do the following", nested.read(execute.msgs())));
+    private <T> Optional<Action> read(JsonNode json, Class<T> type, Function<T, Optional<Action>> reader) {
+        return Reread.of(json, type)
+                .flatMap(message -> reader.apply(message.value())
+                        .map(action -> message.completing(action, scope, json.toString())));
+    }
+
+    private Action wallet(WalletExecute message, JsonNode json) {
+        if (message instanceof WalletExecute.Execute) {
+            List<JsonNode> messages = json.at("/execute/msgs").valueStream().toList();
+            return Action.of(
+                    "Have " + name + " do the following",
+                    new MessageActions(scope.through(contract.address(), contract.address())).readStored(messages));
         }
         if (message instanceof WalletExecute.UpdateAdmins update) {
-            return Optional.of(
-                    update.admins().isEmpty()
-                            ? Action.of("Remove every admin of " + name + ", which locks its funds for good")
-                            : Action.of(
-                                    "Replace the admins of " + name
-                                            + ". Each admin can spend everything without a vote",
-                                    update.admins().stream()
-                                            .map(admin -> Action.of("Admin: " + say.address(admin)))
-                                            .toList()));
+            scope.note(new Deed.AdminsUpdate(contract.address(), update.admins(), scope.via()));
+            return update.admins().isEmpty()
+                    ? Action.of("Remove every admin of " + name + ", which locks its funds for good")
+                    : Action.of(
+                            "Replace the admins of " + name + ". Each admin can spend everything without a vote",
+                            update.admins().stream()
+                                    .map(admin -> Action.of("Admin: " + scope.address(admin)))
+                                    .toList());
         }
-        return Optional.of(Action.of("Fix the admins of " + name + " for good"));
+        return scope.hazard(
+                Risk.Code.ADMIN_CHANGE,
+                "Fix the admins of " + name + " for good",
+                "The admins of " + name + " can never be changed again.");
     }
 
-    private Optional<Action> membership(MembershipExecute message) {
+    private Action membership(MembershipExecute message) {
         if (message instanceof MembershipExecute.UpdateMembers update) {
+            scope.note(new Deed.MembersUpdate(contract.address(), update, scope.via()));
             Stream<Action> weights = update.add().stream()
                     .map(member ->
-                            Action.of("Set the weight of " + say.address(member.addr()) + " to " + member.weight()));
+                            Action.of("Set the weight of " + scope.address(member.addr()) + " to " + member.weight()));
             Stream<Action> removals =
-                    update.remove().stream().map(member -> Action.of("Remove " + say.address(member)));
-            return Optional.of(Action.of(
+                    update.remove().stream().map(member -> Action.of("Remove " + scope.address(member)));
+            return Action.of(
                     "Change the members in " + name,
-                    Stream.concat(weights, removals).toList()));
+                    Stream.concat(weights, removals).toList());
         }
         if (message instanceof MembershipExecute.UpdateAdmin update) {
-            return Optional.of(Action.of(
-                    update.admin() == null
-                            ? "Fix the members in " + name + " for good"
-                            : "Let " + say.address(update.admin()) + " alone choose the members in " + name));
+            if (update.admin() == null) {
+                return scope.hazard(
+                        Risk.Code.ADMIN_CHANGE,
+                        "Fix the members in " + name + " for good",
+                        "The members can never be changed again, even if a key is lost.");
+            }
+            String admin = scope.address(update.admin());
+            return scope.hazard(
+                    Risk.Code.ADMIN_CHANGE,
+                    "Let " + admin + " alone choose the members in " + name,
+                    admin + " can then replace the members without a vote, and so spend everything.");
         }
         if (message instanceof MembershipExecute.AddHook add) {
-            return Optional.of(Action.of("Tell " + say.address(add.addr()) + " of every change in " + name
-                    + ", which lets it block changes"));
+            String hook = scope.address(add.addr());
+            scope.raise(Risk.warning(
+                    Risk.Code.ADMIN_CHANGE, hook + " can block every change of members until it is removed again."));
+            return Action.of("Tell " + hook + " of every change in " + name + ", which lets it block changes");
         }
         Address hook = ((MembershipExecute.RemoveHook) message).addr();
-        return Optional.of(Action.of("Stop telling " + say.address(hook) + " of changes in " + name));
+        return Action.of("Stop telling " + scope.address(hook) + " of changes in " + name);
     }
 
-    private Optional<Action> vote(VoteExecute message) {
-        if (message instanceof VoteExecute.Propose propose) {
-            List<Action> details =
-                    new ArrayList<>(content(propose.title(), propose.description(), nested.read(propose.msgs())));
-            if (propose.latest() != null) {
-                details.add(Action.of("Asks to end the voting early, at " + Json.tree(propose.latest())));
-            }
-            return Optional.of(Action.of("Propose \"" + Phrases.clipped(propose.title()) + "\" in " + name, details));
+    private Action controller(ControllerExecute message) {
+        if (message instanceof ControllerExecute.UpdateCallbackAddress update) {
+            return Action.of(
+                    update.callbackAddress() == null
+                            ? "Have " + name + " report to nobody"
+                            : "Have " + name + " report to " + scope.address(update.callbackAddress())
+                                    + ", which lets it block the channel");
         }
-        if (message instanceof VoteExecute.Vote vote) {
-            return onProposal("Vote " + Phrases.lower(vote.vote()) + " on", vote.proposalId());
+        if (message instanceof ControllerExecute.UpdateOwnership.TransferOwnership transfer) {
+            String owner = scope.address(transfer.newOwner());
+            return scope.hazard(
+                    Risk.Code.ADMIN_CHANGE,
+                    "Offer " + name + " to " + owner + until(transfer.expiry()),
+                    owner + " can then take over the interchain account and everything in it.");
         }
-        if (message instanceof VoteExecute.Execute execute) {
-            return onProposal("Execute", execute.proposalId());
-        }
-        if (message instanceof VoteExecute.Close close) {
-            return Optional.of(Action.of(
-                    "Close the rejected proposal " + close.proposalId() + " in " + name + ", without running it"));
-        }
-        if (message instanceof VoteExecute.UpdateConfig update) {
-            return Optional.of(Action.of(
-                    "Replace the settings of " + name,
-                    say.settingsActions(update.settings()).toList()));
-        }
-        return Optional.empty();
+        return Action.of(
+                message instanceof ControllerExecute.UpdateOwnership.AcceptOwnership
+                        ? "Accept the ownership of " + name
+                        : "Give up the ownership of " + name + ", which it refuses");
     }
 
-    /** A ballot is only a number and a choice, so the proposal is read from the chain to show what it approves. */
-    private Optional<Action> onProposal(String verb, Uint64 id) {
-        return say.proposal(contract, id)
-                .map(proposal -> nested.isFirstMention(contract, id)
-                        ? Action.of(
-                                "%s proposal %s, \"%s\", in %s"
-                                        .formatted(verb, id, Phrases.clipped(proposal.title()), name),
-                                content(proposal.title(), proposal.description(), nested.readStored(proposal.msgs())))
-                        : Action.of("%s proposal %s in %s, which is set out above".formatted(verb, id, name)));
+    private Action factory(FactoryExecute message) {
+        if (message instanceof FactoryExecute.CreateMultisig order) {
+            return new ContractCreation(scope).account(name, order);
+        }
+        if (message instanceof FactoryExecute.UpdatePendingOwner update) {
+            String owner = scope.address(update.pendingOwner());
+            return scope.hazard(
+                    Risk.Code.ADMIN_CHANGE,
+                    "Offer " + name + " to " + owner,
+                    owner + " can then choose the code of all new accounts.");
+        }
+        if (message instanceof FactoryExecute.UpdateFactoryContracts codes) {
+            List<Action> changes = new ArrayList<>();
+            BiConsumer<String, Optional<Uint64>> change = (role, code) -> code.ifPresent(id -> changes.add(Action.of(
+                    role + ": code " + id + ", with the checksum " + scope.say().checksum(id))));
+            change.accept("Wallet", Optional.ofNullable(codes.walletCodeId()));
+            change.accept("Membership", Optional.ofNullable(codes.membershipCodeId()));
+            change.accept("Vote", Optional.ofNullable(codes.voteCodeId()));
+            change.accept("Interchain controller", Optional.ofNullable(codes.cwIcaControllerCodeId()));
+            return Action.of("Change the codes from which " + name + " makes new accounts", changes);
+        }
+        return Action.of("Accept the ownership of " + name);
     }
 
-    private Optional<Action> factory(FactoryExecute message) {
-        if (!(message instanceof FactoryExecute.CreateMultisig order)) {
-            return Optional.empty();
-        }
-        MultisigTerms terms = order.instantiateMultisigMsg();
-        List<Action> details =
-                new ArrayList<>(Stream.concat(say.memberActions(terms.members()), say.settingsActions(terms.settings()))
-                        .toList());
-        ChannelOptions link = order.channelOpenInitOptions();
-        details.add(Action.of("Interchain controller: over %s to %s on %s"
-                .formatted(
-                        link.connectionId(),
-                        link.counterpartyConnectionId(),
-                        order.icaChainId().isEmpty() ? "the other chain" : order.icaChainId())));
-        if (order.postMsgs() != null) {
-            details.add(Action.of("Then, as the new account and without a vote", nested.read(order.postMsgs())));
-        }
-        return Optional.of(Action.of("Create a Super Account through " + name, details));
-    }
-
-    private Optional<Action> token(Cw20Execute message) {
-        if (message instanceof Cw20Execute.Transfer transfer) {
-            return Optional.of(Action.of("Send " + say.tokens(contract.toString(), transfer.amount()) + " to "
-                    + say.address(transfer.recipient())));
-        }
-        if (message instanceof Cw20Execute.IncreaseAllowance allowance) {
-            return Optional.of(Action.of(
-                    "Let " + say.address(allowance.spender()) + " take "
-                            + say.tokens(contract.toString(), allowance.amount()),
-                    Action.of("That is on top of what it may take already"
-                            + (allowance.expires() == null
-                                    ? ""
-                                    : ", and all of it until " + Json.tree(allowance.expires())))));
-        }
-        return Optional.empty();
-    }
-
-    /** The author's words come last, where their length hides nothing. */
-    private static List<Action> content(String title, String description, List<Action> actions) {
-        List<Action> content =
-                new ArrayList<>(actions.isEmpty() ? List.of(Action.of("It has no actions: it is only text")) : actions);
-        if (!Phrases.clipped(title).equals(title)) {
-            content.add(Action.of("Its whole title is: \"" + title + "\""));
-        }
-        if (!description.isBlank()) {
-            content.add(Action.of("Its author says: \"" + description.strip().replaceAll("\\s*\\R\\s*", " / ") + "\""));
-        }
-        return content;
+    static String until(@Nullable Expiration end) {
+        return end == null || end instanceof Expiration.Never ? "" : ", until " + Durations.moment(end);
     }
 }

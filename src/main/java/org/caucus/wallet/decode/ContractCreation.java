@@ -1,38 +1,65 @@
 package org.caucus.wallet.decode;
 
 import com.google.protobuf.ByteString;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.factory.FactoryExecute;
+import org.caucus.protocol.factory.MultisigTerms;
+import org.caucus.protocol.ica.ChannelOptions;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
+import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipInstantiate;
 import org.caucus.protocol.proxy.WalletInstantiate;
 import org.caucus.protocol.vote.FlexInstantiate;
+import org.caucus.protocol.vote.Settings;
 import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.words.Phrases;
 import org.jspecify.annotations.Nullable;
 
-/** Reads the creation of a contract. The message is put into words only for a code that the network's profile names. */
-final class ContractCreation {
+/** Reads the creation of a contract or an account. A contract's message is put into words only for a code that the network's profile names. */
+record ContractCreation(Scope scope) {
 
-    private final Vocabulary say;
-
-    ContractCreation(Vocabulary say) {
-        this.say = say;
+    static Stream<Action> settings(Scope scope, Settings settings) {
+        return scope.say().settings(settings).stream().map(line -> Action.of(line.name() + ": " + line.value()));
     }
 
     Action read(String label, Uint64 codeId, @Nullable String admin, ByteString message) {
         String text = "Create the contract \"" + label + "\" from code " + codeId;
-        Action action = say.stockContract(codeId)
+        Action action = scope.say()
+                .stockContract(codeId)
                 .flatMap(contract -> terms(contract, message))
                 .map(terms -> Action.of(text, terms))
-                .orElseGet(() -> Action.undecoded(text, ActionReader.raw(message)));
+                .orElseGet(() -> WasmActions.foreign(scope, text, message));
         String upgrades = admin == null || admin.isEmpty()
                 ? "Its code can never be replaced"
-                : "Its code can be replaced by " + say.address(admin);
-        return action.with(List.of(Action.of(upgrades), Action.of("The code's checksum: " + say.checksum(codeId))));
+                : "Its code can be replaced by " + scope.address(admin);
+        return action.with(List.of(
+                Action.of(upgrades),
+                Action.of("The code's checksum: " + scope.say().checksum(codeId))));
+    }
+
+    Action account(String factory, FactoryExecute.CreateMultisig order) {
+        MultisigTerms terms = order.instantiateMultisigMsg();
+        List<Action> details =
+                new ArrayList<>(Stream.concat(members(terms.members()), settings(scope, terms.settings()))
+                        .toList());
+        ChannelOptions link = order.channelOpenInitOptions();
+        details.add(Action.of("Interchain controller: over %s to %s on %s"
+                .formatted(
+                        link.connectionId(),
+                        link.counterpartyConnectionId(),
+                        order.icaChainId().isEmpty() ? "the other chain" : order.icaChainId())));
+        if (order.postMsgs() != null) {
+            details.add(Action.of(
+                    "Then, as the new account and without a vote",
+                    new MessageActions(scope.as(Optional.empty())).read(order.postMsgs())));
+        }
+        return Action.of("Create a Super Account through " + factory, details);
     }
 
     private Optional<List<Action>> terms(StockContract contract, ByteString message) {
@@ -50,7 +77,7 @@ final class ContractCreation {
 
     private List<Action> wallet(WalletInstantiate wallet) {
         Stream<Action> admins =
-                wallet.admins().stream().map(admin -> Action.of("Its funds can be spent by " + say.address(admin)));
+                wallet.admins().stream().map(admin -> Action.of("Its funds can be spent by " + scope.address(admin)));
         return Stream.concat(
                         admins, wallet.mutable() ? Stream.empty() : Stream.of(Action.of("That can never be changed")))
                 .toList();
@@ -60,15 +87,20 @@ final class ContractCreation {
         Action admin = Action.of(
                 group.admin() == null
                         ? "The members can never change"
-                        : "The members can be changed by " + say.address(group.admin()));
-        return Stream.concat(say.memberActions(group.members()), Stream.of(admin))
-                .toList();
+                        : "The members can be changed by " + scope.address(group.admin()));
+        return Stream.concat(members(group.members()), Stream.of(admin)).toList();
     }
 
     private List<Action> vote(FlexInstantiate vote) {
         return Stream.concat(
-                        Stream.of(Action.of("Its voters are the members in " + say.address(vote.groupAddr()))),
-                        say.settingsActions(vote.settings()))
+                        Stream.of(Action.of("Its voters are the members in " + scope.address(vote.groupAddr()))),
+                        settings(scope, vote.settings()))
                 .toList();
+    }
+
+    private Stream<Action> members(List<Member> members) {
+        return members.stream()
+                .map(member -> Action.of(
+                        "Give " + Phrases.count(member.weight(), "vote") + " to " + scope.address(member.addr())));
     }
 }

@@ -8,53 +8,38 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
-import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
-import org.caucus.protocol.cw20.Cw20Query;
-import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Deposit;
-import org.caucus.protocol.vote.ProposalResponse;
 import org.caucus.protocol.vote.Settings;
-import org.caucus.protocol.vote.VoteQuery;
-import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
-import org.caucus.wallet.network.Node;
-import org.caucus.wallet.network.Question;
 import org.caucus.wallet.network.StockContract;
-import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.SafeText;
 import org.caucus.wallet.words.SettingsWords;
 
-/** How one network's addresses and amounts are said. It remembers what it looks up, so it serves one task. */
-public final class Vocabulary {
+/** How one network's addresses and amounts are said. */
+public record Vocabulary(Network network, Lookup lookup, Labels labels) {
 
-    private final Network network;
-    private final Node node;
-    private final Labels labels;
-    private final Map<Address, Optional<ContractKind>> kinds = new HashMap<>();
-    private final Map<Address, Optional<Cw20Query.Facts>> tokenFacts = new HashMap<>();
-    private final Map<String, Optional<ProposalResponse>> proposals = new HashMap<>();
+    /** What a cw20 token's address follows where it stands for a denomination. */
+    private static final String CW20 = "cw20:";
 
-    public Vocabulary(Network network, Node node, Labels labels) {
-        this.network = network;
-        this.node = node;
-        this.labels = labels;
+    public static String denomOf(Address cw20) {
+        return CW20 + cw20;
+    }
+
+    /** The cw20 token that a denomination stands for, if it does. */
+    public Optional<Address> cw20Of(String denom) {
+        return denom.startsWith(CW20) ? parse(denom.substring(CW20.length())) : Optional.empty();
     }
 
     public Vocabulary with(Labels more) {
         Map<Address, String> names = new HashMap<>(more.names());
         names.putAll(labels.names());
-        return new Vocabulary(network, node, new Labels(names));
-    }
-
-    public Labels labels() {
-        return labels;
+        return new Vocabulary(network, lookup, new Labels(names));
     }
 
     public List<Fact> settings(Settings settings) {
@@ -63,28 +48,80 @@ public final class Vocabulary {
 
     public String deposit(Deposit deposit) {
         if (deposit.denom() instanceof Deposit.Denom.Native coin) {
-            return network.amounts().format(new Coin(coin.denom(), deposit.amount()));
+            return coin(new Coin(coin.denom(), deposit.amount()));
         }
         return tokens(((Deposit.Denom.Cw20) deposit.denom()).address(), deposit.amount());
     }
 
-    Optional<ProposalResponse> proposal(Address vote, Uint64 id) {
-        return proposals.computeIfAbsent(
-                vote + "/" + id, unknown -> node.askIfServed(Question.smart(vote, new VoteQuery.ProposalById(id))));
+    /** An amount of a native token, or of a cw20 one under {@link #denomOf}. */
+    public String amount(Coin coin) {
+        return cw20Of(coin.denom())
+                .map(token -> tokens(token.toString(), coin.amount()))
+                .orElseGet(() -> coin(coin));
     }
 
-    Optional<ContractKind> kindOf(Address contract) {
-        return kinds.computeIfAbsent(contract, unknown -> ContractKind.of(node, contract));
+    /** The same without a cw20 token's address, for where that has been said. */
+    public String briefAmount(Coin coin) {
+        return cw20Of(coin.denom())
+                .map(contract -> SafeText.line(
+                                cw20(contract).orElse(Token.unnamed("units")).format(coin.amount())) + " (cw20)")
+                .orElseGet(() -> coin(coin));
     }
 
-    Stream<Action> memberActions(List<Member> members) {
-        return members.stream()
-                .map(member ->
-                        Action.of("Give " + Phrases.count(member.weight(), "vote") + " to " + address(member.addr())));
+    public String address(Address address) {
+        return address(address.toString());
     }
 
-    Stream<Action> settingsActions(Settings settings) {
-        return settings(settings).stream().map(line -> Action.of(line.name() + ": " + line.value()));
+    /** The chain also takes an address in capitals, so that spelling must not escape the review. */
+    public Optional<Address> parse(String text) {
+        try {
+            return Optional.of(Address.inMessage(text).requirePrefix(network.prefix()));
+        } catch (BadValueException notAnAddress) {
+            return Optional.empty();
+        }
+    }
+
+    String address(String text) {
+        return parse(text).map(labels::full).orElse("\"" + text + "\" (not an address of this chain)");
+    }
+
+    String coins(List<Coin> coins) {
+        return coins.isEmpty()
+                ? "nothing"
+                : Phrases.list(coins.stream().map(this::coin).toList());
+    }
+
+    /** A file could make any amount look small by its number of decimals, so then the signed figure stands beside it. */
+    String coin(Coin coin) {
+        boolean converted = !network.amounts().token(coin.denom()).equals(Token.unnamed(coin.denom()));
+        return network.amounts().format(coin)
+                + (converted && lookup.isHearsay() ? SafeText.line(" (" + coin + ")") : "");
+    }
+
+    /** An amount of a cw20 token. The address is always given, since a token may call itself anything. */
+    String tokens(String token, BigInteger amount) {
+        String units = amount + " units";
+        return SafeText.line(parse(token)
+                        .flatMap(this::cw20)
+                        .map(named -> named.format(amount) + (lookup.isHearsay() ? " (" + units + ")" : ""))
+                        .orElse(units)
+                + " of the cw20 token " + token);
+    }
+
+    String validator(String operator) {
+        return "the validator " + operator + called(lookup.moniker(operator));
+    }
+
+    String govProposal(Uint64 id) {
+        return "the chain's governance proposal " + id + called(lookup.govTitle(id));
+    }
+
+    String checksum(Uint64 codeId) {
+        return lookup.checksum(codeId).orElse("unknown, as the chain has no such code");
+    }
+
+    Optional<Token> cw20(Address contract) {
+        return lookup.contract(contract).map(Lookup.Contract::token);
     }
 
     Optional<StockContract> stockContract(Uint64 codeId) {
@@ -93,44 +130,9 @@ public final class Vocabulary {
                 .findFirst();
     }
 
-    String checksum(Uint64 codeId) {
-        try {
-            return Bytes.hex(node.checksum(codeId));
-        } catch (Refusal noSuchCode) {
-            return "unknown, as the chain has no such code";
-        }
-    }
-
-    String coins(List<Coin> coins) {
-        return network.amounts().format(coins);
-    }
-
-    /** An amount of a cw20 token. The address is always given, since a token may call itself anything. */
-    String tokens(String token, BigInteger amount) {
-        Optional<Token> named = parse(token)
-                .flatMap(contract -> tokenFacts.computeIfAbsent(
-                        contract, unknown -> node.askIfServed(Question.smart(contract, new Cw20Query.TokenInfo()))))
-                .filter(facts -> facts.decimals() >= 0 && facts.decimals() <= 18)
-                .map(facts -> new Token(token, facts.symbol(), facts.decimals()));
-        return SafeText.line(
-                named.map(it -> it.format(amount)).orElse(amount + " units") + " of the cw20 token " + token);
-    }
-
-    String address(Address address) {
-        return address(address.toString());
-    }
-
-    String address(String text) {
-        return parse(text).map(labels::full).orElse("\"" + text + "\" (not an address of this chain)");
-    }
-
-    /** The chain also takes an address in capitals, so that spelling must not escape the review. */
-    Optional<Address> parse(String text) {
-        try {
-
-            return Optional.of(Address.inMessage(text).requirePrefix(network.prefix()));
-        } catch (BadValueException notAnAddress) {
-            return Optional.empty();
-        }
+    private static String called(Optional<String> name) {
+        return name.filter(text -> !text.isBlank())
+                .map(text -> " (\"" + Phrases.clipped(text) + "\")")
+                .orElse("");
     }
 }

@@ -1,6 +1,7 @@
 package org.caucus.wallet.keyring;
 
 import org.caucus.cosmos.Address;
+import org.caucus.wallet.words.Phrases;
 
 /**
  * One of the user's named addresses on a network.
@@ -15,6 +16,11 @@ public record Identity(String name, Address address, Identity.Kind kind, String 
         WATCH_ONLY,
         /** A key that everyone knows, offered only where the money is play money. */
         SAMPLE
+    }
+
+    /** An address that the user does not keep, for which a request is exported. */
+    public static Identity elsewhere(Address address) {
+        return new Identity(Phrases.shortened(address), address, Kind.WATCH_ONLY, "Not in this keystore");
     }
 
     public boolean canSign() {

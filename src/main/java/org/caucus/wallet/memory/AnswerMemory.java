@@ -3,6 +3,7 @@ package org.caucus.wallet.memory;
 import com.google.protobuf.ByteString;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.DateTimeException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -55,12 +56,19 @@ public final class AnswerMemory {
     private static final int MAX_BYTES = 8 * 1024 * 1024;
     private static final int OVERHEAD_BYTES = 200;
     private static final Duration SAVE_STAMPS_EVERY = Duration.ofMinutes(1);
+
+    /** Stands for a query's path, so that a block's time is kept like any other answer. */
+    private static final String BLOCK_TIME = "block time";
+
     private static final Set<String> WORTH_KEEPING = Set.of(
             Endpoints.SMART_STATE.path(),
             Endpoints.RAW_STATE.path(),
             Endpoints.ALL_BALANCES.path(),
             Endpoints.CONTRACT_INFO.path(),
-            Endpoints.CODES.path());
+            Endpoints.CODES.path(),
+            Endpoints.VALIDATOR.path(),
+            Endpoints.GOV_PROPOSAL.path(),
+            BLOCK_TIME);
 
     private final PrivateFile file;
     private final Clock clock;
@@ -93,6 +101,18 @@ public final class AnswerMemory {
                 IntStream.range(0, queries.size()).forEach(index -> note(queries.get(index), results.get(index)));
                 return results;
             }
+
+            @Override
+            public Optional<Instant> timeOf(long height) {
+                Optional<Instant> time = live.timeOf(height);
+                note(
+                        blockTime(height),
+                        new QueryResult(
+                                Outcome.OK,
+                                Bytes.utf8(time.map(Instant::toString).orElse("")),
+                                0));
+                return time;
+            }
         };
     }
 
@@ -117,11 +137,18 @@ public final class AnswerMemory {
                                 answer.outcome(), answer.value(), answer.stamp().height()))
                         .toList();
             }
+
+            @Override
+            public Optional<Instant> timeOf(long height) {
+                return Optional.of(recall(blockTime(height)).value().toStringUtf8())
+                        .filter(text -> !text.isEmpty())
+                        .map(Instant::parse);
+            }
         };
         try {
             T value = reading.apply(memory);
             return Optional.of(new Reading<>(value, used.stream().reduce(Stamp::oldest), Optional.empty()));
-        } catch (Forgotten | Refusal | BadValueException incompleteOrDamaged) {
+        } catch (Forgotten | Refusal | BadValueException | DateTimeException incompleteOrDamaged) {
             return Optional.empty();
         }
     }
@@ -193,6 +220,10 @@ public final class AnswerMemory {
 
     private synchronized Answer recall(Query query) {
         return Optional.ofNullable(answers.get(keyOf(query))).orElseThrow(Forgotten::new);
+    }
+
+    private static Query blockTime(long height) {
+        return Query.latest(BLOCK_TIME, Bytes.bigEndian(height));
     }
 
     private static ByteString keyOf(Query query) {

@@ -5,13 +5,18 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.UnknownFieldSet;
 import java.util.List;
+import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.proto.auth.BaseAccount;
 import org.caucus.wallet.problem.Refusal;
 
-/** What a signature must quote of its signer's account, as of a height. */
-public record AccountNumbers(long number, long sequence, long height) {
+/**
+ * What a signature must quote of its signer's account, as of a height.
+ *
+ * @param publicKey absent until the account has signed something
+ */
+public record AccountNumbers(long number, long sequence, long height, Optional<Any> publicKey) {
 
     /** A vesting account wraps a base vesting account, which wraps the base account. */
     private static final int MAX_WRAPPERS = 3;
@@ -25,7 +30,11 @@ public record AccountNumbers(long number, long sequence, long height) {
                         UnknownFieldSet.parseFrom(bytes).getField(1).getLengthDelimitedList();
                 if (first.equals(List.of(Bytes.utf8(address.toString())))) {
                     BaseAccount base = BaseAccount.parseFrom(bytes);
-                    return new AccountNumbers(base.getAccountNumber(), base.getSequence(), height);
+                    return new AccountNumbers(
+                            base.getAccountNumber(),
+                            base.getSequence(),
+                            height,
+                            base.hasPubKey() ? Optional.of(base.getPubKey()) : Optional.empty());
                 }
                 bytes = ByteString.copyFrom(first);
             }

@@ -12,7 +12,8 @@ public enum ContractKind {
     VOTE("vote", "cw3-flex-multisig", "cw3-fixed-multisig"),
     CONTROLLER("ica_controller", "cw-ica-controller"),
     FACTORY("factory"),
-    CW20("cw20", "cw20-base");
+    CW20("cw20", "cw20-base"),
+    CW721("cw721-base");
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
     private final Set<String> names;

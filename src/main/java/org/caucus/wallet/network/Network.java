@@ -48,6 +48,21 @@ public record Network(
         checkGasMargin(gasMargin);
     }
 
+    /** A chain of which only a file tells: enough to put its messages into words, and not to reach it. */
+    public static Network ofFile(String chainId, String prefix, List<Token> tokens, Map<String, Uint64> codeIds) {
+        return new Network(
+                chainId,
+                chainId,
+                List.of(),
+                prefix,
+                new GasPrice(Decimal.ZERO, "units"),
+                USUAL_GAS_MARGIN,
+                tokens,
+                null,
+                codeIds,
+                List.of());
+    }
+
     public static Decimal checkGasMargin(Decimal margin) {
         if (Decimal.ONE.exceeds(margin) || margin.exceeds(Decimal.parse("10"))) {
             throw new BadValueException("A gas margin is a number from 1 to 10, such as 1.4.");

@@ -2,6 +2,7 @@ package org.caucus.wallet.network;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -50,6 +51,11 @@ public final class Node {
 
     public BlockInfo latest() {
         return source.latest();
+    }
+
+    /** Nothing if the node does not have that block. */
+    public Optional<Instant> timeOf(long height) {
+        return height < 1 ? Optional.empty() : source.timeOf(height);
     }
 
     public <R> R ask(Question<R> question) {

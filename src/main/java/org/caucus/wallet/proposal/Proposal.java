@@ -5,6 +5,7 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.Tally;
+import org.caucus.wallet.review.Fingerprint;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.SafeText;
 
@@ -13,7 +14,7 @@ import org.caucus.wallet.words.SafeText;
  *
  * @param status as the contract evaluates it, which may be ahead of the stored one
  */
-public record Proposal(Uint64 id, Status status, StoredProposal stored, BlockInfo at) {
+public record Proposal(Uint64 id, Status status, StoredProposal stored, Fingerprint fingerprint, BlockInfo at) {
 
     /** Safe to show. */
     public String title() {

@@ -6,6 +6,7 @@ import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Risk;
 
 /**
  * All there is to show of one proposal.
@@ -16,6 +17,8 @@ import org.caucus.wallet.review.Labels;
 public record ProposalDetail(
         Proposal proposal,
         List<Action> actions,
+        List<Risk> risks,
+        String json,
         List<Ballot> ballots,
         List<Member> absent,
         List<Standing> mine,

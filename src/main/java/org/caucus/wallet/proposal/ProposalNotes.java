@@ -1,58 +1,34 @@
 package org.caucus.wallet.proposal;
 
 import java.util.List;
-import java.util.stream.Stream;
-import org.caucus.cosmos.Coin;
-import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;
-import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.Tally;
-import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Multisig;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.keyring.Identity;
-import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
-import org.caucus.wallet.words.Amounts;
+import org.caucus.wallet.risk.Forecast;
 
 /** What a signer should know about a proposal, beyond its actions. */
-final class ProposalNotes {
+public final class ProposalNotes {
 
     private ProposalNotes() {}
 
     /** The same for proposer, voter and executor, and always against today's members: other proposals may have changed them. */
-    static List<Note> onAmendment(Constitution today, Constitution afterwards, Labels labels) {
-        if (afterwards.fault().isPresent()) {
-            return List.of(Note.warning("Once executed, this locks the account for good. "
-                    + afterwards.fault().get()));
-        }
-        if (afterwards.equals(today)) {
-            return List.of();
-        }
-        return Stream.concat(
-                        afterwards.soleDeciderWarning(labels).stream(),
-                        Stream.of(Note.info("Afterwards: " + afterwards.explanation())))
+    public static List<Note> onAmendment(List<Forecast> forecasts) {
+        return forecasts.stream()
+                .filter(forecast -> forecast.amendsConstitution()
+                        && forecast.constitution().fault().isEmpty())
+                .map(forecast ->
+                        Note.info("Afterwards: " + forecast.constitution().explanation()))
                 .toList();
     }
 
-    static List<Note> onShortfalls(AccountState state, Draft draft, Amounts amounts) {
-        Coins sent = Coins.sum(draft.messages().stream()
-                .flatMap(message ->
-                        message instanceof CosmosMsg.Bank.Send send ? send.amount().stream() : Stream.empty())
-                .toList());
-        return sent.list().stream()
-                .filter(coin -> coin.amount().compareTo(state.balances().amountOf(coin.denom())) > 0)
-                .map(coin -> new Coin(coin.denom(), state.balances().amountOf(coin.denom())))
-                .map(held -> Note.warning("%s holds only %s. The proposal cannot be executed until it holds enough."
-                        .formatted(state.account().name(), amounts.format(held))))
-                .toList();
-    }
-
-    static Note onOwnBallot(Constitution today, Identity proposer, Uint64 weight) {
+    public static Note onOwnBallot(Constitution today, Identity proposer, Uint64 weight) {
         Settings settings = today.settings();
         if (weight.isZero()) {
             return Note.info("Your weight is 0, so proposing adds nothing to the tally.");

@@ -1,6 +1,5 @@
 package org.caucus.wallet.proposal;
 
-import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.caucus.chain.ChainException;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
@@ -25,32 +25,40 @@ import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
-import org.caucus.wallet.account.Multisig;
-import org.caucus.wallet.decode.ActionReader;
-import org.caucus.wallet.decode.Vocabulary;
+import org.caucus.wallet.assess.Appraisal;
+import org.caucus.wallet.assess.Assessor;
+import org.caucus.wallet.assess.ExactJson;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Fingerprint;
+import org.caucus.wallet.review.Note;
+import org.caucus.wallet.words.Phrases;
 
 /** Reads an account's proposals. The status comes from the contract's query, and the tally from its stored record. */
 public final class ProposalReader {
 
+    public static final Effects CHAIN_IS_AWAY =
+            Effects.unknown("The chain cannot be asked, so the effects are unknown.");
+
+    private final String chainId;
     private final Node node;
     private final Accounts accounts;
     private final Supplier<List<Identity>> identities;
-    private final Supplier<Vocabulary> vocabulary;
+    private final Assessor assessor;
 
     /** By Vote contract, the id up to which no proposal is open. None ever opens again. */
     private final Map<Address, Uint64> decidedThrough = new ConcurrentHashMap<>();
 
     public ProposalReader(
-            Node node, Accounts accounts, Supplier<List<Identity>> identities, Supplier<Vocabulary> vocabulary) {
+            String chainId, Node node, Accounts accounts, Supplier<List<Identity>> identities, Assessor assessor) {
+        this.chainId = chainId;
         this.node = node;
         this.accounts = accounts;
         this.identities = identities;
-        this.vocabulary = vocabulary;
+        this.assessor = assessor;
     }
 
     /** All of them, newest first. */
@@ -69,16 +77,7 @@ public final class ProposalReader {
     /** Those that wait for a ballot of one of the user's keys. It is asked often, so it skips what it knows to be decided. */
     public List<Proposal> awaitingMe(Account account) {
         BlockInfo at = node.latest();
-        Uint64 known = decidedThrough.getOrDefault(account.vote(), Uint64.ZERO);
-        List<ProposalResponse> answers = Node.allPages(last -> node.smart(
-                        account.vote(),
-                        new VoteQuery.ListProposals(
-                                last.map(ProposalResponse::id).orElse(known), Page.FULL))
-                .proposals());
-        answers.stream()
-                .takeWhile(answer -> answer.status() != Status.OPEN)
-                .forEach(answer -> decidedThrough.put(account.vote(), answer.id()));
-        List<ProposalResponse> open = answers.stream()
+        List<ProposalResponse> open = undecided(account).stream()
                 .filter(answer -> answer.status() == Status.OPEN)
                 .toList();
         return listings(account, at, open).stream()
@@ -87,13 +86,28 @@ public final class ProposalReader {
                 .toList();
     }
 
+    private List<ProposalResponse> undecided(Account account) {
+        Uint64 known = decidedThrough.getOrDefault(account.vote(), Uint64.ZERO);
+        List<ProposalResponse> answers = Node.allPages(last -> page(account, last, known));
+        answers.stream()
+                .takeWhile(answer -> answer.status() != Status.OPEN)
+                .forEach(answer -> decidedThrough.put(account.vote(), answer.id()));
+        return answers;
+    }
+
+    private List<ProposalResponse> page(Account account, Optional<ProposalResponse> last, Uint64 start) {
+        return node.smart(
+                        account.vote(),
+                        new VoteQuery.ListProposals(
+                                last.map(ProposalResponse::id).orElse(start), Page.FULL))
+                .proposals();
+    }
+
     private List<Listing> listings(Account account, BlockInfo at, List<ProposalResponse> answers) {
         List<Proposal> proposals = node.askAll(
                 answers.stream().map(answer -> withRecord(account, answer, at)).toList());
         Set<Uint64> waiting = new HashSet<>();
-        identities.get().stream()
-                .filter(Identity::canSign)
-                .forEach(identity -> waiting.addAll(waitingFor(account, identity.address(), proposals)));
+        identities.get().forEach(identity -> waiting.addAll(waitingFor(account, identity.address(), proposals)));
         return proposals.stream()
                 .map(proposal -> new Listing(proposal, waiting.contains(proposal.id())))
                 .toList();
@@ -127,8 +141,43 @@ public final class ProposalReader {
         List<Standing> mine = identities.get().stream()
                 .map(identity -> standing(account, proposal, today, identity))
                 .toList();
-        Vocabulary say = vocabulary.get();
-        return new ProposalDetail(proposal, actions(account, proposal, say), ballots, absent, mine, say.labels());
+        Appraisal appraisal = assessor.proposal(account, id, proposal.stored());
+        return new ProposalDetail(
+                proposal,
+                appraisal.decoded().actions(),
+                appraisal.risks(),
+                ExactJson.ofProposal(proposal.stored().msgs()),
+                ballots,
+                absent,
+                mine,
+                appraisal.say().labels());
+    }
+
+    /** What it would do if it were executed now. It takes a simulation, and so is never remembered. */
+    public Effects effects(Account account, Uint64 id) {
+        try {
+            return assessor.effects(
+                    assessor.proposal(account, id, find(account, id).stored()));
+        } catch (ChainException away) {
+            return CHAIN_IS_AWAY;
+        }
+    }
+
+    /** A warning of the proposals that have passed and were never executed: they have no deadline, and can run at any time. */
+    public Optional<Note> unexecuted(Account account) {
+        List<String> passed = Node.<ProposalResponse>allPages(last -> page(account, last, Uint64.ZERO)).stream()
+                .filter(answer -> answer.status() == Status.PASSED)
+                .map(answer -> answer.id().toString())
+                .toList();
+        return Optional.of(passed)
+                .filter(ids -> !ids.isEmpty())
+                .map(
+                        ids -> Note.warning(
+                                ids.size() == 1
+                                        ? "Proposal " + ids.get(0)
+                                                + " has passed and was never executed. It does not expire: it can still be executed at any time."
+                                        : "Proposals " + Phrases.list(ids)
+                                                + " have passed and were never executed. They do not expire: they can still be executed at any time."));
     }
 
     public Standing standing(Account account, Uint64 id, Identity identity) {
@@ -166,35 +215,27 @@ public final class ProposalReader {
                 .toList();
     }
 
-    private static Question<Proposal> withRecord(Account account, ProposalResponse answer, BlockInfo at) {
+    private Question<Proposal> withRecord(Account account, ProposalResponse answer, BlockInfo at) {
         return Question.raw(account.vote(), StoredProposal.key(answer.id()), StoredProposal.class)
                 .map(stored -> stored.orElseThrow(() ->
                         new Refusal("The contract does not store proposal " + answer.id() + " as cw3 contracts do.")))
                 // The record is read second, so once it is decided it is the newer of the two.
                 .map(stored -> new Proposal(
-                        answer.id(), stored.status() == Status.OPEN ? answer.status() : stored.status(), stored, at));
+                        answer.id(),
+                        stored.status() == Status.OPEN ? answer.status() : stored.status(),
+                        stored,
+                        Fingerprint.of(
+                                chainId,
+                                account.vote(),
+                                answer.id(),
+                                stored.title(),
+                                stored.description(),
+                                stored.msgs()),
+                        at));
     }
 
     private Question<Optional<Uint64>> weightThen(Account account, Proposal proposal, Address member) {
         return accounts.multisig(account).weightAt(member, proposal.stored().startHeight());
-    }
-
-    /** What the Vote contract would send by itself must not read as the account's own payment. */
-    private List<Action> actions(Account account, Proposal proposal, Vocabulary say) {
-        ActionReader reader = new ActionReader(say);
-        List<Action> actions = new ArrayList<>();
-        for (Multisig.Step step :
-                accounts.multisig(account).fromProposal(proposal.stored().msgs())) {
-            List<Action> read = reader.readStored(List.of(step.message()));
-            actions.addAll(
-                    step.byAccount()
-                            ? read
-                            : List.of(Action.of(
-                                    "As " + say.labels().full(account.vote())
-                                            + ", which does not hold the account's funds",
-                                    read)));
-        }
-        return actions;
     }
 
     private static Question<Optional<Ballot>> ballot(Account account, Proposal proposal, Address voter) {

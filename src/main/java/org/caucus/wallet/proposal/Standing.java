@@ -49,7 +49,7 @@ public record Standing(
         if (ballot.isPresent() && !canChangeBallot()) {
             return Optional.of("You voted " + Phrases.lower(ballot.get().vote()) + ", and that ballot is final.");
         }
-        return whyCannotSign();
+        return Optional.empty();
     }
 
     public Optional<String> whyCannotVote(Choice choice) {
@@ -63,7 +63,7 @@ public record Standing(
             case EXECUTED -> Optional.of("This proposal has been executed.");
             case REJECTED -> Optional.of("This proposal was rejected.");
             case OPEN, PENDING -> Optional.of("This proposal has not passed yet.");
-            case PASSED -> mayExecute() ? whyCannotSign() : Optional.of(executorRule());
+            case PASSED -> mayExecute() ? Optional.empty() : Optional.of(executorRule());
         };
     }
 
@@ -72,7 +72,7 @@ public record Standing(
             case PASSED, EXECUTED -> Optional.of("A proposal that has passed cannot be closed.");
             case OPEN, PENDING -> Optional.of("A proposal can be closed only after its voting period.");
             case REJECTED ->
-                proposal.stored().status() == Status.OPEN ? whyCannotSign() : Optional.of("This proposal is closed.");
+                proposal.stored().status() == Status.OPEN ? Optional.empty() : Optional.of("This proposal is closed.");
         };
     }
 
@@ -126,11 +126,5 @@ public record Standing(
         return today.settings().executor() instanceof ExecutorRule.Only only
                 ? "Only " + SafeText.line(only.address()) + " may execute."
                 : "Only members may execute.";
-    }
-
-    private Optional<String> whyCannotSign() {
-        return identity.canSign()
-                ? Optional.empty()
-                : Optional.of(identity.name() + " is watch-only, so it cannot sign.");
     }
 }

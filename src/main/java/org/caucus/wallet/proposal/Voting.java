@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
@@ -12,7 +11,6 @@ import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw20.Cw20Execute;
-import org.caucus.protocol.json.Json;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.VoteExecute;
@@ -22,11 +20,13 @@ import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Multisig;
 import org.caucus.wallet.account.Restrictions;
+import org.caucus.wallet.assess.Appraisal;
+import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.keyring.Identity;
-import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.risk.Forecast;
 import org.caucus.wallet.signing.ContractEvent;
 import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
@@ -36,23 +36,17 @@ import org.caucus.wallet.words.Phrases;
 /** Prepares what members sign: a proposal, a ballot, an execution, a closing. Each ends in the proposal as it then stands. */
 public final class Voting {
 
-    private final Network network;
     private final Accounts accounts;
     private final ProposalReader reader;
     private final Transactions transactions;
-    private final Supplier<Vocabulary> vocabulary;
+    private final Assessor assessor;
 
-    public Voting(
-            Network network,
-            Accounts accounts,
-            ProposalReader reader,
-            Transactions transactions,
-            Supplier<Vocabulary> vocabulary) {
-        this.network = network;
+    public Voting(Accounts accounts, ProposalReader reader, Transactions transactions, Assessor assessor) {
+
         this.accounts = accounts;
         this.reader = reader;
         this.transactions = transactions;
-        this.vocabulary = vocabulary;
+        this.assessor = assessor;
     }
 
     public static Optional<String> whyCannotPropose(Constitution constitution, Identity identity) {
@@ -68,15 +62,16 @@ public final class Voting {
         Multisig multisig = accounts.multisig(account);
         Constitution today = state.constitution();
         refuse(whyCannotPropose(today, proposer));
-        Constitution afterwards = Amendment.outcome(account, today, draft.messages());
-        requireAbility(state, afterwards);
-        state.restrictions().requireKindsOf(draft.messages());
-        multisig.requireParsable(draft.messages());
-        refuse(afterwards.fault().map(fault -> "Caucus will not propose this. " + fault));
+        List<CosmosMsg> messages = accounts.inOwnSpelling(account, draft.messages());
+        Appraisal appraisal = assessor.draft(account, draft.title(), draft.description(), messages);
+        Forecast forecast = appraisal.forecasts().get(0);
+        Vocabulary say = appraisal.say();
+        requireAbility(state, forecast.constitution());
+        state.restrictions().requireKindsOf(messages);
+        multisig.requireParsable(messages);
+        refuse(forecast.lockout(say).map(fault -> "Caucus will not propose this. " + fault));
 
-        Vocabulary say = vocabulary.get();
-        List<Note> notes = new ArrayList<>(ProposalNotes.onShortfalls(state, draft, network.amounts()));
-        notes.addAll(ProposalNotes.onAmendment(today, afterwards, say.labels()));
+        List<Note> notes = new ArrayList<>(ProposalNotes.onAmendment(List.of(forecast)));
         Optional<Uint64> weight = today.weightOf(proposer.address());
         weight.map(own -> ProposalNotes.onOwnBallot(today, proposer, own)).ifPresent(notes::add);
         Optional<Deposit> deposit = today.settings().depositFor(weight.isPresent());
@@ -85,8 +80,8 @@ public final class Voting {
                 .map(due -> "The deposit is %s, and %s holds less.".formatted(say.deposit(due), proposer.name())));
         deposit.map(due -> ProposalNotes.onDeposit(due, multisig, say)).ifPresent(notes::add);
 
-        VoteExecute.Propose propose = new VoteExecute.Propose(
-                draft.title(), draft.description(), multisig.toProposal(draft.messages()), null);
+        VoteExecute.Propose propose =
+                new VoteExecute.Propose(draft.title(), draft.description(), multisig.toProposal(messages), null);
         return transactions.prepare(new Intent<>(
                 "Propose in " + account.name(),
                 proposer,
@@ -130,17 +125,11 @@ public final class Voting {
 
     /** What running a proposal would mean, whoever wrote it. */
     private List<Note> consequences(Account account, Standing standing) {
-        List<Multisig.Step> steps = accounts.multisig(account)
-                .fromProposal(standing.proposal().stored().msgs());
-        List<CosmosMsg> calls = steps.stream()
-                .map(Multisig.Step::message)
-                .filter(message -> message.at("/wasm/execute").isObject())
-                .map(message -> Json.LENIENT.read(message, CosmosMsg.class))
-                .toList();
-        Constitution afterwards = Amendment.outcome(account, standing.today(), calls);
+        Proposal proposal = standing.proposal();
         List<Note> notes = new ArrayList<>(ProposalNotes.onAmendment(
-                standing.today(), afterwards, vocabulary.get().labels()));
-        if (!steps.stream().allMatch(Multisig.Step::byAccount)) {
+                assessor.proposal(account, proposal.id(), proposal.stored()).forecasts()));
+        if (!accounts.multisig(account).fromProposal(proposal.stored().msgs()).stream()
+                .allMatch(Multisig.Step::byAccount)) {
             notes.add(Note.warning("What is not listed under \"Have " + account.name()
                     + "\" is sent by its voting contract, which holds only deposits."));
         }

@@ -15,6 +15,7 @@ import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.Sleeper;
 import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
@@ -25,6 +26,19 @@ import org.jspecify.annotations.Nullable;
 
 /** Sends signed transactions and follows them, keeping the journal true at every step. */
 public final class Outbox {
+
+    /**
+     * A signed transaction that is about to leave.
+     *
+     * @param content what its bytes say
+     */
+    public record Parcel(
+            String heading,
+            Address signer,
+            UnsignedTx content,
+            Coin fee,
+            Optional<JsonNode> keepsake,
+            ByteString signed) {}
 
     private static final Duration PATIENCE = Duration.ofMinutes(1);
     private static final Duration FIRST_PAUSE = Duration.ofMillis(100);
@@ -79,19 +93,20 @@ public final class Outbox {
     }
 
     /** Records the transaction, and only then lets it leave. */
-    SentTx send(Intent<?> intent, UnsignedTx transaction, Coin fee, ByteString signed, long height) {
+    public SentTx send(Parcel parcel, long height) {
+        long timeout = parcel.content().timeoutHeight();
         SentTx sent = new SentTx(
-                TxHash.of(signed),
-                intent.heading(),
-                intent.signer().address(),
-                transaction.sequence(),
-                fee,
+                TxHash.of(parcel.signed()),
+                parcel.heading(),
+                parcel.signer(),
+                parcel.content().sequence(),
+                parcel.fee(),
                 clock.instant(),
-                transaction.timeoutHeight(),
+                timeout > 0 ? timeout : SentTx.NO_TIMEOUT,
                 Tracker.LEAVING,
-                new SentTx.Pursuit(signed, intent.keepsake().orElse(null), height, height));
+                new SentTx.Pursuit(parcel.signed(), parcel.keepsake().orElse(null), height, height));
         journal.record(sent);
-        return noted(sent, tracker.offer(sent, signed));
+        return noted(sent, tracker.offer(sent, parcel.signed()));
     }
 
     /** Looks until the transaction has ended or a minute has passed. A node that is away meanwhile is waited for. */

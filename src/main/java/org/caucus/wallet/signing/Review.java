@@ -8,7 +8,9 @@ import org.caucus.cosmos.Coin;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Fact;
 
 /**
@@ -20,10 +22,18 @@ public record Review(
         String heading,
         Network network,
         Identity signer,
-        List<Action> actions,
+        Assessment assessment,
         List<Note> intentNotes,
         OptionalLong estimate,
         Gas gas) {
+
+    public List<Action> actions() {
+        return assessment.actions();
+    }
+
+    public List<Risk> risks() {
+        return assessment.risks();
+    }
 
     public long gasLimit() {
         return gas.limit(estimate);
@@ -71,6 +81,6 @@ public record Review(
     }
 
     Review with(Gas chosen) {
-        return new Review(heading, network, signer, actions, intentNotes, estimate, chosen);
+        return new Review(heading, network, signer, assessment, intentNotes, estimate, chosen);
     }
 }

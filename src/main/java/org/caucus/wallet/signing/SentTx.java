@@ -36,6 +36,9 @@ public record SentTx(
      */
     public record Pursuit(ByteString bytes, @Nullable JsonNode keepsake, long offeredAt, long absentThrough) {}
 
+    /** The timeout height of a transaction that has none. */
+    static final long NO_TIMEOUT = Long.MAX_VALUE;
+
     /** A confirmed one is not, though it keeps its pursuit until its keepsake has been taken. */
     public boolean isUnderWay() {
         return pursuit != null && !(fate instanceof Fate.Confirmed);

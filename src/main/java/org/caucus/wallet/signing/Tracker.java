@@ -121,7 +121,17 @@ final class Tracker {
         // Its sender may still be waiting for the first answer, and will take a refusal as final.
         boolean unanswered = sent.fate() instanceof Fate.Unknown && !sent.fate().equals(LEAVING);
         boolean due = unanswered || height - pursuit.offeredAt() >= OFFER_AGAIN_AFTER_BLOCKS;
-        Fate fate = due && isAcceptedAgain(pursuit.bytes()) ? new Fate.Submitted() : sent.fate();
+        Optional<Outcome> answer = due ? offerAgain(pursuit.bytes()) : Optional.empty();
+        boolean unpaid = answer.filter(
+                        outcome -> outcome.is(ErrorCode.INSUFFICIENT_FEE) || outcome.is(ErrorCode.INSUFFICIENT_FUNDS))
+                .isPresent();
+        if (unpaid && sent.timeoutHeight() == SentTx.NO_TIMEOUT) {
+            // Nothing else would ever end it, and it would hold up its key for good.
+            return sent.ended(
+                    new Fate.Unknown(
+                            "The node no longer takes it for its fee. Another node still could, until the key sends something else."));
+        }
+        Fate fate = answer.filter(Outcome::isOk).isPresent() ? new Fate.Submitted() : sent.fate();
         return sent.with(
                 fate,
                 new SentTx.Pursuit(
@@ -131,11 +141,11 @@ final class Tracker {
                         Math.max(height, pursuit.absentThrough())));
     }
 
-    private boolean isAcceptedAgain(ByteString bytes) {
+    private Optional<Outcome> offerAgain(ByteString bytes) {
         try {
-            return chain.broadcast(bytes).isOk();
+            return Optional.of(chain.broadcast(bytes));
         } catch (ChainException noAnswer) {
-            return false;
+            return Optional.empty();
         }
     }
 

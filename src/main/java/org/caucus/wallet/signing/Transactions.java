@@ -1,34 +1,30 @@
 package org.caucus.wallet.signing;
 
 import com.google.protobuf.Any;
+import com.google.protobuf.ByteString;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.Supplier;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.caucus.chain.Chain;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.UnsignedTx;
-import org.caucus.cosmos.proto.tx.SimulateRequest;
-import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw.ProtobufForm;
-import org.caucus.wallet.decode.ActionReader;
-import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
-import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.NeedsFunds;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Assessment;
 
 /** Prepares transactions, and signs those that were reviewed. */
 public final class Transactions {
@@ -36,21 +32,18 @@ public final class Transactions {
     /** A transaction can get into only so many blocks, so one that is lost is in the end known to be. */
     private static final int LIFETIME_BLOCKS = 600;
 
-    private static final Pattern NOT_SERVED =
-            Pattern.compile("unknown query path|unknown (service|method)|[Uu]nimplemented");
-
     private final Network network;
     private final Node node;
     private final Outbox outbox;
     private final Keyring keyring;
-    private final Supplier<Vocabulary> vocabulary;
+    private final Reviewer reviewer;
 
-    public Transactions(Network network, Chain chain, Outbox outbox, Keyring keyring, Supplier<Vocabulary> vocabulary) {
+    public Transactions(Network network, Chain chain, Outbox outbox, Keyring keyring, Reviewer reviewer) {
         this.network = network;
         this.node = new Node(chain);
         this.outbox = outbox;
         this.keyring = keyring;
-        this.vocabulary = vocabulary;
+        this.reviewer = reviewer;
     }
 
     public Outbox outbox() {
@@ -60,10 +53,7 @@ public final class Transactions {
     /** Simulates the messages, so that what would fail is refused before it costs a fee. */
     public <T> PreparedTx<T> prepare(Intent<T> intent) {
         Identity signer = intent.signer();
-        if (!signer.canSign()) {
-            throw new Refusal(signer.name() + " is watch-only, so it cannot sign.");
-        }
-        Vocabulary say = vocabulary.get();
+
         requireNothingUnderWay(signer);
         AccountNumbers account =
                 node.account(signer.address()).orElseThrow(() -> needsFunds(signer, "has never held funds"));
@@ -81,18 +71,17 @@ public final class Transactions {
                 0);
 
         Gas gas = new Gas.Margin(network.gasMargin());
-        OptionalLong estimate = simulate(unpriced);
+        Optional<Simulation> tried = simulate(unpriced);
+        OptionalLong estimate = gasOf(tried);
         if (estimate.isPresent()) {
             Coin fee = network.gasPrice().feeFor(gas.limit(estimate));
             requireFee(signer, fee);
             // Once more with the fee in place, which costs gas of its own and leaves less for the messages to spend.
-            estimate = simulate(unpriced.withFee(Coins.of(fee), gas.limit(estimate)));
+            estimate = gasOf(simulate(unpriced.withFee(Coins.of(fee), gas.limit(estimate))));
         }
-        List<Action> actions = new ActionReader(say.with(intent.newcomers())).read(intent.messages());
-        return new PreparedTx<>(
-                intent,
-                new Review(intent.heading(), network, signer, actions, intent.notes(), estimate, gas),
-                unpriced);
+        Assessment assessment = reviewer.assess(signer.address(), messages, intent.newcomers(), tried);
+        Review review = new Review(intent.heading(), network, signer, assessment, intent.notes(), estimate, gas);
+        return new PreparedTx<>(intent, review, unpriced, Set.of());
     }
 
     /** Signs, sends and waits. */
@@ -103,19 +92,35 @@ public final class Transactions {
     /** Signs, records and sends. A keystore key must be unlocked. */
     public SentTx send(PreparedTx<?> prepared) {
         Review review = prepared.review();
-        if (review.needsGasLimit()) {
-            throw new Refusal("This node does not simulate transactions, so you must give a gas limit.");
-        }
+
+        review.assessment().requireAccepted(prepared.accepted());
         // Counted from now, however long the review took.
         long height = node.latest().height();
         UnsignedTx transaction = prepared.transaction().until(height + LIFETIME_BLOCKS);
         requireUnusedSequence(review.signer(), transaction.sequence());
+        if (review.estimate().isPresent() && !review.assessment().fingerprints().isEmpty()) {
+            // Other proposals may have run while this one was being read.
+            simulate(transaction);
+        }
+        ByteString signed = keyring.sign(review.signer(), transaction);
         return outbox.send(
-                prepared.intent(), transaction, review.fee(), keyring.sign(review.signer(), transaction), height);
+                new Outbox.Parcel(
+                        review.heading(),
+                        review.signer().address(),
+                        transaction,
+                        review.fee(),
+                        prepared.keepsake(),
+                        signed),
+                height);
     }
 
     /** Waits for success, and throws on any other fate. To interrupt this stops only the waiting. */
     public <T> Receipt<T> await(PreparedTx<T> prepared, SentTx sent) {
+        return await(sent, prepared.intent().onSuccess());
+    }
+
+    /** The same, for a transaction that was signed elsewhere. */
+    public <T> Receipt<T> await(SentTx sent, Function<TxResult, T> onSuccess) {
         Tracker.Finding finding = outbox.await(sent);
         SentTx now = finding.sent();
         String explanation = now.explanation(network.amounts());
@@ -130,11 +135,7 @@ public final class Transactions {
                                 ? " Do not make it again: Caucus follows it, and shows it among your transactions."
                                 : "")));
         try {
-            return new Receipt<>(
-                    now.hash(),
-                    result.height(),
-                    now.fee(),
-                    prepared.intent().onSuccess().apply(result));
+            return new Receipt<>(now.hash(), result.height(), now.fee(), onSuccess.apply(result));
         } catch (RuntimeException e) {
             // Whatever went wrong, nobody must take it for a failure and pay again.
             Problem problem = Problem.of(e);
@@ -185,22 +186,16 @@ public final class Transactions {
                                 : "If you still mean to sign another, start again.");
     }
 
-    private OptionalLong simulate(UnsignedTx transaction) {
-        SimulateRequest request = SimulateRequest.newBuilder()
-                .setTxBytes(transaction.forSimulation())
-                .build();
+    private Optional<Simulation> simulate(UnsignedTx transaction) {
         try {
-            Optional<Long> used = node.ask(Question.of(Endpoints.SIMULATE, request)
-                    .map(response -> response.getGasInfo().getGasUsed())
-                    .unless(outcome -> NOT_SERVED.matcher(outcome.log()).find()
-                            && !outcome.log().contains("message index")));
-            return used.stream()
-                    .mapToLong(Long::longValue)
-                    .filter(gas -> gas > 0 && gas <= Gas.Limit.MAX)
-                    .findFirst();
+            return Simulation.of(node, transaction);
         } catch (ChainRefusal refusal) {
             throw refusal.inUnitsOf(network.amounts());
         }
+    }
+
+    private static OptionalLong gasOf(Optional<Simulation> run) {
+        return run.stream().mapToLong(Simulation::gasUsed).findFirst();
     }
 
     private void requireFee(Identity signer, Coin fee) {

@@ -97,6 +97,14 @@ public final class Durations {
         return MOMENT.format(instant);
     }
 
+    /** "block 120", "3 Jan 2027, 10:00 UTC". */
+    public static String moment(Expiration end) {
+        if (end instanceof Expiration.AtTime at) {
+            return moment(at.time().toInstant());
+        }
+        return end instanceof Expiration.AtHeight at ? "block " + at.height() : "no set time";
+    }
+
     public static Fact latestBlock(BlockInfo block) {
         return new Fact("Latest block", block.height() + ", of " + moment(block.time()));
     }

@@ -1,0 +1,159 @@
+package org.caucus.wallet.assess;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.google.protobuf.Any;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.proxy.WalletQuery;
+import org.caucus.protocol.vote.Status;
+import org.caucus.protocol.vote.StoredProposal;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.Accounts;
+import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.Multisig;
+import org.caucus.wallet.decode.ActionReader;
+import org.caucus.wallet.decode.Agenda;
+import org.caucus.wallet.decode.ChainLookup;
+import org.caucus.wallet.decode.Decoded;
+import org.caucus.wallet.decode.Deed;
+import org.caucus.wallet.decode.Lookup;
+import org.caucus.wallet.decode.Vocabulary;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.review.Assessment;
+import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.risk.Situation;
+import org.caucus.wallet.signing.Reviewer;
+import org.caucus.wallet.signing.Simulation;
+
+/** Reviews transactions and proposals against a chain. */
+public final class Assessor implements Reviewer {
+
+    private final Network network;
+    private final Node node;
+    private final Accounts accounts;
+    private final Supplier<Labels> labels;
+
+    public Assessor(Network network, Node node, Accounts accounts, Supplier<Labels> labels) {
+        this.network = network;
+        this.node = node;
+        this.accounts = accounts;
+        this.labels = labels;
+    }
+
+    /** Remembers what it finds, so it serves one task. */
+    public ChainLookup newLookup() {
+        return new ChainLookup(network.chainId(), node);
+    }
+
+    @Override
+    public Assessment assess(Address signer, List<Any> messages, Labels newcomers, Optional<Simulation> tried) {
+        Appraisal appraisal =
+                transaction(new Vocabulary(network, newLookup(), labels.get()).with(newcomers), signer, messages);
+        Effects effects = appraisal
+                .subject()
+                .motion()
+                .map(motion -> rehearse(appraisal, motion))
+                .or(() -> tried.map(run -> movements(appraisal, signer).of(run.events(), "It would succeed")))
+                .orElse(Rehearsal.NOT_SERVED);
+        return appraisal.assessment(messages, effects);
+    }
+
+    /** A transaction, read with the given look-up. */
+    public Appraisal transaction(Lookup lookup, Address signer, List<Any> messages) {
+        return transaction(new Vocabulary(network, lookup, labels.get()), signer, messages);
+    }
+
+    /** Messages that the account would send, before anyone proposes them. */
+    public Appraisal draft(Account account, String title, String description, List<CosmosMsg> messages) {
+        Vocabulary say = new Vocabulary(network, newLookup(), labels.get());
+        List<JsonNode> stored = accounts.multisig(account).toProposal(messages).stream()
+                .map(Json::tree)
+                .toList();
+        Agenda.Motion motion = new Agenda.Motion(account.vote(), stored, Optional.empty(), Optional.empty());
+        return appraise(
+                say, new ActionReader(say).draft(account, title, description, messages, motion), Optional.of(account));
+    }
+
+    public Appraisal proposal(Account account, Uint64 id, StoredProposal stored) {
+        ChainLookup lookup = newLookup();
+        Vocabulary say = new Vocabulary(network, lookup, labels.get());
+        List<Multisig.Step> steps = accounts.multisig(account).fromProposal(stored.msgs());
+        return appraise(
+                say,
+                new ActionReader(say).proposal(account, lookup.cite(account.vote(), id, stored), steps),
+                Optional.of(account));
+    }
+
+    /** What a draft or a proposal would do if it were executed now. */
+    public Effects effects(Appraisal proposal) {
+        return proposal.completing(
+                rehearse(proposal, proposal.subject().motion().orElseThrow()));
+    }
+
+    private Appraisal transaction(Vocabulary say, Address signer, List<Any> messages) {
+        return appraise(say, new ActionReader(say).transaction(signer, messages), Optional.empty());
+    }
+
+    private Appraisal appraise(Vocabulary say, Decoded decoded, Optional<Account> given) {
+        List<Situation> situations = decoded.votes().stream()
+                .flatMap(vote ->
+                        given.filter(account -> account.vote().equals(vote)).or(() -> accounts.votingIn(vote)).stream())
+                .map(account -> situation(account, say, decoded))
+                .toList();
+        return new Appraisal(say, decoded, situations, node.latest());
+    }
+
+    private Situation situation(Account account, Vocabulary say, Decoded decoded) {
+        Constitution constitution = accounts.constitution(account);
+        Stream<Coin> tokens = decoded.agendas().stream()
+                .flatMap(agenda -> agenda.all(Deed.Spend.class))
+                .map(spend -> spend.amount().denom())
+                .distinct()
+                .filter(denom -> say.cw20Of(denom).isPresent())
+                .flatMap(denom ->
+                        Movements.balance(node, say, account.wallet(), denom)
+                                .map(held -> new Coin(denom, held))
+                                .stream());
+        return new Situation(
+                account.wallet(),
+                account.vote(),
+                account.membership(),
+                constitution.members(),
+                constitution.settings(),
+                account.hasOwnWallet()
+                        ? node.smart(account.wallet(), new WalletQuery.AdminList())
+                                .admins()
+                        : List.of(),
+                Stream.concat(node.balances(account.wallet()).list().stream(), tokens)
+                        .toList());
+    }
+
+    private Effects rehearse(Appraisal appraisal, Agenda.Motion motion) {
+        Optional<Status> status = motion.made().map(made -> made.stored().statusAt(appraisal.at()));
+        if (status.equals(Optional.of(Status.EXECUTED))) {
+            return Effects.without(
+                    Effects.Outcome.OVER, "It has been executed. The account's history shows what moved.", "");
+        }
+        if (status.equals(Optional.of(Status.REJECTED))) {
+            return Effects.without(Effects.Outcome.OVER, "It was rejected, so it will never run.", "");
+        }
+        return new Rehearsal(node, appraisal.say(), movements(appraisal, motion.vote())).of(motion);
+    }
+
+    private Movements movements(Appraisal appraisal, Address sender) {
+        return new Movements(
+                node,
+                appraisal.say(),
+                Stream.concat(appraisal.accounts().stream().map(Situation::wallet), Stream.of(sender))
+                        .toList());
+    }
+}

@@ -1,0 +1,173 @@
+package org.caucus.wallet.assess;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.DerivedAddresses;
+import org.caucus.cosmos.Event;
+import org.caucus.protocol.cw20.Cw20Query;
+import org.caucus.wallet.decode.Vocabulary;
+import org.caucus.wallet.network.ContractKind;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Question;
+import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Labels;
+
+/**
+ * Reads from a simulation's events which funds move, and sets that against today's balances.
+ *
+ * @param first the holders that matter most
+ */
+record Movements(Node node, Vocabulary say, List<Address> first) {
+
+    /** A balance takes a query, so of a large batch only the first recipients get one. */
+    private static final int MAX_BALANCES = 24;
+
+    private static final Pattern COIN = Pattern.compile("([0-9]{1,78})([a-zA-Z][^,]*)");
+    private static final Set<String> CW20_ACTIONS =
+            Set.of("transfer", "send", "transfer_from", "send_from", "mint", "burn", "burn_from");
+
+    /** The accounts in which the SDK's modules keep funds. */
+    private static final Map<String, String> MODULES = Map.of(
+            "bonded_tokens_pool", "Staking",
+            "not_bonded_tokens_pool", "Unbonding stake",
+            "distribution", "Rewards and community pool",
+            "gov", "Governance deposits",
+            "wasm", "The wasm module",
+            "transfer", "The transfer module");
+
+    private record Move(Optional<Address> from, Optional<Address> to, Coin amount) {}
+
+    private record Holding(Address holder, String denom) {}
+
+    /** A holder's balance of a native token, or of a cw20 one if that will say. */
+    static Optional<BigInteger> balance(Node node, Vocabulary say, Address holder, String denom) {
+        return say.cw20Of(denom)
+                .map(token -> node.askIfServed(Question.smart(token, new Cw20Query.Balance(holder)))
+                        .map(Cw20Query.Held::balance))
+                .orElseGet(() -> Optional.of(node.balances(holder).amountOf(denom)));
+    }
+
+    Effects of(List<Event> events, String success) {
+        List<Move> moves = new ArrayList<>(nativeMoves(events));
+        events.forEach(event -> cw20Move(event).ifPresent(moves::add));
+        moves.removeIf(move -> move.amount().isZero() || move.from().equals(move.to()));
+        Map<Address, String> modules = new HashMap<>();
+        MODULES.forEach((module, name) ->
+                modules.put(DerivedAddresses.module(say.network().prefix(), module), name));
+        Labels labels = say.with(new Labels(modules)).labels();
+        return new Effects(
+                Effects.Outcome.SUCCEEDS,
+                success + (moves.isEmpty() ? ", and move no funds." : "."),
+                "",
+                moves.stream().map(move -> transfer(move, labels)).toList(),
+                balances(moves, labels, modules.keySet()),
+                List.of());
+    }
+
+    /** The bank reports each debit and then its credits. No contract can forge these: its own events' types start with "wasm". */
+    private List<Move> nativeMoves(List<Event> events) {
+        List<Move> moves = new ArrayList<>();
+        Optional<Address> spender = Optional.empty();
+        for (int index = 0; index < events.size(); index++) {
+            Event event = events.get(index);
+            boolean minted =
+                    index + 1 < events.size() && events.get(index + 1).type().equals("coinbase");
+            switch (event.type()) {
+                case "coin_spent" -> spender = address(event, "spender");
+                case "coin_received" ->
+                    add(moves, minted ? Optional.empty() : spender, address(event, "receiver"), event);
+                case "burn" -> add(moves, address(event, "burner"), Optional.empty(), event);
+                default -> {
+                    // The other events of the bank repeat these.
+                }
+            }
+        }
+        return moves;
+    }
+
+    private static void add(List<Move> moves, Optional<Address> from, Optional<Address> to, Event event) {
+        COIN.matcher(event.value("amount").orElse(""))
+                .results()
+                .forEach(coin -> moves.add(new Move(from, to, new Coin(coin.group(2), new BigInteger(coin.group(1))))));
+    }
+
+    /** A contract is believed only about its own token. */
+    private Optional<Move> cw20Move(Event event) {
+        Optional<String> amount = event.value("amount").filter(digits -> digits.matches("[0-9]{1,39}"));
+        if (!event.type().equals("wasm")
+                || amount.isEmpty()
+                || !CW20_ACTIONS.contains(event.value("action").orElse(""))) {
+            return Optional.empty();
+        }
+        return address(event, "_contract_address")
+                .flatMap(say.lookup()::contract)
+                .filter(contract -> contract.kind() == ContractKind.CW20)
+                .map(token -> new Move(
+                        address(event, "from"),
+                        address(event, "to"),
+                        new Coin(Vocabulary.denomOf(token.address()), new BigInteger(amount.get()))));
+    }
+
+    private List<Effects.Balance> balances(List<Move> moves, Labels labels, Set<Address> modules) {
+        Map<Holding, BigInteger> changes = new LinkedHashMap<>();
+        for (Move move : moves) {
+            Coin coin = move.amount();
+            move.from()
+                    .ifPresent(holder -> changes.merge(
+                            new Holding(holder, coin.denom()), coin.amount().negate(), BigInteger::add));
+            move.to()
+                    .ifPresent(
+                            holder -> changes.merge(new Holding(holder, coin.denom()), coin.amount(), BigInteger::add));
+        }
+        return changes.entrySet().stream()
+                .filter(change -> change.getValue().signum() != 0
+                        && !modules.contains(change.getKey().holder()))
+                .sorted(Comparator.comparing(
+                        change -> !first.contains(change.getKey().holder())))
+                .limit(MAX_BALANCES)
+                .flatMap(change -> balance(change.getKey(), change.getValue(), labels).stream())
+                .toList();
+    }
+
+    /** Nothing where the two do not add up: a block came between, or a token reports what it does not do. */
+    private Optional<Effects.Balance> balance(Holding holding, BigInteger change, Labels labels) {
+        String denom = holding.denom();
+        return balance(node, say, holding.holder(), denom)
+                .filter(before -> before.add(change).signum() >= 0)
+                .map(before -> new Effects.Balance(
+                        holding.holder(),
+                        denom,
+                        before,
+                        before.add(change),
+                        new Effects.Change(
+                                labels.brief(holding.holder()),
+                                say.briefAmount(new Coin(denom, before)),
+                                say.briefAmount(new Coin(denom, before.add(change))))));
+    }
+
+    private Effects.Transfer transfer(Move move, Labels labels) {
+        return new Effects.Transfer(
+                move.from().orElse(null),
+                move.to().orElse(null),
+                move.amount().denom(),
+                move.amount().amount(),
+                new Effects.Transfer.Words(
+                        move.from().map(labels::brief).orElse("Newly created"),
+                        move.to().map(labels::brief).orElse("Destroyed"),
+                        say.briefAmount(move.amount())));
+    }
+
+    private Optional<Address> address(Event event, String key) {
+        return event.value(key).flatMap(say::parse);
+    }
+}

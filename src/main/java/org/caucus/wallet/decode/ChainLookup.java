@@ -1,0 +1,129 @@
+package org.caucus.wallet.decode;
+
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.Token;
+import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.proto.gov.QueryProposalRequest;
+import org.caucus.cosmos.proto.staking.QueryValidatorRequest;
+import org.caucus.engine.contract.Contract;
+import org.caucus.protocol.Endpoints;
+import org.caucus.protocol.cw20.Cw20Query;
+import org.caucus.protocol.cw721.Cw721Query;
+import org.caucus.protocol.vote.StoredProposal;
+import org.caucus.protocol.vote.VoteConfig;
+import org.caucus.protocol.vote.VoteQuery;
+import org.caucus.wallet.network.ContractKind;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Question;
+import org.caucus.wallet.problem.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Asks a chain, once for each thing. It remembers, so it serves one task. */
+public final class ChainLookup implements Lookup {
+
+    private static final int MAX_DECIMALS = 18;
+
+    private final String chainId;
+    private final Node node;
+    private final Map<Address, Optional<Contract>> contracts = new LinkedHashMap<>();
+    private final Map<String, Optional<CitedProposal>> proposals = new LinkedHashMap<>();
+    private final Map<Uint64, Optional<String>> checksums = new LinkedHashMap<>();
+
+    public ChainLookup(String chainId, Node node) {
+        this.chainId = chainId;
+        this.node = node;
+    }
+
+    @Override
+    public Optional<Contract> contract(Address address) {
+        return contracts.computeIfAbsent(address, this::identify);
+    }
+
+    @Override
+    public Optional<CitedProposal> proposal(Address vote, Uint64 id) {
+        return proposals.computeIfAbsent(
+                vote + "/" + id,
+                unknown -> node.askIfServed(Question.raw(vote, StoredProposal.key(id), StoredProposal.class))
+                        .flatMap(stored -> stored)
+                        .map(stored -> cite(vote, id, stored)));
+    }
+
+    /** For a record that has been read already. */
+    public CitedProposal cite(Address vote, Uint64 id, StoredProposal stored) {
+        return CitedProposal.of(
+                chainId, vote, id, node.timeOf(stored.startHeight().bits()), stored);
+    }
+
+    @Override
+    public Optional<String> checksum(Uint64 codeId) {
+        return checksums.computeIfAbsent(codeId, unknown -> {
+            try {
+                return Optional.of(Bytes.hex(node.checksum(codeId)));
+            } catch (Refusal noSuchCode) {
+                return Optional.empty();
+            }
+        });
+    }
+
+    @Override
+    public Optional<String> moniker(String operator) {
+        QueryValidatorRequest request =
+                QueryValidatorRequest.newBuilder().setValidatorAddr(operator).build();
+        return node.askIfServed(Question.of(Endpoints.VALIDATOR, request))
+                .map(found -> found.getValidator().getDescription().getMoniker());
+    }
+
+    @Override
+    public Optional<String> govTitle(Uint64 proposalId) {
+        QueryProposalRequest request = QueryProposalRequest.newBuilder()
+                .setProposalId(proposalId.bits())
+                .build();
+        return node.askIfServed(Question.of(Endpoints.GOV_PROPOSAL, request))
+                .map(found -> found.getProposal().getTitle());
+    }
+
+    @Override
+    public boolean isHearsay() {
+        return false;
+    }
+
+    /** All that has been found so far. */
+    public Briefing briefing() {
+        return new Briefing(
+                contracts.values().stream().flatMap(Optional::stream).toList(),
+                proposals.values().stream().flatMap(Optional::stream).toList(),
+                checksums.entrySet().stream()
+                        .flatMap(code ->
+                                code.getValue().stream().map(checksum -> new Briefing.Code(code.getKey(), checksum)))
+                        .toList());
+    }
+
+    /** Tokens and collections go by countless names, so they are known by what they answer. */
+    private Optional<Contract> identify(Address address) {
+        Optional<ContractKind> kind = ContractKind.of(node, address);
+        if (kind.isPresent() && kind.get() != ContractKind.CW20) {
+            return Optional.of(new Contract(
+                    address, kind.get(), null, kind.get() == ContractKind.VOTE ? walletOf(address) : null));
+        }
+        return node.askIfServed(Question.smart(address, new Cw20Query.TokenInfo()))
+                .map(facts -> new Contract(
+                        address,
+                        ContractKind.CW20,
+                        facts.decimals() < 0 || facts.decimals() > MAX_DECIMALS
+                                ? null
+                                : new Token(address.toString(), facts.symbol(), facts.decimals()),
+                        null))
+                .or(() -> node.askIfServed(Question.smart(address, new Cw721Query.NumTokens()))
+                        .map(count -> new Contract(address, ContractKind.CW721, null, null)));
+    }
+
+    private @Nullable Address walletOf(Address vote) {
+        return node.askIfServed(Question.smart(vote, new VoteQuery.Config()))
+                .map(VoteConfig::walletAddr)
+                .orElse(null);
+    }
+}

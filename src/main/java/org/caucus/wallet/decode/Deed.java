@@ -1,0 +1,51 @@
+package org.caucus.wallet.decode;
+
+import java.util.List;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Coin;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.membership.MembershipExecute;
+import org.caucus.protocol.vote.Choice;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.wallet.review.Risk;
+
+/** Something that a message does and that a risk rule cares about, whichever way it was spelled and however deep it lay. */
+public sealed interface Deed {
+
+    /** What is a risk whatever the state of the account. */
+    record Hazard(Risk risk) implements Deed {}
+
+    /** An address is named. */
+    record Mention(Address address) implements Deed {}
+
+    /** Funds leave a holder, or are put at another's disposal. A cw20 token's denomination is {@link Vocabulary#denomOf}. */
+    record Spend(Address holder, Coin amount) implements Deed {}
+
+    record Allowance(Address spender, Coin amount) implements Deed {}
+
+    /** Changes who controls an account. */
+    sealed interface Amending extends Deed {
+
+        /** The contracts that are said to pass the message on, outermost first. */
+        List<Address> via();
+    }
+
+    record MembersUpdate(Address group, MembershipExecute.UpdateMembers update, List<Address> via)
+            implements Amending {}
+
+    record SettingsUpdate(Address vote, Settings settings, List<Address> via) implements Amending {}
+
+    record AdminsUpdate(Address wallet, List<Address> admins, List<Address> via) implements Amending {}
+
+    /** Funds are sent to another chain, if they get there in time. */
+    record Departure(CosmosMsg.Ibc.Timeout timeout) implements Deed {}
+
+    /** A proposal is made. */
+    record Proposing(Address vote) implements Deed {}
+
+    record Voting(CitedProposal proposal, Choice choice) implements Deed {}
+
+    record Executing(CitedProposal proposal) implements Deed {}
+
+    record Closing(CitedProposal proposal) implements Deed {}
+}

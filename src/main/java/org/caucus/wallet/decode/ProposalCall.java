@@ -1,0 +1,128 @@
+package org.caucus.wallet.decode;
+
+import static java.util.stream.Collectors.joining;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.Expiration;
+import org.caucus.protocol.vote.ExecutorRule;
+import org.caucus.protocol.vote.StoredProposal;
+import org.caucus.protocol.vote.VoteExecute;
+import org.caucus.wallet.review.Action;
+import org.caucus.wallet.words.Durations;
+import org.caucus.wallet.words.Phrases;
+
+/** Reads a call of a Vote contract. A ballot is only a number and a choice, so the proposal is looked up and shown. */
+final class ProposalCall {
+
+    private final Scope scope;
+    private final Address vote;
+    private final String name;
+
+    /** Who sends a passed proposal's messages. */
+    private final Address sender;
+
+    ProposalCall(Scope scope, Lookup.Contract contract) {
+        this.scope = scope;
+        this.vote = contract.address();
+        this.name = scope.say().address(vote);
+        this.sender = Objects.requireNonNullElse(contract.wallet(), vote);
+    }
+
+    /** A line break is ordinary in a description, but in a title it could push the rest out of sight. */
+    static void proofread(Scope scope, String title, String description) {
+        scope.proofread(title.replace('\n', '\0'));
+        scope.proofread(description);
+    }
+
+    Optional<Action> read(VoteExecute message, JsonNode json) {
+        if (message instanceof VoteExecute.Propose propose) {
+            return Optional.of(
+                    propose(propose, json.at("/propose/msgs").valueStream().toList()));
+        }
+        if (message instanceof VoteExecute.Vote ballot) {
+            return cited(ballot.proposalId()).map(proposal -> {
+                scope.note(new Deed.Voting(proposal, ballot.vote()));
+                return open("Vote " + Phrases.lower(ballot.vote()) + " on", proposal, false);
+            });
+        }
+        if (message instanceof VoteExecute.Execute execute) {
+            return cited(execute.proposalId()).map(proposal -> {
+                scope.note(new Deed.Executing(proposal));
+                return open("Execute", proposal, true);
+            });
+        }
+        if (message instanceof VoteExecute.Close close) {
+            cited(close.proposalId()).ifPresent(proposal -> scope.note(new Deed.Closing(proposal)));
+            return Optional.of(Action.of(
+                    "Close the rejected proposal " + close.proposalId() + " in " + name + ", without running it"));
+        }
+        if (message instanceof VoteExecute.UpdateConfig update) {
+            scope.note(new Deed.SettingsUpdate(vote, update.settings(), scope.via()));
+            if (update.settings().executor() instanceof ExecutorRule.Only only) {
+                scope.address(only.address());
+            }
+            return Optional.of(Action.of(
+                    "Replace the settings of " + name,
+                    ContractCreation.settings(scope, update.settings()).toList()));
+        }
+        return Optional.of(Action.of("Tell " + name + " that members have changed, which it ignores"));
+    }
+
+    private Action propose(VoteExecute.Propose propose, List<JsonNode> messages) {
+        scope.note(new Deed.Proposing(vote));
+        Agenda.Motion motion =
+                new Agenda.Motion(vote, messages, Optional.ofNullable(propose.latest()), Optional.empty());
+        List<Action> details =
+                content(scope.apart(Optional.of(motion)), propose.title(), propose.description(), messages);
+        if (propose.latest() != null && !(propose.latest() instanceof Expiration.Never)) {
+            details.add(Action.of("Asks to end the voting by " + Durations.moment(propose.latest())));
+        }
+        return Action.of("Propose \"" + Phrases.clipped(propose.title()) + "\" in " + name, details);
+    }
+
+    private Optional<CitedProposal> cited(Uint64 id) {
+        return scope.say().lookup().proposal(vote, id);
+    }
+
+    private Action open(String verb, CitedProposal proposal, boolean executing) {
+        if (!scope.opensFirst(proposal, executing)) {
+            return Action.of("%s proposal %s in %s, which is set out above".formatted(verb, proposal.id(), name));
+        }
+        StoredProposal stored = proposal.stored();
+        Scope where = executing ? scope : scope.apart(Optional.of(Agenda.Motion.of(proposal)));
+        return Action.of(
+                "%s proposal %s, \"%s\", in %s".formatted(verb, proposal.id(), Phrases.clipped(stored.title()), name),
+                content(where, stored.title(), stored.description(), stored.msgs()));
+    }
+
+    /** The author's words come last, where their length hides nothing. */
+    private List<Action> content(Scope where, String title, String description, List<JsonNode> messages) {
+        proofread(where, title, description);
+        List<Action> content = new ArrayList<>(new MessageActions(where.through(vote, sender)).readStored(messages));
+        if (content.isEmpty()) {
+            content.add(Action.of("It has no actions: it is only text"));
+        }
+        if (!Phrases.clipped(title).equals(title)) {
+            content.add(Action.of("Its whole title is: \"" + title + "\""));
+        }
+        if (!description.isBlank()) {
+            content.add(quotation("Its author says", description));
+        }
+        return content;
+    }
+
+    static Action quotation(String lead, String text) {
+        return Action.of(lead + ": \""
+                + text.strip()
+                        .lines()
+                        .map(String::strip)
+                        .filter(line -> !line.isEmpty())
+                        .collect(joining(" / ")) + "\"");
+    }
+}

@@ -1,0 +1,150 @@
+package org.caucus.wallet.risk;
+
+import java.math.BigInteger;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.Coin;
+import org.caucus.protocol.vote.Deposit;
+import org.caucus.protocol.vote.Status;
+import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.decode.Agenda;
+import org.caucus.wallet.decode.Decoded;
+import org.caucus.wallet.decode.Deed;
+import org.caucus.wallet.decode.Vocabulary;
+import org.caucus.wallet.review.Risk;
+import org.caucus.wallet.words.Phrases;
+
+/**
+ * Finds the risks of decoded messages. Each agenda is judged as a whole.
+ *
+ * @param accounts those whose proposals are concerned
+ */
+public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
+
+    /** The worst first, each once. */
+    public List<Risk> risks(Decoded decoded) {
+        Lookalikes lookalikes = new Lookalikes(say.labels(), accounts);
+        Deadlines deadlines = new Deadlines(accounts, now);
+        return decoded.agendas().stream()
+                .flatMap(agenda -> Stream.of(
+                                agenda.all(Deed.Hazard.class).map(Deed.Hazard::risk),
+                                agenda.all(Deed.AdminsUpdate.class).flatMap(update -> newAdmins(update).stream()),
+                                agenda.all(Deed.Allowance.class)
+                                        .flatMap(allowance -> allowance(agenda, allowance).stream()),
+                                lookalikes.in(agenda),
+                                hasRun(agenda) ? Stream.<Risk>empty() : againstToday(agenda, deadlines))
+                        .flatMap(risks -> risks))
+                .distinct()
+                .sorted(Risk.WORST_FIRST)
+                .toList();
+    }
+
+    /** Today's state says nothing of what such a proposal did to the state of its day. */
+    private static boolean hasRun(Agenda agenda) {
+        return agenda.motion()
+                .flatMap(Agenda.Motion::made)
+                .filter(made -> made.stored().status() == Status.EXECUTED)
+                .isPresent();
+    }
+
+    private Stream<Risk> againstToday(Agenda agenda, Deadlines deadlines) {
+        Stream<Risk> ofAccounts = accounts.stream()
+                .flatMap(account -> Stream.concat(
+                        Forecast.possible(account, agenda).flatMap(this::control), spending(account, agenda)));
+        return Stream.concat(ofAccounts, deadlines.in(agenda));
+    }
+
+    private Stream<Risk> control(Forecast forecast) {
+        Optional<String> lockout = forecast.lockout(say);
+        if (lockout.isPresent()) {
+            return Stream.of(
+                    Risk.severe(Risk.Code.LOCKOUT, "Once executed, this locks the account for good. " + lockout.get()));
+        }
+        if (!forecast.amendsConstitution()) {
+            return Stream.empty();
+        }
+        return Stream.concat(soleDeciders(forecast).stream(), Deadlines.shorterPeriod(forecast).stream());
+    }
+
+    private Optional<Risk> soleDeciders(Forecast forecast) {
+        Constitution before = forecast.today().constitution();
+        Set<Address> already = before.fault().isPresent() ? Set.of() : Set.copyOf(before.soleDeciders());
+        return forecast.constitution()
+                .soleDeciderWarning(say.labels())
+                .filter(warning -> !already.containsAll(forecast.constitution().soleDeciders()))
+                .map(warning -> Risk.severe(Risk.Code.SINGLE_SIGNER, "Afterwards: " + warning.text()));
+    }
+
+    /** Every step counts, not only the last: an admin for the length of one message can take everything. */
+    private Optional<Risk> newAdmins(Deed.AdminsUpdate update) {
+        Optional<Situation> account = accounts.stream()
+                .filter(each -> each.wallet().equals(update.wallet()))
+                .findFirst();
+        List<Address> today = account.map(Situation::admins).orElse(List.of());
+        if (account.isPresent()
+                && Set.copyOf(today).equals(Set.copyOf(update.admins()))
+                && !say.lookup().isHearsay()) {
+            return Optional.empty();
+        }
+        List<String> added = update.admins().stream()
+                .filter(admin -> !today.contains(admin))
+                .distinct()
+                .map(say::address)
+                .toList();
+        String gain = added.isEmpty()
+                ? "The admins of " + say.address(update.wallet()) + " are replaced."
+                : Phrases.list(added) + " can then spend everything in " + say.address(update.wallet())
+                        + " without a vote.";
+        boolean dropsVote =
+                account.filter(own -> !update.admins().contains(own.vote())).isPresent();
+        return Optional.of(Risk.severe(
+                Risk.Code.ADMIN_CHANGE, gain + (dropsVote ? " The members' votes no longer command it." : "")));
+    }
+
+    /** A cw20 deposit is paid by an allowance that the proposal beside it uses up. */
+    private Optional<Risk> allowance(Agenda agenda, Deed.Allowance allowance) {
+        boolean isDeposit = agenda.all(Deed.Proposing.class)
+                        .anyMatch(proposing -> proposing.vote().equals(allowance.spender()))
+                && accounts.stream()
+                        .filter(account -> account.vote().equals(allowance.spender()))
+                        .flatMap(account -> Stream.of(true, false)
+                                .flatMap(member -> account.settings().depositFor(member).stream()))
+                        .anyMatch(due -> due.denom() instanceof Deposit.Denom.Cw20 token
+                                && say.parse(token.address())
+                                        .equals(say.cw20Of(allowance.amount().denom()))
+                                && due.amount().equals(allowance.amount().amount()));
+        return isDeposit
+                ? Optional.empty()
+                : Optional.of(Risk.severe(
+                        Risk.Code.AUTHZ_GRANT,
+                        say.address(allowance.spender()) + " can then take " + say.amount(allowance.amount())
+                                + " without a vote."));
+    }
+
+    private Stream<Risk> spending(Situation account, Agenda agenda) {
+        Map<String, BigInteger> totals = new TreeMap<>();
+        agenda.all(Deed.Spend.class)
+                .filter(spend -> spend.holder().equals(account.wallet()))
+                .forEach(spend ->
+                        totals.merge(spend.amount().denom(), spend.amount().amount(), BigInteger::add));
+        return totals.entrySet().stream()
+                .map(total -> new Coin(total.getKey(), total.getValue()))
+                .filter(spent -> spent.amount().shiftLeft(1).compareTo(account.balance(spent.denom())) > 0)
+                .map(spent -> largeSpend(spent, new Coin(spent.denom(), account.balance(spent.denom()))));
+    }
+
+    private Risk largeSpend(Coin spent, Coin held) {
+        int comparison = spent.amount().compareTo(held.amount());
+        String share = (comparison > 0 ? "more than" : "over half of") + " the " + say.briefAmount(held);
+        return Risk.warning(
+                Risk.Code.LARGE_SPEND,
+                "It spends " + say.amount(spent) + ", " + (comparison == 0 ? "all" : share)
+                        + " that the account holds.");
+    }
+}

@@ -1,0 +1,20 @@
+package org.caucus.wallet.signing;
+
+import com.google.protobuf.Any;
+import java.util.List;
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.wallet.review.Assessment;
+import org.caucus.wallet.review.Labels;
+
+/** Works out what a transaction's messages do. It is given their bytes, and nothing of what they are meant to do. */
+public interface Reviewer {
+
+    /**
+     * Assesses one transaction.
+     *
+     * @param newcomers names for the contracts that it creates
+     * @param tried its simulation without a fee; absent where the node does not simulate
+     */
+    Assessment assess(Address signer, List<Any> messages, Labels newcomers, Optional<Simulation> tried);
+}
