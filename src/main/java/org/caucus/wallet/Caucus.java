@@ -4,18 +4,22 @@ import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.caucus.chain.Sleeper;
 import org.caucus.keys.Argon2id;
 import org.caucus.keys.store.Keystore;
 import org.caucus.wallet.home.Document;
 import org.caucus.wallet.home.Home;
 import org.caucus.wallet.home.Preferences;
+import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Connection;
 import org.caucus.wallet.network.Connector;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.RpcAddress;
+import org.caucus.wallet.offline.OfflineSigner;
 import org.caucus.wallet.profile.Networks;
+import org.caucus.wallet.review.Labels;
 
 /** The wallet in one home folder. Making it touches nothing: each file and chain is opened when first needed. */
 public final class Caucus implements AutoCloseable {
@@ -46,6 +50,14 @@ public final class Caucus implements AutoCloseable {
 
     public Networks networks() {
         return around.networks();
+    }
+
+    /** Signs requests without opening any chain. */
+    public OfflineSigner offlineSigner() {
+        return new OfflineSigner(
+                keyring(),
+                network -> new Labels(keyring().identities(network).stream()
+                        .collect(Collectors.toMap(Identity::address, Identity::name, (one, other) -> one))));
     }
 
     /** The session on the named network. It is a new one whenever that network's profile has changed. */

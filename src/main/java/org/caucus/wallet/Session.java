@@ -13,9 +13,11 @@ import org.caucus.chain.ChainException;
 import org.caucus.chain.SandboxControls;
 import org.caucus.chain.Sleeper;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.account.Accounts;
+import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.code.Codes;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.funds.Funds;
@@ -28,6 +30,10 @@ import org.caucus.wallet.network.Connection;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Source;
+import org.caucus.wallet.offline.Inbox;
+import org.caucus.wallet.offline.ProposalFiles;
+import org.caucus.wallet.offline.RequestBook;
+import org.caucus.wallet.offline.Requests;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.profile.Networks;
@@ -49,10 +55,12 @@ public final class Session {
     private final Surroundings around;
     private final Optional<AnswerMemory> memory;
     private final AccountBook book;
+    private final RequestBook requestBook;
     private final Node node;
     private final Transactions transactions;
     private final Accounts accounts;
     private final ProposalReader proposals;
+    private final Assessor assessor;
     private final Voting voting;
     private final Funds funds;
     private final Codes codes;
@@ -69,6 +77,7 @@ public final class Session {
         this.around = around;
         this.memory = memory;
         this.book = new AccountBook(folder.resolve("accounts.json"));
+        this.requestBook = new RequestBook(folder.resolve("requests.json"));
         this.node = new Node(source);
         Outbox outbox = new Outbox(
                 connection.chain(),
@@ -77,14 +86,16 @@ public final class Session {
                 around.clock(),
                 around.sleeper());
         this.transactions = new Transactions(
-                network,
-                connection.chain(),
-                outbox,
-                around.keyring(),
-                replaying ? Session::noReview : this::vocabulary);
+                network, connection.chain(), outbox, around.keyring(), (signer, messages, newcomers, tried) -> {
+                    if (replaying) {
+                        throw new Refusal("A review is never made from remembered answers.");
+                    }
+                    return assessor().assess(signer, messages, newcomers, tried);
+                });
         this.accounts = new Accounts(network, connection.chain(), node, book, transactions, this::labels);
-        this.proposals = new ProposalReader(node, accounts, this::identities, this::vocabulary);
-        this.voting = new Voting(network, accounts, proposals, transactions, this::vocabulary);
+        this.assessor = new Assessor(network, node, accounts, this::labels);
+        this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor);
+        this.voting = new Voting(accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
         this.codes = new Codes(network, around.networks(), node, transactions);
     }
@@ -158,6 +169,19 @@ public final class Session {
         return around.keyring().identity(network(), nameOrAddress);
     }
 
+    /** The identity of that name or address, or else any address of the network, whose key is then taken to be elsewhere. */
+    public Identity identityOrAddress(String typed) {
+        try {
+            return identity(typed);
+        } catch (Refusal notKept) {
+            try {
+                return Identity.elsewhere(labels().resolve(network(), typed));
+            } catch (BadValueException notAnAddress) {
+                throw notKept;
+            }
+        }
+    }
+
     public Labels labels() {
         Map<Address, String> names = new HashMap<>();
         Optional.ofNullable(network().factory()).ifPresent(factory -> names.put(factory, "the Factory"));
@@ -167,7 +191,11 @@ public final class Session {
     }
 
     public Vocabulary vocabulary() {
-        return new Vocabulary(network(), node, labels());
+        return new Vocabulary(network(), assessor.newLookup(), labels());
+    }
+
+    public Assessor assessor() {
+        return assessor;
     }
 
     public Transactions transactions() {
@@ -186,6 +214,18 @@ public final class Session {
         return voting;
     }
 
+    public Requests requests() {
+        return new Requests(network(), node, requestBook, transactions, assessor, accounts, proposals, around.clock());
+    }
+
+    public Inbox inbox() {
+        return new Inbox(network(), around.networks(), chain(), requestBook, transactions, assessor, around.clock());
+    }
+
+    public ProposalFiles proposalFiles() {
+        return new ProposalFiles(network(), accounts, proposals, assessor, this::labels);
+    }
+
     public Funds funds() {
         return funds;
     }
@@ -201,10 +241,6 @@ public final class Session {
     void close() {
         memory.ifPresent(AnswerMemory::save);
         connection.disconnect().run();
-    }
-
-    private static Vocabulary noReview() {
-        throw new Refusal("A review is never made from remembered answers.");
     }
 
     private static Path folderOf(Network network, Home home) {

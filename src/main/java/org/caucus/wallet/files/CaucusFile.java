@@ -1,0 +1,34 @@
+package org.caucus.wallet.files;
+
+import java.nio.file.Path;
+import org.caucus.wallet.problem.Refusal;
+
+/** A file that members pass around. */
+public sealed interface CaucusFile permits ProposalFile, SigningRequest, SignedTransaction {
+
+    /** Reads any of the three, and takes other programs' forms of a proposal for a proposal file. */
+    static CaucusFile read(Path file) {
+        return Envelope.open(file);
+    }
+
+    /** Reads a file that must be of one kind. */
+    static <F extends CaucusFile> F read(Path file, Class<F> kind) {
+        CaucusFile content = read(file);
+        if (!kind.isInstance(content)) {
+            throw new Refusal(file + " is " + nameOf(content.getClass()) + ", and this takes " + nameOf(kind) + ".");
+        }
+        return kind.cast(content);
+    }
+
+    private static String nameOf(Class<? extends CaucusFile> kind) {
+        if (kind == ProposalFile.class) {
+            return "a proposal";
+        }
+        return kind == SigningRequest.class ? "a request that is not signed yet" : "a signed transaction";
+    }
+
+    /** Replaces the file whole or not at all. */
+    default void write(Path file) {
+        Envelope.write(file, this);
+    }
+}

@@ -1,0 +1,82 @@
+package org.caucus.wallet.files;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Bytes;
+import org.caucus.keys.disk.PrivateFile;
+import org.caucus.keys.disk.TextFile;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.JsonException;
+import org.caucus.wallet.problem.Refusal;
+
+/** The {@code format} and {@code version} that stand before a file's own fields. */
+final class Envelope {
+
+    private static final int VERSION = 1;
+
+    private static final Map<String, Class<? extends CaucusFile>> FORMATS = Map.of(
+            "caucus-proposal", ProposalFile.class,
+            "caucus-signing-request", SigningRequest.class,
+            "caucus-signed-transaction", SignedTransaction.class);
+
+    private static final Pattern HOLDS_KEYS = Pattern.compile("\"format\"\\s*:\\s*\"caucus-(keystore|backup)");
+
+    private Envelope() {}
+
+    static CaucusFile open(Path file) {
+        String text = TextFile.read(file);
+        if (text.isBlank()) {
+            throw new Refusal(file + " is empty.");
+        }
+        if (text.contains("\uFFFD")
+                && !new String(TextFile.bytes(file), StandardCharsets.ISO_8859_1).contains("\u00ef\u00bf\u00bd")) {
+            throw new Refusal(file + " is not Unicode text. Save it as UTF-8.");
+        }
+        try {
+            JsonNode json = Json.parse(Bytes.utf8(text));
+            return json.has("format") ? own(file, json) : ForeignProposal.read(json);
+        } catch (JsonException e) {
+            throw new Refusal(file + " cannot be read: " + e.getMessage() + ".");
+        } catch (BadValueException e) {
+            throw new Refusal(file + ": " + e.getMessage());
+        }
+    }
+
+    static void write(Path file, CaucusFile content) {
+        PrivateFile target = new PrivateFile(file);
+        if (Files.isRegularFile(file) && HOLDS_KEYS.matcher(TextFile.read(file)).find()) {
+            throw new Refusal(file + " holds keys, and is not replaced. Choose another name.");
+        }
+        String format = FORMATS.keySet().stream()
+                .filter(name -> FORMATS.get(name) == content.getClass())
+                .findFirst()
+                .orElseThrow();
+        ObjectNode json =
+                JsonNodeFactory.instance.objectNode().put("format", format).put("version", VERSION);
+        target.write(Json.pretty(json.<ObjectNode>setAll((ObjectNode) Json.tree(content))) + "\n");
+    }
+
+    private static CaucusFile own(Path file, JsonNode json) {
+        Class<? extends CaucusFile> type =
+                FORMATS.get(json.path("format").asText().strip().toLowerCase(Locale.ROOT));
+        if (type == null) {
+            throw new Refusal(file + " is not a proposal, a signing request or a signed transaction.");
+        }
+        int version = json.path("version").asInt();
+        if (version < 1) {
+            throw new Refusal(file + " does not say which version of its format it has.");
+        }
+        if (version > VERSION) {
+            throw new Refusal(file + " was written by a newer Caucus. Update Caucus to open it.");
+        }
+        return Json.LENIENT.read(json, type);
+    }
+}

@@ -1,0 +1,151 @@
+package org.caucus.wallet.files;
+
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.protobuf.Any;
+import com.google.protobuf.ByteString;
+import java.util.List;
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.PublicKey;
+import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.UnsignedTx;
+import org.caucus.cosmos.proto.tx.SignDoc;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.proto.MessageTypes;
+import org.caucus.wallet.decode.Briefing;
+import org.caucus.wallet.decode.CitedProposal;
+import org.caucus.wallet.problem.Refusal;
+
+/**
+ * A transaction for a key that is elsewhere: the four parts of its {@code SignDoc}, and what is needed to read them.
+ *
+ * @param proposals those that its messages name only by number. The signed memo seals them.
+ * @param checksum of all the other fields, against accidents
+ */
+public record SigningRequest(
+        String chainId,
+        Uint64 accountNumber,
+        ByteString bodyBytes,
+        ByteString authInfoBytes,
+        Address signer,
+        List<CitedProposal> proposals,
+        RequestContext context,
+        String checksum)
+        implements CaucusFile {
+
+    private static final int DIGEST_BYTES = 16;
+
+    /**
+     * Makes a request. It has no timeout height, as nobody knows how long it will travel.
+     *
+     * @param key left out for an address that has never signed
+     */
+    public static SigningRequest of(
+            UnsignedTx transaction,
+            Address signer,
+            Optional<PublicKey> key,
+            List<CitedProposal> proposals,
+            RequestContext context) {
+        SignDoc doc = transaction.until(0).withMemo(seal(proposals)).signDoc(key);
+        return new SigningRequest(
+                        doc.getChainId(),
+                        new Uint64(doc.getAccountNumber()),
+                        doc.getBodyBytes(),
+                        doc.getAuthInfoBytes(),
+                        signer,
+                        proposals,
+                        context,
+                        "")
+                .checksummed();
+    }
+
+    /** The same, with the checksum that its fields have. */
+    public SigningRequest checksummed() {
+        ObjectNode fields = (ObjectNode) Json.tree(this);
+        return new SigningRequest(
+                chainId,
+                accountNumber,
+                bodyBytes,
+                authInfoBytes,
+                signer,
+                proposals,
+                context,
+                digest(fields.<ObjectNode>without("checksum")));
+    }
+
+    /** What the bytes say. Bytes that say anything more are refused, so nothing unseen can be signed. */
+    public UnsignedTx content() {
+        UnsignedTx content = Refusal.about("This request cannot be signed", () -> UnsignedTx.of(signDoc()));
+        if (content.messages().isEmpty() || content.fee().list().size() > 1) {
+            throw new Refusal("This request cannot be signed: it must have a message, and a fee in one token at most.");
+        }
+        return content;
+    }
+
+    public Uint64 sequence() {
+        return new Uint64(content().sequence());
+    }
+
+    /** In the one token of the fee. */
+    public Coin fee() {
+        return content().fee().list().stream().findFirst().orElse(Coin.of(0, "units"));
+    }
+
+    public Briefing briefing() {
+        return new Briefing(context.contracts(), proposals, context.codes());
+    }
+
+    /** Refuses a request that is at odds with itself. Whether it is true to the chain, only a chain can say. */
+    public void verify() {
+        UnsignedTx content = content();
+        for (CitedProposal proposal : proposals) {
+            if (!proposal.matchesItsFingerprint(chainId)) {
+                throw changed("Proposal " + proposal.id() + " in it does not match its fingerprint");
+            }
+        }
+        if (!proposals.isEmpty() && !content.memo().equals(seal(proposals))) {
+            throw changed("The proposal in it is not the one that its signed bytes seal");
+        }
+        if (!checksum.equalsIgnoreCase(checksummed().checksum)) {
+            throw changed("It does not match its checksum");
+        }
+        boolean keyIsAnothers = UnsignedTx.keyIn(signDoc())
+                .filter(key -> !key.address(signer.prefix()).equals(signer))
+                .isPresent();
+        if (keyIsAnothers || content.messages().stream().anyMatch(this::isAnothers)) {
+            throw changed("Its bytes are not for " + signer + " to sign");
+        }
+    }
+
+    private boolean isAnothers(Any message) {
+        return MessageTypes.open(message)
+                .flatMap(MessageTypes::signerOf)
+                .filter(named -> !named.equalsIgnoreCase(signer.toString()))
+                .isPresent();
+    }
+
+    private SignDoc signDoc() {
+        return SignDoc.newBuilder()
+                .setBodyBytes(bodyBytes)
+                .setAuthInfoBytes(authInfoBytes)
+                .setChainId(chainId)
+                .setAccountNumber(accountNumber.bits())
+                .build();
+    }
+
+    /** Binds what the signer was shown to the signature: it cannot be swapped for the true proposal on the way back. */
+    private static String seal(List<CitedProposal> proposals) {
+        return proposals.isEmpty() ? "" : "caucus:" + digest(proposals);
+    }
+
+    private static String digest(Object value) {
+        return Bytes.hex(Bytes.sha256(Bytes.utf8(Json.canonical(value))).substring(0, DIGEST_BYTES));
+    }
+
+    private static Refusal changed(String finding) {
+        return new Refusal(
+                "The request was changed or damaged after it was exported. " + finding + ". Export it again.");
+    }
+}

@@ -1,0 +1,156 @@
+package org.caucus.wallet.offline;
+
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.caucus.chain.Chain;
+import org.caucus.cosmos.Address;
+import org.caucus.wallet.assess.Assessor;
+import org.caucus.wallet.files.SignedTransaction;
+import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.offline.Verdict.State;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.profile.Networks;
+import org.caucus.wallet.signing.Fate;
+import org.caucus.wallet.signing.Outbox;
+import org.caucus.wallet.signing.SentTx;
+import org.caucus.wallet.signing.Transactions;
+
+/** Takes signed transactions back: it checks each against its request and the chain, and sends those that agree. */
+public record Inbox(
+        Network network,
+        Networks networks,
+        Chain chain,
+        RequestBook book,
+        Transactions transactions,
+        Assessor assessor,
+        Clock clock) {
+
+    private static final String UNREAD = "A signed transaction";
+
+    /** Where it stands. Nothing is sent or recorded. */
+    public Verdict check(SignedTransaction signed) {
+        return fault(signed).orElseGet(() -> new Inspection(this, signed).verdict());
+    }
+
+    /**
+     * Sends each that can be sent, in the order of its key's sequences. One that is early is kept, and goes as soon as
+     * the one before it has been sent from here. Sending one again does nothing.
+     *
+     * @return a verdict for each, and for each kept one that followed, in the order in which they were dealt with
+     */
+    public List<Verdict> send(List<SignedTransaction> files) {
+        List<Verdict> verdicts = new ArrayList<>();
+        NavigableSet<SignedTransaction> queue = new TreeSet<>(Comparator.<SignedTransaction, Address>comparing(
+                        signed -> signed.request().signer())
+                .thenComparing(signed -> signed.request().content().sequence())
+                .thenComparing(signed -> signed.hash().toString()));
+        files.stream()
+                .distinct()
+                .forEach(signed -> fault(signed).ifPresentOrElse(verdicts::add, () -> queue.add(signed)));
+        while (!queue.isEmpty() && !Thread.currentThread().isInterrupted()) {
+            SignedTransaction signed = Objects.requireNonNull(queue.pollFirst());
+            Verdict verdict = deliver(signed);
+            verdicts.add(verdict);
+            // A failure in a block uses its sequence too, but what was meant to follow it may now be wrong.
+            if (verdict.state() == State.CONFIRMED) {
+                book.at(signed.request().signer(), signed.request().content().sequence() + 1)
+                        .map(Outstanding::signed)
+                        .ifPresent(queue::add);
+            }
+        }
+        return verdicts;
+    }
+
+    Node node() {
+        return new Node(chain);
+    }
+
+    private Optional<Verdict> fault(SignedTransaction signed) {
+        String chainId = signed.request().chainId();
+        if (!chainId.equals(network.chainId())) {
+            return Optional.of(Verdict.of(
+                    signed,
+                    UNREAD,
+                    State.OTHER_CHAIN,
+                    "It was signed for another chain, %s, and the network %s is %s. %s"
+                            .formatted(
+                                    chainId,
+                                    network.name(),
+                                    network.chainId(),
+                                    networks.all().stream()
+                                            .filter(other -> other.chainId().equals(chainId))
+                                            .findFirst()
+                                            .map(other -> "Send it on the network " + other.name() + ".")
+                                            .orElse("Add a network for that chain, and send it there."))));
+        }
+        try {
+            signed.verify();
+            return Optional.empty();
+        } catch (Refusal changed) {
+            return Optional.of(Verdict.of(signed, UNREAD, State.INVALID, "", changed));
+        }
+    }
+
+    private Verdict deliver(SignedTransaction signed) {
+        transactions.outbox().settle();
+        Inspection inspection = new Inspection(this, signed);
+        Verdict verdict = inspection.verdict();
+        SigningRequest request = signed.request();
+        Outstanding entry = inspection
+                .exported()
+                .orElseGet(() -> Outstanding.of(request, verdict.heading(), clock.instant(), Optional.empty()));
+        Verdict end = switch (verdict.state()) {
+            case READY -> broadcast(signed, inspection, entry);
+            case EARLY -> {
+                book.put(all -> entry.holding(signed));
+                yield Verdict.of(
+                        signed,
+                        verdict.heading(),
+                        State.EARLY,
+                        verdict.explanation() + " It is kept, and is sent as soon as that one is sent from here.");
+            }
+            default -> verdict;
+        };
+        if (Set.of(State.CONFIRMED, State.FAILED, State.EXPIRED, State.PROPOSAL_DIFFERS, State.WOULD_FAIL, State.STALE)
+                        .contains(end.state())
+                && entry.is(request)
+                && (entry.keepsake() == null || end.state() == State.CONFIRMED)) {
+            // Its sequence is used or will not be, and must not hold up the key's next request.
+            book.discard(entry.signer(), entry.sequence());
+        }
+        return end;
+    }
+
+    private Verdict broadcast(SignedTransaction signed, Inspection inspection, Outstanding entry) {
+        SigningRequest request = signed.request();
+        Outbox outbox = transactions.outbox();
+        Outbox.Parcel parcel = new Outbox.Parcel(
+                entry.heading(),
+                request.signer(),
+                request.content(),
+                request.fee(),
+                Optional.ofNullable(entry.keepsake()),
+                signed.txBytes());
+        try {
+            SentTx sent = outbox.send(parcel, node().latest().height());
+            return transactions
+                    .await(
+                            sent,
+                            result -> inspection.confirmed(result, "It succeeded in block " + result.height() + "."))
+                    .outcome();
+        } catch (Refusal notConfirmed) {
+            boolean mayRun = outbox.recorded().stream()
+                    .anyMatch(sent -> sent.hash().equals(signed.hash()) && !(sent.fate() instanceof Fate.Failed));
+            return Verdict.of(signed, entry.heading(), mayRun ? State.PENDING : State.FAILED, "", notConfirmed);
+        }
+    }
+}

@@ -1,0 +1,276 @@
+package org.caucus.wallet.offline;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalLong;
+import java.util.stream.Stream;
+import org.caucus.chain.ChainException;
+import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.UnsignedTx;
+import org.caucus.protocol.json.Json;
+import org.caucus.protocol.vote.Status;
+import org.caucus.protocol.vote.StoredProposal;
+import org.caucus.wallet.assess.Appraisal;
+import org.caucus.wallet.decode.Briefing;
+import org.caucus.wallet.decode.ChainLookup;
+import org.caucus.wallet.decode.CitedProposal;
+import org.caucus.wallet.decode.Deed;
+import org.caucus.wallet.files.SignedTransaction;
+import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.network.AccountNumbers;
+import org.caucus.wallet.network.ChainRefusal;
+import org.caucus.wallet.offline.Verdict.State;
+import org.caucus.wallet.signing.ContractEvent;
+import org.caucus.wallet.signing.Fate;
+import org.caucus.wallet.signing.Outbox;
+import org.caucus.wallet.signing.Simulation;
+import org.caucus.wallet.words.Amounts;
+import org.caucus.wallet.words.Durations;
+
+/** Compares one signed transaction, which is known to be whole, with the chain as it is now. It changes nothing. */
+final class Inspection {
+
+    private final Inbox inbox;
+    private final SignedTransaction signed;
+    private final SigningRequest request;
+    private final UnsignedTx content;
+    private final ChainLookup lookup;
+    private final Appraisal appraisal;
+    private final String heading;
+
+    Inspection(Inbox inbox, SignedTransaction signed) {
+        this.inbox = inbox;
+        this.signed = signed;
+        this.request = signed.request();
+        this.content = request.content();
+        this.lookup = inbox.assessor().newLookup();
+        this.appraisal = inbox.assessor().transaction(lookup, request.signer(), content.messages());
+        this.heading = exported()
+                .filter(entry -> entry.is(request))
+                .map(Outstanding::heading)
+                .orElseGet(() -> Heading.of(appraisal.decoded()));
+    }
+
+    Verdict verdict() {
+        Optional<AccountNumbers> account =
+                inbox.node().account(request.signer()).filter(found -> found.number() == content.accountNumber());
+        if (account.isEmpty()) {
+            return is(
+                    State.OTHER_CHAIN,
+                    "It was signed for another chain with the same id: this one has no account number "
+                            + request.accountNumber() + " at " + request.signer()
+                            + ". Export a new request on this network.");
+        }
+        long next = account.get().sequence();
+        return recorded()
+                .or(() -> content.sequence() < next ? Optional.of(overtaken(next)) : Optional.empty())
+                .or(this::differs)
+                .or(this::unexpected)
+                .or(this::expired)
+                .orElseGet(() -> content.sequence() > next ? early(next) : tried());
+    }
+
+    /** What a confirmed transaction did. */
+    Verdict confirmed(TxResult result, String explanation) {
+        Optional<Uint64> id = appraisal.decoded().votes().stream()
+                .flatMap(vote -> ContractEvent.value(result, vote, "proposal_id").stream())
+                .map(Uint64::parse)
+                .findFirst();
+        String made = id.filter(unused -> appraisal
+                        .decoded()
+                        .own()
+                        .all(Deed.Proposing.class)
+                        .findAny()
+                        .isPresent())
+                .map(number -> " It made proposal " + number + ".")
+                .orElse("");
+        return new Verdict(
+                signed, heading, State.CONFIRMED, explanation + made, "", OptionalLong.of(result.height()), id);
+    }
+
+    Optional<Outstanding> exported() {
+        return inbox.book().at(request.signer(), content.sequence());
+    }
+
+    /** What the journal knows of these very bytes. A copy that never got into a block may be sent again. */
+    private Optional<Verdict> recorded() {
+        Outbox outbox = inbox.transactions().outbox();
+        return outbox.recorded().stream()
+                .filter(sent -> sent.hash().equals(signed.hash()))
+                .findFirst()
+                .flatMap(sent -> {
+                    if (sent.fate() instanceof Fate.Confirmed done) {
+                        return Optional.of(indexed()
+                                .map(this::found)
+                                .orElseGet(() -> new Verdict(
+                                        signed,
+                                        heading,
+                                        State.CONFIRMED,
+                                        sentBefore(done.height()),
+                                        "",
+                                        OptionalLong.of(done.height()),
+                                        Optional.empty())));
+                    }
+                    if (sent.fate() instanceof Fate.Failed failed && failed.feeSpent()) {
+                        return Optional.of(is(
+                                State.FAILED, "It has been sent before, and failed. " + sent.explanation(amounts())));
+                    }
+                    return sent.isUnderWay()
+                            ? Optional.of(indexed()
+                                    .map(this::found)
+                                    .orElseGet(() -> is(
+                                            State.PENDING, "It has been sent already. " + sent.explanation(amounts()))))
+                            : Optional.empty();
+                });
+    }
+
+    private Verdict overtaken(long next) {
+        return indexed()
+                .map(this::found)
+                .orElseGet(() -> is(
+                        State.STALE,
+                        ("It is stale: it was signed for sequence %d, and the key has since moved on to %d, so it can never run now. "
+                                        + "The node has no record of it, but nodes forget: make sure in the history that it did not run before. "
+                                        + "Then sign a fresh request.")
+                                .formatted(content.sequence(), next)));
+    }
+
+    private Verdict found(TxResult result) {
+        return result.outcome().isOk()
+                ? confirmed(result, sentBefore(result.height()))
+                : Verdict.of(
+                        signed,
+                        heading,
+                        State.FAILED,
+                        "It has been sent before, and failed. ",
+                        new ChainRefusal(result.outcome()).inUnitsOf(amounts()));
+    }
+
+    private Optional<TxResult> indexed() {
+        try {
+            return inbox.chain().transaction(signed.hash());
+        } catch (ChainException e) {
+            if (e.reason() == ChainException.Reason.NOT_INDEXED || e.reason() == ChainException.Reason.DECLINED) {
+                return Optional.empty();
+            }
+            throw e;
+        }
+    }
+
+    /** Only the status and the tally may have moved on since the export. */
+    private Optional<Verdict> differs() {
+        List<CitedProposal> onChain = lookup.briefing().proposals();
+        Briefing shown = request.briefing();
+        Optional<Uint64> untrue = Stream.concat(onChain.stream(), shown.proposals().stream())
+                .filter(cited ->
+                        !isSame(shown.proposal(cited.vote(), cited.id()), lookup.proposal(cited.vote(), cited.id())))
+                .map(CitedProposal::id)
+                .findFirst();
+        if (untrue.isPresent()) {
+            return Optional.of(is(
+                    State.PROPOSAL_DIFFERS,
+                    "The proposal that the signer was shown differs from proposal " + untrue.get()
+                            + " on the chain. Do not pass this file on, and distrust the machine that exported it. "
+                            + "Sign a fresh request from this one, which also voids that signature."));
+        }
+        return shown.contracts().stream()
+                .filter(contract -> !lookup.contract(contract.address()).equals(Optional.of(contract)))
+                .findFirst()
+                .map(contract -> is(
+                        State.PROPOSAL_DIFFERS,
+                        "What the signer was told of the contract " + contract.address()
+                                + " differs from the chain. Sign a fresh request from this machine."));
+    }
+
+    private static boolean isSame(Optional<CitedProposal> shown, Optional<CitedProposal> real) {
+        if (shown.isEmpty() || real.isEmpty()) {
+            return false;
+        }
+        StoredProposal stored = real.get().stored();
+        boolean sameStart = shown.get().startedAt() == null
+                || real.get().startedAt() == null
+                || shown.get().startedAt().equals(real.get().startedAt());
+        return sameStart
+                && Json.canonical(shown.get().stored().with(stored.status(), stored.votes()))
+                        .equals(Json.canonical(stored));
+    }
+
+    /** Also the same messages at another sequence: that copy could run as well as the original. */
+    private Optional<Verdict> unexpected() {
+        return exported()
+                .or(() -> inbox.book().all().stream()
+                        .filter(other -> other.signer().equals(request.signer())
+                                && other.signed() == null
+                                && other.messages().equals(Outstanding.digestOf(content)))
+                        .findFirst())
+                .filter(other -> !other.is(request))
+                .map(other -> is(
+                        State.UNEXPECTED,
+                        ("It is not the request that this machine exported for the key's sequence %d, \"%s\". "
+                                        + "If you mean to send this one instead, read it, and discard that request first.")
+                                .formatted(other.sequence(), other.heading())));
+    }
+
+    private Optional<Verdict> expired() {
+        return appraisal
+                .decoded()
+                .own()
+                .all(Deed.Voting.class)
+                .map(Deed.Voting::proposal)
+                .filter(proposal -> proposal.stored().status() != Status.EXECUTED
+                        && proposal.stored().expires().hasPassed(appraisal.at()))
+                .findFirst()
+                .map(proposal -> is(
+                        State.EXPIRED,
+                        "Proposal %s has expired: its voting ended at %s, so this ballot cannot count. %s"
+                                .formatted(
+                                        proposal.id(),
+                                        Durations.moment(proposal.stored().expires()),
+                                        proposal.stored().statusAt(appraisal.at()) == Status.PASSED
+                                                ? "It passed without it."
+                                                : "If it is still wanted, it must be proposed again.")));
+    }
+
+    private Verdict early(long next) {
+        String first = inbox.book()
+                .at(request.signer(), next)
+                .map(other -> ", \"" + other.heading() + "\",")
+                .orElse("");
+        return is(
+                State.EARLY,
+                "It has sequence %d, and the key's sequence %d%s must be sent first."
+                        .formatted(content.sequence(), next, first));
+    }
+
+    private Verdict tried() {
+        try {
+            Optional<Simulation> run = Simulation.of(inbox.node(), content);
+            if (run.filter(trial -> trial.gasUsed() > content.gasLimit()).isPresent()) {
+                return is(
+                        State.STALE,
+                        "It is stale: it now needs more gas than its signer allowed. Sign a fresh request.");
+            }
+            return is(State.READY, "Its signature is valid, and it agrees with the chain.");
+        } catch (ChainRefusal refusal) {
+            return Verdict.of(
+                    signed,
+                    heading,
+                    State.WOULD_FAIL,
+                    "It would fail now, so it is not sent. ",
+                    refusal.inUnitsOf(amounts()));
+        }
+    }
+
+    private static String sentBefore(long height) {
+        return "It has been sent before, and succeeded in block " + height + ". Nothing was sent again.";
+    }
+
+    private Amounts amounts() {
+        return inbox.network().amounts();
+    }
+
+    private Verdict is(State state, String explanation) {
+        return Verdict.of(signed, heading, state, explanation);
+    }
+}

@@ -1,0 +1,179 @@
+package org.caucus.wallet.offline;
+
+import java.time.DateTimeException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.UnsignedTx;
+import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.assess.Appraisal;
+import org.caucus.wallet.decode.ActionReader;
+import org.caucus.wallet.decode.Agenda;
+import org.caucus.wallet.decode.CitedProposal;
+import org.caucus.wallet.decode.Decoded;
+import org.caucus.wallet.decode.Deed;
+import org.caucus.wallet.decode.Vocabulary;
+import org.caucus.wallet.files.RequestContext;
+import org.caucus.wallet.files.SignedTransaction;
+import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.keyring.Keyring;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.proposal.Proposal;
+import org.caucus.wallet.proposal.ProposalNotes;
+import org.caucus.wallet.proposal.Standing;
+import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
+import org.caucus.wallet.risk.Situation;
+import org.caucus.wallet.words.Durations;
+import org.caucus.wallet.words.Fact;
+import org.caucus.wallet.words.SafeText;
+
+/** Reviews and signs requests. It needs nothing but a keystore, and asks no chain. */
+public final class OfflineSigner {
+
+    private static final Effects NO_CHAIN = Effects.unknown(
+            "No chain was asked, so it is unknown here whether it would succeed and what the balances would be.");
+
+    private final Keyring keyring;
+    private final Function<Network, Labels> labels;
+
+    /**
+     * Makes a signer.
+     *
+     * @param labels this home's own names for addresses. A file's names are never shown.
+     */
+    public OfflineSigner(Keyring keyring, Function<Network, Labels> labels) {
+        this.keyring = keyring;
+        this.labels = labels;
+    }
+
+    public RequestReview review(SigningRequest request) {
+        request.verify();
+        try {
+            return reviewVerified(request);
+        } catch (ArithmeticException | DateTimeException | BadValueException impossible) {
+            throw new Refusal("The request describes an account or a proposal that cannot exist. Export it again.");
+        }
+    }
+
+    /** A keystore key must be unlocked. */
+    public SignedTransaction sign(RequestReview review, Set<Risk.Code> accepted) {
+        review.assessment().requireAccepted(accepted);
+        return new SignedTransaction(
+                keyring.sign(review.requireKey(), review.request().content()), review.request());
+    }
+
+    private RequestReview reviewVerified(SigningRequest request) {
+        UnsignedTx content = request.content();
+        Network network = Network.ofFile(
+                request.chainId(),
+                request.signer().prefix(),
+                request.context().tokens(),
+                request.context().codeIds());
+        Vocabulary say = new Vocabulary(network, request.briefing(), labels.apply(network));
+        Decoded decoded = new ActionReader(say).transaction(request.signer(), content.messages());
+        Appraisal appraisal = new Appraisal(
+                say, decoded, request.context().accounts(), request.context().block());
+        Optional<Identity> key = keyring.identities(network).stream()
+                .filter(identity -> identity.canSign() && identity.address().equals(request.signer()))
+                .findFirst();
+        return new RequestReview(
+                request,
+                Heading.of(decoded),
+                key,
+                appraisal.assessment(content.messages(), NO_CHAIN),
+                notes(request, appraisal),
+                facts(request, content, say),
+                verified(request),
+                hearsay(request));
+    }
+
+    private static List<Note> notes(SigningRequest request, Appraisal appraisal) {
+        List<Note> notes = new ArrayList<>(ProposalNotes.onAmendment(appraisal.forecasts()));
+        Identity signer = Identity.elsewhere(request.signer());
+        RequestContext.Voter voter = request.context().voter();
+        for (Situation account : appraisal.accounts()) {
+            Constitution today = account.constitution();
+            Agenda own = appraisal.decoded().own();
+            if (own.all(Deed.Proposing.class)
+                    .anyMatch(proposing -> proposing.vote().equals(account.vote()))) {
+                today.weightOf(signer.address())
+                        .map(weight -> ProposalNotes.onOwnBallot(today, signer, weight))
+                        .ifPresent(notes::add);
+            }
+            own.all(Deed.Voting.class)
+                    .filter(ballot -> ballot.proposal().vote().equals(account.vote()))
+                    .findFirst()
+                    .ifPresent(ballot -> {
+                        CitedProposal cited = ballot.proposal();
+                        Proposal proposal = new Proposal(
+                                cited.id(),
+                                cited.stored().statusAt(appraisal.at()),
+                                cited.stored(),
+                                cited.fingerprint(),
+                                appraisal.at());
+                        Optional<RequestContext.Voter> seat = Optional.ofNullable(voter);
+                        notes.addAll(new Standing(
+                                        signer,
+                                        proposal,
+                                        today,
+                                        seat.map(RequestContext.Voter::weight),
+                                        seat.map(RequestContext.Voter::ballot))
+                                .consequencesOf(ballot.choice()));
+                    });
+        }
+        return notes;
+    }
+
+    private static List<Fact> facts(SigningRequest request, UnsignedTx content, Vocabulary say) {
+        List<Fact> facts = new ArrayList<>();
+        facts.add(new Fact(
+                "Chain", SafeText.line(request.chainId()) + (say.network().playMoney() ? " (play money)" : "")));
+        facts.add(
+                new Fact("Signer", say.address(request.signer()) + ", at sequence " + new Uint64(content.sequence())));
+        String fee = content.fee().isEmpty() ? "None" : say.amount(request.fee());
+        facts.add(new Fact("Fee", String.format(Locale.ROOT, "%s, for up to %,d gas", fee, content.gasLimit())));
+        if (request.proposals().isEmpty() && !content.memo().isEmpty()) {
+            facts.add(new Fact("Memo", SafeText.line(content.memo())));
+        }
+        if (content.timeoutHeight() != 0) {
+            facts.add(new Fact("Valid until", "block " + new Uint64(content.timeoutHeight())));
+        }
+        return facts;
+    }
+
+    private static List<String> verified(SigningRequest request) {
+        String bytes =
+                "The chain id, signer, sequence, fee and the transaction's own messages are read from the bytes that are signed.";
+        return request.proposals().isEmpty()
+                ? List.of(bytes)
+                : List.of(
+                        bytes,
+                        "The fingerprint is worked out here, from the proposal's text and messages as they are shown.");
+    }
+
+    private static List<String> hearsay(SigningRequest request) {
+        List<String> hearsay = new ArrayList<>();
+        request.proposals()
+                .forEach(
+                        proposal -> hearsay.add(
+                                "That proposal " + proposal.id()
+                                        + " on the chain says this. Compare its fingerprint with another member's, by a way that this file did not take."));
+        if (!request.context().accounts().isEmpty()) {
+            hearsay.add("The members, settings, balances and votes, as of "
+                    + Durations.moment(request.context().block().time()) + ". The risks and notes rest on them.");
+        }
+        hearsay.add(
+                "The tokens' symbols and decimals, and what kind each contract is. The amounts in brackets are exact.");
+        return hearsay;
+    }
+}

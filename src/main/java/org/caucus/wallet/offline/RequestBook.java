@@ -1,0 +1,60 @@
+package org.caucus.wallet.offline;
+
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
+import org.caucus.wallet.home.Document;
+
+/** The requests of one network that are under way. It is what gives a key's next request the next sequence. */
+public final class RequestBook {
+
+    public static final String COST_OF_DISCARDING =
+            "If it has been signed, that file stays valid until its key sends something else.";
+
+    private record Content(List<Outstanding> requests) {}
+
+    private final Document<Content> document;
+
+    public RequestBook(Path file) {
+        this.document = new Document<>(file, "caucus-requests", Content.class, new Content(List.of()));
+    }
+
+    /** By key and sequence. */
+    public List<Outstanding> all() {
+        return document.read().requests().stream()
+                .sorted(Comparator.comparing(Outstanding::signer).thenComparing(Outstanding::sequence))
+                .toList();
+    }
+
+    public Optional<Outstanding> at(Address signer, long sequence) {
+        return all().stream().filter(request -> request.isAt(signer, sequence)).findFirst();
+    }
+
+    /** Frees its sequence for the next request.  */
+    public void discard(Address signer, long sequence) {
+        discardIf(request -> request.isAt(signer, sequence));
+    }
+
+    void discardIf(Predicate<Outstanding> over) {
+        if (all().stream().anyMatch(over)) {
+            document.update(content -> new Content(
+                    content.requests().stream().filter(over.negate()).toList()));
+        }
+    }
+
+    /** Records the entry that is made in view of the others, while nobody else adds one. It replaces any at its sequence. */
+    void put(Function<List<Outstanding>, Outstanding> entry) {
+        document.update(content -> {
+            Outstanding added = entry.apply(content.requests());
+            return new Content(Stream.concat(
+                            content.requests().stream().filter(other -> !other.isAt(added.signer(), added.sequence())),
+                            Stream.of(added))
+                    .toList());
+        });
+    }
+}

@@ -1,0 +1,174 @@
+package org.caucus.wallet.offline;
+
+import com.google.protobuf.Any;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.stream.LongStream;
+import org.caucus.chain.ChainException;
+import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.PublicKey;
+import org.caucus.cosmos.UnsignedTx;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.wallet.account.Accounts;
+import org.caucus.wallet.assess.Appraisal;
+import org.caucus.wallet.assess.Assessor;
+import org.caucus.wallet.decode.Briefing;
+import org.caucus.wallet.decode.ChainLookup;
+import org.caucus.wallet.decode.Deed;
+import org.caucus.wallet.files.RequestContext;
+import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.network.AccountNumbers;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.proposal.ProposalReader;
+import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.signing.Intent;
+import org.caucus.wallet.signing.PreparedTx;
+import org.caucus.wallet.signing.Transactions;
+import org.caucus.wallet.words.Phrases;
+
+/** Exports transactions for keys that are elsewhere. */
+public record Requests(
+        Network network,
+        Node node,
+        RequestBook book,
+        Transactions transactions,
+        Assessor assessor,
+        Accounts accounts,
+        ProposalReader proposals,
+        Clock clock) {
+
+    /**
+     * A request that has been written.
+     *
+     * @param earlier the same key's requests that must be sent before it
+     */
+    public record Exported(Path file, SigningRequest request, long sequence, List<Outstanding> earlier) {
+
+        /** What to do next. */
+        public String summary() {
+            String queue = earlier.isEmpty()
+                    ? ""
+                    : " It takes sequence %d, so it can be sent only after %s."
+                            .formatted(
+                                    sequence,
+                                    Phrases.list(earlier.stream()
+                                            .map(other -> "\"" + other.heading() + "\"")
+                                            .toList()));
+            return "The signing request is in " + file + ". Take it to the machine that has the key." + queue;
+        }
+    }
+
+    /** Writes the request, at the first sequence that neither the chain nor another request has taken. */
+    public Exported export(PreparedTx<?> prepared, Path file) {
+        UnsignedTx transaction = prepared.transaction();
+        Identity signer = prepared.review().signer();
+        ChainLookup lookup = assessor.newLookup();
+        Appraisal appraisal = assessor.transaction(lookup, signer.address(), transaction.messages());
+        Briefing briefing = lookup.briefing();
+        RequestContext context = context(appraisal, briefing, signer);
+        Optional<PublicKey> key = node.account(signer.address())
+                .flatMap(AccountNumbers::publicKey)
+                .map(PublicKey::fromAny);
+        // Two ballots or executions of the same kind cannot both run, so the later takes the earlier's place.
+        Optional<String> repeats = Optional.of(Outstanding.digestOf(transaction))
+                .filter(digest -> appraisal.decoded().own().cited().findAny().isPresent());
+
+        book.discardIf(other -> other.signer().equals(signer.address()) && other.sequence() < transaction.sequence());
+        AtomicReference<Exported> exported = new AtomicReference<>();
+        book.put(all -> {
+            List<Outstanding> ofKey = all.stream()
+                    .filter(other ->
+                            other.signer().equals(signer.address()) && !repeats.equals(Optional.of(other.messages())))
+                    .toList();
+            long sequence = LongStream.iterate(transaction.sequence(), next -> next + 1)
+                    .filter(next -> ofKey.stream().noneMatch(other -> other.sequence() == next))
+                    .findFirst()
+                    .orElseThrow();
+            SigningRequest request = SigningRequest.of(
+                    transaction.atSequence(sequence), signer.address(), key, briefing.proposals(), context);
+            request.write(file);
+            exported.set(new Exported(
+                    file,
+                    request,
+                    sequence,
+                    ofKey.stream().filter(other -> other.sequence() < sequence).toList()));
+            Outstanding entry =
+                    Outstanding.of(request, prepared.review().heading(), clock.instant(), prepared.keepsake());
+            return all.stream()
+                    .filter(other -> other.isAt(signer.address(), sequence))
+                    .reduce(entry, Outstanding::repeating);
+        });
+        return Objects.requireNonNull(exported.get());
+    }
+
+    /** The same messages, prepared anew against today's chain. */
+    public PreparedTx<TxResult> renew(SigningRequest request, Identity signer) {
+        request.verify();
+        if (!request.chainId().equals(network.chainId())) {
+            throw new Refusal("That request is for another chain, " + request.chainId() + ".");
+        }
+        List<Any> messages = request.content().messages();
+        Optional<Outstanding> earlier =
+                book.at(request.signer(), request.content().sequence()).filter(kept -> kept.is(request));
+        PreparedTx<TxResult> fresh = transactions.prepare(new Intent<>(
+                Heading.of(assessor.transaction(assessor.newLookup(), signer.address(), messages)
+                        .decoded()),
+                signer,
+                messages.stream()
+                        .<CosmosMsg>map(message -> new CosmosMsg.Stargate(message.getTypeUrl(), message.getValue()))
+                        .toList(),
+                List.of(),
+                new Labels(Map.of()),
+                earlier.map(Outstanding::keepsake),
+                result -> result));
+        // Otherwise the two would take consecutive sequences, and could both run.
+        earlier.ifPresent(replaced -> book.discard(replaced.signer(), replaced.sequence()));
+        return fresh;
+    }
+
+    /** The requests whose sequences the chain has not passed. Those that it has are forgotten, once it can be asked. */
+    public List<Outstanding> outstanding() {
+        for (Address signer :
+                book.all().stream().map(Outstanding::signer).distinct().toList()) {
+            try {
+                long next = node.account(signer).map(AccountNumbers::sequence).orElse(0L);
+                book.discardIf(request -> request.signer().equals(signer) && request.sequence() < next);
+            } catch (ChainException away) {
+                break;
+            }
+        }
+        return book.all();
+    }
+
+    private RequestContext context(Appraisal appraisal, Briefing briefing, Identity signer) {
+
+        Optional<RequestContext.Voter> voter = appraisal
+                .decoded()
+                .own()
+                .all(Deed.Voting.class)
+                .map(Deed.Voting::proposal)
+                .findFirst()
+                .flatMap(cited ->
+                        accounts.votingIn(cited.vote()).map(account -> proposals.standing(account, cited.id(), signer)))
+                .map(standing -> new RequestContext.Voter(
+                        standing.weightThen().orElse(null), standing.ballot().orElse(null)));
+        return new RequestContext(
+                appraisal.at(),
+                network.tokens(),
+                briefing.contracts(),
+                briefing.codes(),
+                new TreeMap<>(network.codeIds()),
+                appraisal.accounts(),
+                voter.orElse(null));
+    }
+}
