@@ -7,6 +7,7 @@ import java.util.logging.Logger;
 import java.util.stream.Stream;
 import javafx.application.Platform;
 import javafx.stage.Stage;
+import org.caucus.ui.sheet.FilePicker;
 import org.caucus.ui.shell.MainWindow;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.home.Preferences;
@@ -44,7 +45,7 @@ final class Desktop {
     private static void open(Caucus caucus, Preferences.Theme theme, CompletableFuture<MainWindow> closed) {
         try {
             Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, caucus, theme);
+            MainWindow window = new MainWindow(stage, caucus, theme, FilePicker.ofSystem());
             stage.setOnHidden(event -> closed.complete(window));
         } catch (RuntimeException | LinkageError e) {
             closed.completeExceptionally(e);

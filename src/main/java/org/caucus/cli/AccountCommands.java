@@ -14,7 +14,6 @@ import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.InterchainLink;
 import org.caucus.wallet.memory.Reading;
 import org.caucus.wallet.review.Labels;
-import org.caucus.wallet.signing.Receipt;
 import org.caucus.wallet.words.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -53,11 +52,12 @@ final class AccountCommands {
         Constitution constitution = new Constitution(options.members(invocation), options.over(defaults, invocation));
         AccountPlan plan = new AccountPlan(
                 name, constitution, AccountPlan.randomSalt(), link.over(InterchainLink.usualOn(session.network())));
-        Receipt<Account> receipt = invocation.sign(session.accounts().create(plan, signing.signer(session)), signing);
-        Account account = receipt.outcome();
-        print.result(
-                AccountJson.created(account, receipt.hash()),
-                "Created " + account.name() + ". Its address is " + account.wallet() + ".");
+        signing.carryOut(invocation, session.accounts().create(plan, signing.signer(session)), receipt -> {
+            Account account = receipt.outcome();
+            print.result(
+                    AccountJson.created(account, receipt.hash()),
+                    "Created " + account.name() + ". Its address is " + account.wallet() + ".");
+        });
     }
 
     @Command(name = "import", description = "Keep an existing account, given any one of its contracts' addresses.")

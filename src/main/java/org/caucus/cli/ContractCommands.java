@@ -43,8 +43,10 @@ record ContractCommands(Invocation invocation) {
         Session session = invocation.session();
         Optional<StockContract> wanted =
                 Optional.ofNullable(role).map(name -> Refusal.about("--as", () -> StockContract.named(name)));
-        Receipt<Codes.Code> receipt =
-                invocation.sign(session.codes().store(file, wanted, signing.signer(session)), signing);
+        signing.carryOut(invocation, session.codes().store(file, wanted, signing.signer(session)), this::report);
+    }
+
+    private void report(Receipt<Codes.Code> receipt) {
         Codes.Code code = receipt.outcome();
         invocation
                 .print()

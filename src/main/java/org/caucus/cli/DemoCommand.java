@@ -58,7 +58,7 @@ final class DemoCommand implements Callable<Void>, Demo.Audience {
 
     @Override
     public void review(Review review) {
-        invocation.print().review(review);
+        invocation.print().review().of(review);
     }
 
     private static void delete(Path folder) throws IOException {

@@ -1,5 +1,6 @@
 package org.caucus.cli;
 
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
@@ -19,11 +20,7 @@ import org.caucus.wallet.memory.Reading;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.signing.Fate;
-import org.caucus.wallet.signing.PreparedTx;
-import org.caucus.wallet.signing.Receipt;
 import org.caucus.wallet.signing.SentTx;
-import org.caucus.wallet.signing.Transactions;
 import org.jspecify.annotations.Nullable;
 
 /** What the commands of one run share: its options, its wallet and its way of talking to the user. */
@@ -152,6 +149,12 @@ final class Invocation implements AutoCloseable {
         }
     }
 
+    void confirmReplacing(Path file) {
+        if (Files.exists(file)) {
+            confirm("Replace " + file + "?");
+        }
+    }
+
     void unlock() {
         Keyring keyring = caucus().keyring();
         if (!keyring.isUnlocked()) {
@@ -159,29 +162,6 @@ final class Invocation implements AutoCloseable {
                 keyring.unlock(password);
             }
         }
-    }
-
-    /** Shows the review, asks, signs and sends. */
-    <T> Receipt<T> sign(PreparedTx<T> estimated, Signing signing) {
-        PreparedTx<T> prepared = signing.priced(estimated);
-        printer.review(prepared.review());
-        if (prepared.review().needsGasLimit()) {
-            throw new Refusal(
-                    "This node does not simulate transactions, so the fee cannot be estimated. Give a gas limit with --gas.");
-        }
-        confirm("Sign and send?");
-        if (prepared.review().signer().needsPassword()) {
-            unlock();
-        }
-        Transactions transactions = session().transactions();
-        SentTx sent = transactions.send(prepared);
-        if (sent.fate() instanceof Fate.Submitted && !session().network().isSandbox()) {
-            printer.say("Submitted as " + sent.hash()
-                    + ". Waiting for a block; 'caucus tx list' finds it if you stop here.");
-        }
-        Receipt<T> receipt = transactions.await(prepared, sent);
-        printer.say("Confirmed in block " + receipt.height() + " as transaction " + receipt.hash() + ".");
-        return receipt;
     }
 
     @Override

@@ -1,6 +1,5 @@
 package org.caucus.cli;
 
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
@@ -136,9 +135,7 @@ final class KeyCommands {
         if (!keyring().hasPassword()) {
             throw new Refusal("There are no keys to back up yet.");
         }
-        if (Files.exists(file)) {
-            invocation.confirm("Replace " + file + "?");
-        }
+        invocation.confirmReplacing(file);
         invocation.unlock();
         keyring().backUp(file);
         print.result(Map.of("file", file.toString()), "The backup is in " + file + ".");

@@ -7,9 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.caucus.protocol.json.Json;
-import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Note;
-import org.caucus.wallet.signing.Review;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.SafeText;
 
@@ -78,22 +76,12 @@ final class Printer {
                 facts.stream().map(fact -> List.of(fact.name(), fact.value())).toList());
     }
 
-    void review(Review review) {
-        say("Review: " + review.heading());
-        actions("  ", review.actions());
-        notes("  ", review.notes());
-        facts("  ", review.facts());
+    ReviewPrinter review() {
+        return new ReviewPrinter(this);
     }
 
     void notes(String indent, List<Note> notes) {
         notes.forEach(
                 note -> say(indent + (note.level() == Note.Level.WARNING ? "WARNING: " : "Note: ") + note.text()));
-    }
-
-    void actions(String indent, List<Action> actions) {
-        for (Action action : actions) {
-            say(indent + "- " + (action.decoded() ? "" : "NOT DECODED: ") + action.text());
-            actions(indent + "  ", action.details());
-        }
     }
 }

@@ -35,6 +35,6 @@ abstract class ProposalAction implements Runnable {
         Session session = invocation.session();
         PreparedTx<Proposal> prepared =
                 prepare(session.voting(), invocation.account(accountName), signing.signer(session));
-        ProposalJson.report(invocation, invocation.sign(prepared, signing));
+        signing.carryOut(invocation, prepared, receipt -> ProposalJson.report(invocation, receipt));
     }
 }

@@ -1,17 +1,19 @@
 package org.caucus.cli;
 
-import static java.util.stream.Collectors.joining;
-
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.memory.Reading;
 import org.caucus.wallet.proposal.Listing;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
-import org.caucus.wallet.review.Action;
+import org.caucus.wallet.proposal.ProposalReader;
+import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Fingerprint;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -20,8 +22,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** {@code proposal …}. */
-@Command(name = "proposal", description = "List and show an account's proposals.")
+@Command(name = "proposal", description = "List, show and export an account's proposals.")
 final class ProposalCommands {
+
+    private record Exported(String file, Uint64 id, Fingerprint fingerprint) {}
 
     private final Invocation invocation;
     private final Printer print;
@@ -65,12 +69,37 @@ final class ProposalCommands {
                 });
     }
 
-    @Command(description = "Show what a proposal does and who has voted.")
-    void show(@Parameters(paramLabel = "ACCOUNT") String account, @Parameters(paramLabel = "ID") Uint64 id) {
+    @Command(description = "Show what a proposal does, its effects and risks, and who has voted.")
+    void show(
+            @Parameters(paramLabel = "ACCOUNT") String account,
+            @Parameters(paramLabel = "ID") Uint64 id,
+            @Option(names = "--exact", description = "Also show the messages' exact JSON.") boolean exact) {
         Account found = invocation.account(account);
         Reading<ProposalDetail> reading =
                 invocation.read(session -> session.proposals().detail(found, id));
-        print.result(ProposalJson.Whole.of(reading.value(), reading.remembered()), () -> describe(reading.value()));
+        Effects effects = reading.remembered().isPresent()
+                ? ProposalReader.CHAIN_IS_AWAY
+                : invocation.session().proposals().effects(found, id);
+        print.result(ProposalJson.Whole.of(reading.value(), effects, reading.remembered()), () -> {
+            describe(reading.value(), effects);
+            if (exact) {
+                print.say("\n" + reading.value().json());
+            }
+        });
+    }
+
+    @Command(description = "Write a proposal to a file, with its votes so far and its fingerprint.")
+    void export(
+            @Parameters(paramLabel = "ACCOUNT") String account,
+            @Parameters(paramLabel = "ID") Uint64 id,
+            @Parameters(paramLabel = "FILE") Path file) {
+        ProposalFile content = invocation.session().proposalFiles().of(invocation.account(account), id);
+        invocation.confirmReplacing(file);
+        content.write(file);
+        Fingerprint fingerprint = content.place().orElseThrow().fingerprint();
+        print.result(
+                new Exported(file.toString(), id, fingerprint),
+                "Proposal " + id + " is in " + file + ". Its fingerprint is " + fingerprint + ".");
     }
 
     private static List<String> row(Listing listing) {
@@ -83,7 +112,7 @@ final class ProposalCommands {
                 proposal.title());
     }
 
-    private void describe(ProposalDetail detail) {
+    private void describe(ProposalDetail detail, Effects effects) {
         Proposal proposal = detail.proposal();
         print.say("Proposal " + proposal.id() + ": " + proposal.title());
         print.facts(
@@ -94,15 +123,9 @@ final class ProposalCommands {
                         new Fact("Voting", proposal.status() == Status.EXECUTED ? "Over" : proposal.timeLeft()),
                         new Fact(
                                 "Proposer",
-                                detail.labels().full(proposal.stored().proposer()))));
-        print.say("\nWhat it does");
-        print.actions(
-                "  ", detail.actions().isEmpty() ? List.of(Action.of("Nothing: it is only text")) : detail.actions());
-        if (!proposal.description().isBlank()) {
-            // Each line is marked, so that the author's text cannot pass for a part of this report.
-            print.say("\nIts author says\n"
-                    + proposal.description().lines().map(line -> "  | " + line).collect(joining("\n")));
-        }
+                                detail.labels().full(proposal.stored().proposer())),
+                        new Fact("Fingerprint", proposal.fingerprint().toString())));
+        print.review().proposal(detail.actions(), proposal.description(), effects, detail.risks());
         print.say("\nVotes");
         List<List<String>> votes = new ArrayList<>();
         detail.ballots()

@@ -21,6 +21,9 @@ import org.caucus.wallet.proposal.Listing;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Fingerprint;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Receipt;
 import org.jspecify.annotations.Nullable;
 
@@ -63,13 +66,16 @@ final class ProposalJson {
             Expiration expires,
             Address proposer,
             @Nullable Deposit deposit,
+            Fingerprint fingerprint,
             List<Action> actions,
+            Effects effects,
+            List<Risk> risks,
             List<JsonNode> msgs,
             List<Ballot> votes,
             List<Member> notVoted,
             @OmittedIfNull @Nullable Stamp cached) {
 
-        static Whole of(ProposalDetail detail, Optional<Stamp> cached) {
+        static Whole of(ProposalDetail detail, Effects effects, Optional<Stamp> cached) {
             Proposal proposal = detail.proposal();
             StoredProposal stored = proposal.stored();
             return new Whole(
@@ -83,7 +89,10 @@ final class ProposalJson {
                     stored.expires(),
                     stored.proposer(),
                     stored.deposit(),
+                    proposal.fingerprint(),
                     detail.actions(),
+                    effects,
+                    detail.risks(),
                     stored.msgs(),
                     detail.ballots(),
                     detail.absent(),
@@ -91,7 +100,14 @@ final class ProposalJson {
         }
     }
 
-    private record Acted(TxHash txHash, long height, Coin fee, Uint64 proposalId, Status status, Tally tally) {}
+    private record Acted(
+            TxHash txHash,
+            long height,
+            Coin fee,
+            Uint64 proposalId,
+            Fingerprint fingerprint,
+            Status status,
+            Tally tally) {}
 
     private ProposalJson() {}
 
@@ -106,8 +122,9 @@ final class ProposalJson {
                                 receipt.height(),
                                 receipt.fee(),
                                 proposal.id(),
+                                proposal.fingerprint(),
                                 proposal.status(),
                                 proposal.tally()),
-                        proposal.summary());
+                        proposal.summary() + " Its fingerprint is " + proposal.fingerprint() + ".");
     }
 }

@@ -90,8 +90,7 @@ final class ProposeCommand implements Runnable {
         PreparedTx<Proposal> prepared =
                 session.voting().propose(account, new Draft(title, description, messages), signing.signer(session));
         if (dryRun) {
-            Review review = signing.priced(prepared).review();
-            invocation.print().review(review);
+            Review review = signing.show(invocation, prepared).review();
             invocation
                     .print()
                     .result(
@@ -102,7 +101,7 @@ final class ProposeCommand implements Runnable {
                                     review.needsGasLimit() ? null : review.fee()),
                             "Nothing was signed.");
         } else {
-            ProposalJson.report(invocation, invocation.sign(prepared, signing));
+            signing.carryOut(invocation, prepared, receipt -> ProposalJson.report(invocation, receipt));
         }
     }
 

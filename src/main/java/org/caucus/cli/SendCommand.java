@@ -3,7 +3,7 @@ package org.caucus.cli;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.wallet.Session;
-import org.caucus.wallet.signing.Receipt;
+import org.caucus.wallet.signing.PreparedTx;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
@@ -32,17 +32,15 @@ final class SendCommand implements Runnable {
     @Override
     public void run() {
         Session session = invocation.session();
-        Receipt<Coin> receipt = invocation.sign(
-                session.funds()
-                        .send(
-                                signing.signer(session),
-                                invocation.address("ADDRESS", recipient),
-                                invocation.amount(amount)),
-                signing);
-        invocation
-                .print()
-                .result(
-                        new Sent(receipt.hash(), receipt.height(), receipt.fee()),
-                        "Sent " + session.network().amounts().format(receipt.outcome()) + ".");
+        PreparedTx<Coin> prepared = session.funds()
+                .send(signing.signer(session), invocation.address("ADDRESS", recipient), invocation.amount(amount));
+        signing.carryOut(
+                invocation,
+                prepared,
+                receipt -> invocation
+                        .print()
+                        .result(
+                                new Sent(receipt.hash(), receipt.height(), receipt.fee()),
+                                "Sent " + session.network().amounts().format(receipt.outcome()) + "."));
     }
 }

@@ -1,46 +1,125 @@
 package org.caucus.cli;
 
-import java.util.Optional;
-import org.caucus.cosmos.Decimal;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.function.Consumer;
+import org.caucus.cosmos.Address;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.Session;
+import org.caucus.wallet.decode.CitedProposal;
+import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.offline.Requests;
 import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.signing.Gas;
+import org.caucus.wallet.review.Fingerprint;
+import org.caucus.wallet.review.Risk;
+import org.caucus.wallet.signing.Fate;
 import org.caucus.wallet.signing.PreparedTx;
+import org.caucus.wallet.signing.Receipt;
+import org.caucus.wallet.signing.SentTx;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
-/** The options of every command that signs. */
+/** The options of every command that signs, and what such a command does with its transaction. */
 final class Signing {
 
-    @Option(names = "--from", required = true, paramLabel = "KEY", description = "The key that signs and pays the fee.")
-    String from = "";
-
-    @Option(names = "--gas", paramLabel = "N", description = "The gas limit, instead of an estimate.")
-    @Nullable
-    String gasLimit;
+    private record Exported(
+            String file,
+            String chainId,
+            Address signer,
+            long sequence,
+            @OmittedIfNull @Nullable Fingerprint fingerprint,
+            List<Risk> risks) {}
 
     @Option(
-            names = "--gas-margin",
-            paramLabel = "X",
-            description = "What the estimate is multiplied by, instead of the network's margin.")
+            names = "--from",
+            required = true,
+            paramLabel = "KEY",
+            description = "The key that signs and pays the fee; with --export, any address.")
+    String from = "";
+
+    @Option(
+            names = "--export",
+            paramLabel = "FILE",
+            description = "Sign nothing, and write a signing request for an offline machine.")
     @Nullable
-    String gasMargin;
+    Path export;
+
+    @Mixin
+    final Pricing pricing = new Pricing();
+
+    @Mixin
+    final Consent consent = new Consent();
 
     Identity signer(Session session) {
-        return session.identity(from);
+        return export == null ? session.identity(from) : session.identityOrAddress(from);
     }
 
-    /** The transaction at the gas that the options ask for. */
-    <T> PreparedTx<T> priced(PreparedTx<T> prepared) {
-        if (gasLimit != null && gasMargin != null) {
-            throw new Refusal("Give --gas or --gas-margin, not both.");
+    /** Shows the review, and gives the transaction at the gas that the options ask for. */
+    <T> PreparedTx<T> show(Invocation invocation, PreparedTx<T> estimated) {
+        PreparedTx<T> prepared = pricing.of(estimated);
+        invocation.print().review().of(prepared.review());
+        consent.showExact(invocation, prepared.review().assessment().json());
+        return prepared;
+    }
+
+    /** Shows the review. Then it either exports the request, or asks, signs, sends, and reports what came of it. */
+    <T> void carryOut(Invocation invocation, PreparedTx<T> estimated, Consumer<Receipt<T>> report) {
+        PreparedTx<T> prepared = show(invocation, estimated);
+        if (prepared.review().needsGasLimit()) {
+            throw new Refusal(
+                    "This node does not simulate transactions, so the fee cannot be estimated. Give a gas limit with --gas.");
         }
-        return Optional.ofNullable(gasLimit)
-                .<Gas>map(typed -> Refusal.about("--gas", () -> Gas.Limit.parse(typed)))
-                .or(() -> Optional.ofNullable(gasMargin)
-                        .map(typed -> Refusal.about("--gas-margin", () -> new Gas.Margin(Decimal.parse(typed)))))
-                .map(prepared::with)
-                .orElse(prepared);
+        if (export == null) {
+            report.accept(send(invocation, prepared));
+        } else {
+            export(invocation, prepared, export);
+        }
+    }
+
+    static void export(Invocation invocation, PreparedTx<?> prepared, Path file) {
+        invocation.confirmReplacing(file);
+        Requests.Exported exported = invocation.session().requests().export(prepared, file);
+        SigningRequest request = exported.request();
+        Fingerprint fingerprint = request.proposals().stream()
+                .map(CitedProposal::fingerprint)
+                .findFirst()
+                .orElse(null);
+        invocation
+                .print()
+                .result(
+                        new Exported(
+                                file.toString(),
+                                request.chainId(),
+                                request.signer(),
+                                exported.sequence(),
+                                fingerprint,
+                                prepared.review().risks()),
+                        exported.summary());
+    }
+
+    private <T> Receipt<T> send(Invocation invocation, PreparedTx<T> shown) {
+        Identity signer = shown.review().signer();
+        if (!signer.canSign()) {
+            throw new Refusal(signer.name()
+                    + " is watch-only, so it cannot sign here. Add --export FILE to sign where its key is.");
+        }
+        PreparedTx<T> prepared =
+                shown.accepting(consent.obtain(invocation, shown.review().assessment(), "Sign and send?"));
+        if (signer.needsPassword()) {
+            invocation.unlock();
+        }
+        Session session = invocation.session();
+        SentTx sent = session.transactions().send(prepared);
+        if (sent.fate() instanceof Fate.Submitted && !session.network().isSandbox()) {
+            invocation
+                    .print()
+                    .say("Submitted as " + sent.hash()
+                            + ". Waiting for a block; 'caucus tx list' finds it if you stop here.");
+        }
+        Receipt<T> receipt = session.transactions().await(prepared, sent);
+        invocation.print().say("Confirmed in block " + receipt.height() + " as transaction " + receipt.hash() + ".");
+        return receipt;
     }
 }

@@ -96,8 +96,12 @@ public final class TestHome implements AutoCloseable {
         return submit(session().voting().propose(account, draft, proposer));
     }
 
+    /** Signs as someone who accepts every risk. */
     public <T> T submit(PreparedTx<T> prepared) {
-        return session().transactions().submit(prepared).outcome();
+        return session()
+                .transactions()
+                .submit(prepared.accepting(prepared.review().assessment().toAccept()))
+                .outcome();
     }
 
     /** So many votes pass a proposal within seven days, and every option is off. */

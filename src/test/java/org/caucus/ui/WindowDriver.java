@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import atlantafx.base.theme.Theme;
+import com.sun.javafx.scene.input.DragboardHelper;
+import com.sun.javafx.tk.Toolkit;
 import java.awt.image.BufferedImage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -13,6 +15,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -23,6 +26,7 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.application.Application;
+import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
@@ -30,7 +34,11 @@ import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
+import javafx.scene.input.DataFormat;
+import javafx.scene.input.DragEvent;
+import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
+import javafx.scene.input.TransferMode;
 import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
@@ -53,6 +61,7 @@ final class WindowDriver implements AutoCloseable {
     private static final int HEIGHT = Integer.getInteger("screenshots.height", 780);
 
     private final FxRobot robot = new FxRobot();
+    private final ScriptedPicker picker = new ScriptedPicker();
     private final Stage stage;
     private final MainWindow window;
 
@@ -61,7 +70,7 @@ final class WindowDriver implements AutoCloseable {
         Preferences.Theme theme = caucus.preferences().read().theme();
         this.stage = onFx(Stage::new);
         this.window = onFx(() -> {
-            MainWindow opened = new MainWindow(stage, caucus, theme);
+            MainWindow opened = new MainWindow(stage, caucus, theme, picker);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(WIDTH);
@@ -99,6 +108,11 @@ final class WindowDriver implements AutoCloseable {
                 () -> visible(selector).stream().anyMatch(box -> select((ComboBox<?>) box, option)));
     }
 
+    /** Has the next file dialog answered with these. */
+    void willPick(Path... files) {
+        picker.next(List.of(files));
+    }
+
     void press(KeyCode... keys) {
         robot.type(keys);
     }
@@ -124,6 +138,30 @@ final class WindowDriver implements AutoCloseable {
             return buttons.isEmpty();
         });
         await("the review to close", () -> visible("#signing").isEmpty());
+    }
+
+    /** Pages through the review to its end. */
+    void readsToTheEnd() {
+        await("the review", () -> !visible("#signing #actions").isEmpty());
+        WaitForAsyncUtils.waitForFxEvents();
+        await("the end of the review", () -> {
+            List<Node> buttons = visible("#read-on");
+            buttons.forEach(button -> ((Button) button).fire());
+            return buttons.isEmpty();
+        });
+    }
+
+    /** Drops files on the window. The headless toolkit carries no data in a drag, so its event is made here. */
+    void drop(Path... files) {
+        robot.interact(() -> {
+            Dragboard board =
+                    DragboardHelper.createDragboard(Toolkit.getToolkit().createLocalClipboard());
+            board.setContent(
+                    Map.of(DataFormat.FILES, Stream.of(files).map(Path::toFile).toList()));
+            Event.fireEvent(
+                    stage.getScene().getRoot(),
+                    new DragEvent(DragEvent.DRAG_DROPPED, board, 0, 0, 0, 0, TransferMode.COPY, null, null, null));
+        });
     }
 
     void sees(String text) {

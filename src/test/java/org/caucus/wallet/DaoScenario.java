@@ -32,6 +32,7 @@ import org.caucus.wallet.proposal.Amendment;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.AfterEach;
@@ -151,6 +152,13 @@ public abstract class DaoScenario {
         return prepared.review().notes().stream()
                 .filter(note -> note.level() == level)
                 .map(Note::text)
+                .toList();
+    }
+
+    protected static List<String> risks(PreparedTx<?> prepared, Risk.Code code) {
+        return prepared.review().risks().stream()
+                .filter(risk -> risk.code() == code)
+                .map(Risk::text)
                 .toList();
     }
 

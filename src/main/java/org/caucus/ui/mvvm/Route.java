@@ -1,5 +1,7 @@
 package org.caucus.ui.mvvm;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
@@ -37,6 +39,9 @@ public sealed interface Route {
     record Proposals(Account account, Optional<Uint64> selected) implements InAccount {}
 
     record NewProposal(Account account) implements InAccount {}
+
+    /** Files to read, which may be none. */
+    record Files(List<Path> files) implements Route {}
 
     /** A payment from one of the user's keys. */
     record Send(Identity sender, Optional<Address> recipient) implements Route {}

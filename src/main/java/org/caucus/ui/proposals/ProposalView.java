@@ -12,13 +12,17 @@ import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.caucus.protocol.vote.Choice;
-import org.caucus.ui.widget.ActionTree;
+import org.caucus.ui.review.ActionTree;
+import org.caucus.ui.review.EffectsPane;
+import org.caucus.ui.review.ExactText;
+import org.caucus.ui.review.ReviewParts;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.words.Phrases;
+import org.kordamp.ikonli.feather.Feather;
 
 /** One proposal: what it does comes first, then its author's words, which could say anything, and then the buttons. */
 final class ProposalView extends VBox {
@@ -30,14 +34,9 @@ final class ProposalView extends VBox {
         VBox content = Layouts.column(
                 Layouts.APART,
                 Layouts.slot(model.heading, heading -> heading(model, heading)),
-                Layouts.card(
-                        "What it does",
-                        Layouts.each(Layouts.named("actions", Layouts.column(10)), model.actions, ActionTree::of)),
-                Layouts.shownIf(
-                        model.authorsWords.isNotEmpty(),
-                        Layouts.styled(
-                                Layouts.column(2, Texts.hint("Its author says"), Texts.of(model.authorsWords)),
-                                "quotation")),
+                Layouts.slot(model.risks, ReviewParts::risks),
+                Layouts.slot(model.content, ProposalView::content),
+                Layouts.card("Effects", Callouts.of(model.simulation), Layouts.slot(model.effects, EffectsPane::of)),
                 Layouts.card(
                         Layouts.slot(model.tally, ProposalView::tally),
                         Layouts.shownIf(model.executed.not(), decision(model))),
@@ -55,7 +54,9 @@ final class ProposalView extends VBox {
     private static Node heading(ProposalViewModel model, ProposalViewModel.Heading heading) {
         return Layouts.column(
                 Layouts.CLOSE,
-                Texts.title(heading.title()),
+                Layouts.row(
+                        Layouts.growing(Texts.title(heading.title())),
+                        Buttons.of("export-proposal", "Export…", Feather.UPLOAD, model::export, Styles.FLAT)),
                 Layouts.flow(
                         Layouts.named(
                                 "status",
@@ -63,6 +64,21 @@ final class ProposalView extends VBox {
                                         heading.badge().text(), heading.badge().tone())),
                         Texts.muted("No. " + model.id + ", by " + heading.proposer()),
                         Texts.of(model.timeLeft.map(left -> left.isEmpty() ? "" : "· " + left), Styles.TEXT_MUTED)));
+    }
+
+    private static Node content(ProposalViewModel.Content content) {
+        VBox parts = Layouts.column(
+                Layouts.APART,
+                Layouts.card(
+                        "What it does",
+                        ActionTree.ofProposal(content.actions()),
+                        ReviewParts.fingerprint(
+                                "Fingerprint", content.fingerprint().toString()),
+                        ExactText.json(content.json())));
+        if (!content.authorsWords().isEmpty()) {
+            parts.getChildren().add(ReviewParts.quotation(content.authorsWords()));
+        }
+        return parts;
     }
 
     private static Node tally(TallyChart chart) {

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
@@ -19,6 +20,8 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Status;
+import org.caucus.ui.mvvm.Activity;
+import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.account.Account;
@@ -27,7 +30,10 @@ import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
 import org.caucus.wallet.proposal.Standing;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Fingerprint;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.words.Phrases;
 import org.jspecify.annotations.Nullable;
@@ -36,6 +42,8 @@ import org.jspecify.annotations.Nullable;
 final class ProposalViewModel extends Screen {
 
     record Heading(String title, Badge badge, String proposer) {}
+
+    record Content(List<Action> actions, String json, Fingerprint fingerprint, String authorsWords) {}
 
     record Voter(Badge badge, Optional<String> name, String address, String votes) {}
 
@@ -46,9 +54,15 @@ final class ProposalViewModel extends Screen {
     final ObjectProperty<Optional<Heading>> heading = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<TallyChart>> tally = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty executed = new SimpleBooleanProperty();
-    final StringProperty authorsWords = new SimpleStringProperty("");
+
     final StringProperty timeLeft = new SimpleStringProperty("");
-    final ObservableList<Action> actions = FXCollections.observableArrayList();
+    final ObjectProperty<Optional<Content>> content = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<List<Risk>>> risks = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Effects>> effects = new SimpleObjectProperty<>(Optional.empty());
+
+    /** Apart from the screen's own, so that a slow simulation holds up nothing else. */
+    final Activity simulation = workspace.newActivity();
+
     final ObservableList<Voter> voters = FXCollections.observableArrayList();
     final ObservableList<Identity> identities = FXCollections.observableArrayList();
     final ObjectProperty<@Nullable Identity> actor = new SimpleObjectProperty<>();
@@ -69,6 +83,25 @@ final class ProposalViewModel extends Screen {
     @Override
     public void show() {
         load("Reading the proposal…", open -> open.proposals().detail(account, id), this::display);
+    }
+
+    @Override
+    public void hide() {
+        super.hide();
+        simulation.cancel();
+    }
+
+    void export() {
+        workspace
+                .dialogs()
+                .chooseFileToSave("Export the proposal", FileNames.of(account.name() + " " + id, "proposal"))
+                .ifPresent(file -> activity()
+                        .write(
+                                "Exporting…",
+                                () -> session.proposalFiles().of(account, id).write(file),
+                                () -> workspace
+                                        .navigator()
+                                        .announce("The proposal is in " + file.getFileName() + ".")));
     }
 
     StringBinding whyNotVote(Choice choice) {
@@ -120,19 +153,28 @@ final class ProposalViewModel extends Screen {
                 Badge.of(proposal.status()),
                 labels.brief(proposal.stored().proposer()))));
         String wholeTitle = title.equals(proposal.title()) ? "" : proposal.title();
-        authorsWords.set((wholeTitle + "\n\n" + proposal.description()).strip().replaceAll("\\n\\s*\\n", "\n\n"));
+        String words = (wholeTitle + "\n\n" + proposal.description()).strip().replaceAll("\\n\\s*\\n", "\n\n");
+        content.set(Optional.of(new Content(detail.actions(), detail.json(), proposal.fingerprint(), words)));
+        risks.set(Optional.of(detail.risks()).filter(found -> !found.isEmpty()));
+        simulate();
         executed.set(proposal.status() == Status.EXECUTED);
         tally.set(Optional.of(TallyChart.of(proposal)));
         timeLeft.set(proposal.status() == Status.OPEN || proposal.hasExpired() ? proposal.timeLeft() : "");
-        update(
-                actions,
-                detail.actions().isEmpty() ? List.of(Action.of("Nothing: it is only text.")) : detail.actions());
         update(voters, votersOf(detail));
 
         Identity chosen = actor.get();
         standings.set(detail.mine());
         update(identities, detail.mine().stream().map(Standing::identity).toList());
         actor.set(identities.contains(chosen) ? chosen : mostUseful(detail.mine()));
+    }
+
+    private void simulate() {
+        Supplier<Effects> work = () -> session.proposals().effects(account, id);
+        if (effects.get().isEmpty()) {
+            simulation.load("Trying it out on the chain…", work, found -> effects.set(Optional.of(found)));
+        } else {
+            simulation.refresh(work, found -> effects.set(Optional.of(found)));
+        }
     }
 
     /** One that can vote for the first time, else one that can vote at all, else a member that can sign. */

@@ -1,8 +1,8 @@
 package org.caucus.ui.sheet;
 
 import atlantafx.base.theme.Styles;
-import java.io.File;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -13,7 +13,6 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import javafx.stage.FileChooser;
 import javafx.stage.Window;
 import org.caucus.ui.mvvm.Dialogs;
 import org.caucus.ui.mvvm.Workspace;
@@ -22,6 +21,7 @@ import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Receipt;
 import org.jspecify.annotations.Nullable;
@@ -30,10 +30,12 @@ import org.jspecify.annotations.Nullable;
 public final class Sheets extends StackPane {
 
     private final Node window;
+    private final FilePicker picker;
     private final StackPane layer = Layouts.styled(new StackPane(), "sheet-layer");
     private @Nullable Node focusedBefore;
 
-    public Sheets(Node window) {
+    public Sheets(Node window, FilePicker picker) {
+        this.picker = picker;
         this.window = window;
         layer.setVisible(false);
         layer.setMinSize(0, 0);
@@ -55,6 +57,11 @@ public final class Sheets extends StackPane {
             }
 
             @Override
+            public void signRequest(RequestReview review, Consumer<Path> onSaved) {
+                open(new RequestSheet(new RequestViewModel(workspace, review, onSaved, Sheets.this::close)));
+            }
+
+            @Override
             public void unlock(Runnable onUnlocked) {
                 if (workspace.keyring().isUnlocked()) {
                     onUnlocked.run();
@@ -70,15 +77,17 @@ public final class Sheets extends StackPane {
 
             @Override
             public Optional<Path> chooseFileToOpen(String title) {
-                return Optional.ofNullable(chooser(title).showOpenDialog(stage()))
-                        .map(File::toPath);
+                return picker.toOpen(stage(), title, false).stream().findFirst();
+            }
+
+            @Override
+            public List<Path> chooseFilesToOpen(String title) {
+                return picker.toOpen(stage(), title, true);
             }
 
             @Override
             public Optional<Path> chooseFileToSave(String title, String suggestedName) {
-                FileChooser chooser = chooser(title);
-                chooser.setInitialFileName(suggestedName);
-                return Optional.ofNullable(chooser.showSaveDialog(stage())).map(File::toPath);
+                return picker.toSave(stage(), title, suggestedName);
             }
         };
     }
@@ -128,12 +137,6 @@ public final class Sheets extends StackPane {
         if (focusedBefore != null) {
             focusedBefore.requestFocus();
         }
-    }
-
-    private static FileChooser chooser(String title) {
-        FileChooser chooser = new FileChooser();
-        chooser.setTitle(title);
-        return chooser;
     }
 
     private Window stage() {

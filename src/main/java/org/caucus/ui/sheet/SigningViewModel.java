@@ -1,5 +1,6 @@
 package org.caucus.ui.sheet;
 
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -10,11 +11,12 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Decimal;
-import org.caucus.keys.Secret;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.NeedsFunds;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.signing.Fate;
@@ -30,8 +32,8 @@ public final class SigningViewModel<T> {
 
     final Activity activity;
     final ObjectProperty<Optional<Review>> review = new SimpleObjectProperty<>(Optional.empty());
-    final Field<String> password = Field.required("Enter the keystore password.");
-    final BooleanProperty asksPassword = new SimpleBooleanProperty();
+    final ConsentViewModel consent;
+    final BooleanProperty hasKey = new SimpleBooleanProperty();
     final BooleanProperty adjustsGas = new SimpleBooleanProperty();
     final Field<Gas> gasMargin;
     final Field<Optional<Gas>> gasLimit = new Field<>("", SigningViewModel::limit);
@@ -55,6 +57,7 @@ public final class SigningViewModel<T> {
         this.workspace = workspace;
         this.transactions = workspace.session().transactions();
         this.activity = workspace.newActivity();
+        this.consent = new ConsentViewModel(workspace.keyring(), activity);
         this.preparation = preparation;
         this.onConfirmed = onConfirmed;
         this.close = close;
@@ -67,7 +70,9 @@ public final class SigningViewModel<T> {
     public void prepare() {
         activity.read("Trying it out on the chain…", preparation, transaction -> {
             show(transaction);
-            asksPassword.set(isLocked(transaction));
+            Identity signer = transaction.review().signer();
+            hasKey.set(signer.canSign());
+            consent.ask(transaction.review().assessment(), Optional.of(signer).filter(Identity::canSign));
             adjustsGas.set(transaction.review().needsGasLimit());
         });
     }
@@ -90,24 +95,48 @@ public final class SigningViewModel<T> {
     }
 
     public void sign() {
-        if (prepared.isEmpty() || spent.get() || activity.busy().get() || !Field.allValid(gasMargin, gasLimit)) {
-            return;
+        ready().filter(transaction -> hasKey.get())
+                .ifPresent(transaction -> consent.whenGiven(
+                        transaction.review().signer(), accepted -> send(transaction.accepting(accepted))));
+    }
+
+    /** Writes a signing request instead, and goes to where its answer will be opened. */
+    public void export() {
+        ready().ifPresent(transaction -> {
+            Review shown = transaction.review();
+            workspace
+                    .dialogs()
+                    .chooseFileToSave(
+                            "Export the signing request",
+                            FileNames.of(shown.heading() + " " + shown.signer().name(), "request"))
+                    .ifPresent(file -> activity.write(
+                            "Exporting…", () -> workspace.session().requests().export(transaction, file), exported -> {
+                                close.run();
+                                workspace.navigator().go(new Route.Files(List.of()));
+                                workspace
+                                        .navigator()
+                                        .announce("Take " + file.getFileName() + " to the machine that has the key.");
+                            }));
+        });
+    }
+
+    /** The transaction, if it has a fee and nothing else is going on. */
+    private Optional<PreparedTx<T>> ready() {
+        if (spent.get() || activity.busy().get() || !Field.allValid(gasMargin, gasLimit)) {
+            return Optional.empty();
         }
-        PreparedTx<T> transaction = prepared.get();
-        if (transaction.review().needsGasLimit()) {
+        if (prepared.filter(transaction -> transaction.review().needsGasLimit()).isPresent()) {
             activity.fail(new Refusal("Give a gas limit first. A vote or a payment usually takes less than 400000."));
-        } else if (!isLocked(transaction)) {
-            send(transaction);
-        } else {
-            unlockAndSend(transaction);
+            return Optional.empty();
         }
+        return prepared;
     }
 
     /** Once the transaction has left, this stops only the waiting. */
     void cancel() {
         if (!activity.isWriting()) {
             activity.cancel();
-            password.reset();
+            consent.password.reset();
             close.run();
             // The form beneath is still filled in, and must not invite the same transaction again.
             if (mayStillSucceed) {
@@ -116,19 +145,8 @@ public final class SigningViewModel<T> {
         }
     }
 
-    /** The keystore may have locked itself while the review was being read. */
-    private void unlockAndSend(PreparedTx<T> transaction) {
-        asksPassword.set(true);
-        if (Field.allValid(password)) {
-            Secret secret = Secret.of(password.get());
-            password.reset();
-            activity.write(
-                    "Unlocking…", () -> UnlockViewModel.unlock(workspace.keyring(), secret), () -> send(transaction));
-        }
-    }
-
     private void send(PreparedTx<T> transaction) {
-        asksPassword.set(false);
+
         adjustsGas.set(false);
         spent.set(true);
         activity.write("Signing and sending…", () -> transactions.send(transaction), sent -> await(transaction, sent));
@@ -169,10 +187,5 @@ public final class SigningViewModel<T> {
 
     private static Optional<Gas> limit(String typed) {
         return typed.isBlank() ? Optional.empty() : Optional.of(Gas.Limit.parse(typed));
-    }
-
-    private boolean isLocked(PreparedTx<T> transaction) {
-        return transaction.review().signer().needsPassword()
-                && !workspace.keyring().isUnlocked();
     }
 }

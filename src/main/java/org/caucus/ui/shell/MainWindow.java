@@ -14,6 +14,9 @@ import javafx.beans.binding.BooleanBinding;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.input.KeyCode;
+import javafx.scene.input.KeyCodeCombination;
+import javafx.scene.input.KeyCombination;
 import javafx.scene.input.KeyEvent;
 import javafx.scene.input.MouseEvent;
 import javafx.scene.input.ScrollEvent;
@@ -23,7 +26,9 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.sheet.FilePicker;
 import org.caucus.ui.sheet.Sheets;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
@@ -39,7 +44,7 @@ public final class MainWindow implements AutoCloseable {
 
     private final Workers workers = new Workers();
     private final BorderPane frame = new BorderPane();
-    private final Sheets sheets = new Sheets(frame);
+
     private final StackPane content = new StackPane();
     private final ShellViewModel model;
 
@@ -48,7 +53,8 @@ public final class MainWindow implements AutoCloseable {
      *
      * @param theme read beforehand, so that the window opens in it without touching the disk
      */
-    public MainWindow(Stage stage, Caucus caucus, Preferences.Theme theme) {
+    public MainWindow(Stage stage, Caucus caucus, Preferences.Theme theme, FilePicker picker) {
+        Sheets sheets = new Sheets(frame, picker);
         this.model = new ShellViewModel(caucus, theme, workers, sheets::dialogs);
         model.theme.subscribe(MainWindow::applyTheme);
         model.place.subscribe(this::replaceScreen);
@@ -66,6 +72,9 @@ public final class MainWindow implements AutoCloseable {
                         .toExternalForm());
         Stream.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
                 .forEach(input -> scene.addEventFilter(input, event -> model.userIsActive()));
+        FileDrop.on(scene, sheets.isOpen(), files -> model.choose(new Route.Files(files)));
+        scene.getAccelerators().put(new KeyCodeCombination(KeyCode.O, KeyCombination.SHORTCUT_DOWN), model::openFiles);
+
         Timeline polling = new Timeline(new KeyFrame(POLL_EVERY, event -> model.poll()));
         polling.setCycleCount(Animation.INDEFINITE);
         polling.play();

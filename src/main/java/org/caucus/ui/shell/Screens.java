@@ -2,6 +2,8 @@ package org.caucus.ui.shell;
 
 import java.util.function.Function;
 import javafx.scene.Node;
+import org.caucus.ui.files.FilesView;
+import org.caucus.ui.files.FilesViewModel;
 import org.caucus.ui.keys.ImportKeyView;
 import org.caucus.ui.keys.ImportKeyViewModel;
 import org.caucus.ui.keys.KeysView;
@@ -58,6 +60,9 @@ final class Screens {
         }
         if (route instanceof Route.NewProposal proposal) {
             return of(new NewProposalViewModel(workspace, proposal.account()), NewProposalView::new);
+        }
+        if (route instanceof Route.Files files) {
+            return of(new FilesViewModel(workspace, files), FilesView::new);
         }
         if (route instanceof Route.Send send) {
             return of(new SendViewModel(workspace, send), SendView::new);

@@ -147,6 +147,14 @@ final class ShellViewModel implements Navigator {
         afterLeaving(isOpen(name) ? () -> go(Route.Fixed.NETWORK) : () -> connect(name, Route.Fixed.HOME));
     }
 
+    void openFiles() {
+        place.get()
+                .filter(here -> !inDialog.get())
+                .map(here -> here.workspace().dialogs().chooseFilesToOpen("Open files"))
+                .filter(files -> !files.isEmpty())
+                .ifPresent(files -> choose(new Route.Files(files)));
+    }
+
     boolean isOpen(String name) {
         return network.get().filter(open -> open.name().equals(name)).isPresent();
     }

@@ -1,5 +1,6 @@
 package org.caucus.ui.shell;
 
+import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
@@ -59,6 +60,12 @@ final class SideBar extends VBox {
                         Layouts.growing(Layouts.scrolling(places)),
                         Layouts.shownIf(
                                 model.unlocked, item("lock", "Lock keys", Feather.UNLOCK, model::lock, route -> false)),
+                        item(
+                                "files",
+                                "Files",
+                                Feather.FILE_TEXT,
+                                () -> model.choose(new Route.Files(List.of())),
+                                Route.Files.class::isInstance),
                         marked(
                                 fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
                                 model.underWay.map(SideBar::count)),

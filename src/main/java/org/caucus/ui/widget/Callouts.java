@@ -31,11 +31,11 @@ public final class Callouts {
     }
 
     public static Node info(String text) {
-        return callout("info", Feather.INFO, Texts.withAddresses(text));
+        return of("info", Feather.INFO, Texts.withAddresses(text));
     }
 
     public static Node warning(String text) {
-        return callout("caution", Feather.ALERT_TRIANGLE, Texts.withAddresses(text));
+        return of("caution", Feather.ALERT_TRIANGLE, Texts.withAddresses(text));
     }
 
     /** The sentence, with the chain's own words one click away. */
@@ -52,7 +52,7 @@ public final class Callouts {
             original.setPrefRowCount(4);
             content.getChildren().addAll(Layouts.shownIf(opened.not(), more), Layouts.shownIf(opened, original));
         }
-        return callout("problem", Feather.ALERT_OCTAGON, content);
+        return of("problem", Feather.ALERT_OCTAGON, content);
     }
 
     /** What a screen is doing, with a way to cancel it, or else what went wrong. */
@@ -82,7 +82,7 @@ public final class Callouts {
         });
     }
 
-    private static Node callout(String tone, Ikon icon, Region content) {
+    public static Node of(String tone, Ikon icon, Region content) {
         return Layouts.styled(new HBox(10, new FontIcon(icon), Layouts.growing(content)), "callout", tone);
     }
 }

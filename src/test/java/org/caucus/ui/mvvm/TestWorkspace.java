@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.caucus.keys.Secret;
 import org.caucus.testing.TestHome;
+import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Receipt;
@@ -79,7 +80,24 @@ public final class TestWorkspace implements Background, Navigator, Dialogs, Auto
     public <T> void sign(Supplier<PreparedTx<T>> prepare, Consumer<Receipt<T>> onConfirmed) {
         PreparedTx<T> prepared = prepare.get();
         reviews.add(prepared.review());
-        onConfirmed.accept(home.session().transactions().submit(prepared));
+        onConfirmed.accept(home.session()
+                .transactions()
+                .submit(prepared.accepting(prepared.review().assessment().toAccept())));
+    }
+
+    @Override
+    public void signRequest(RequestReview review, Consumer<Path> onSaved) {
+        Path file = chosenFile.orElseThrow();
+        home.caucus()
+                .offlineSigner()
+                .sign(review, review.assessment().toAccept())
+                .write(file);
+        onSaved.accept(file);
+    }
+
+    @Override
+    public List<Path> chooseFilesToOpen(String title) {
+        return chosenFile.stream().toList();
     }
 
     @Override

@@ -46,17 +46,17 @@ class SigningViewModelTest extends ViewModelTest {
     void keystoreThatLockedDuringTheReviewAsksForItsPassword() {
         home.session().sandbox().faucet(sender.address());
         SigningViewModel<Coin> model = sheet();
-        assertThat(model.asksPassword.get()).isFalse();
+        assertThat(model.consent.asksPassword.get()).isFalse();
 
         home.clock().advance(Duration.ofMinutes(6));
         model.sign();
-        assertThat(model.asksPassword.get()).isTrue();
+        assertThat(model.consent.asksPassword.get()).isTrue();
         assertThat(receipts).isEmpty();
 
-        model.password.text().set(TestHome.PASSWORD);
+        model.consent.password.text().set(TestHome.PASSWORD);
         model.sign();
         assertThat(receipts).hasSize(1);
-        assertThat(model.password.text().get()).isEmpty();
+        assertThat(model.consent.password.text().get()).isEmpty();
     }
 
     @Test

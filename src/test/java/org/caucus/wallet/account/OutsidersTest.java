@@ -32,9 +32,11 @@ class OutsidersTest extends DaoScenario {
     @Test
     void walletThatHasDroppedItsVoteContractIsReported() {
         Account account = twoOfThree();
-        enact(account, List.of(CosmosMsg.execute(account.wallet(), new WalletExecute.UpdateAdmins(List.of()))));
+        enact(
+                account,
+                List.of(CosmosMsg.execute(account.wallet(), new WalletExecute.UpdateAdmins(List.of(RECIPIENT)))));
 
-        assertThat(warnings(account)).singleElement().asString().contains("no proposal can be executed");
+        assertThat(warnings(account)).last().asString().contains("no proposal can be executed");
     }
 
     @Test

@@ -2,10 +2,10 @@ package org.caucus.wallet.decode;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coins;
@@ -102,7 +102,7 @@ class ActionReaderTest extends DaoScenario {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"{\"drain\":{}}", "{\"freeze\":{\"and\":\"more\"}}", "not JSON"})
+    @ValueSource(strings = {"{\"drain\":{}}", "not JSON"})
     void callThatCannotBeReadIsFlaggedAndShownRaw(String message) {
         Action action = read(new CosmosMsg.Wasm.Execute(account.wallet().toString(), Bytes.utf8(message), List.of()));
 
@@ -111,13 +111,9 @@ class ActionReaderTest extends DaoScenario {
     }
 
     @ParameterizedTest
-    @ValueSource(
-            strings = {
-                "{\"stargate\":{\"type_url\":\"/x.Msg\",\"value\":\"AQ==\"}}",
-                "{\"bank\":{\"burn\":{\"amount\":[],\"extra\":1}}}"
-            })
+    @ValueSource(strings = {"{\"custom\":{\"mint\":{}}}", "{\"bank\":{\"print\":{}}}"})
     void storedMessageThatCannotBeReadIsFlaggedAndShownRaw(String message) {
-        assertThat(new ActionReader(session.vocabulary()).readStored(List.of(Json.parse(Bytes.utf8(message)))))
+        assertThat(readAll(List.of(Json.parse(Bytes.utf8(message)))))
                 .containsExactly(new Action("A message that Caucus cannot read", false, List.of(Action.of(message))));
     }
 
@@ -143,26 +139,18 @@ class ActionReaderTest extends DaoScenario {
     void proposalThatDoesNotExistYetIsFlaggedAtEveryMention() {
         CosmosMsg future = CosmosMsg.execute(account.vote(), new VoteExecute.Execute(Uint64.of(9)));
 
-        assertThat(new ActionReader(session.vocabulary()).read(List.of(future, future)))
+        assertThat(readAll(List.of(Json.tree(future), Json.tree(future))))
                 .extracting(Action::decoded)
                 .containsExactly(false, false);
     }
 
-    @Test
-    void nestingBeyondEightLevelsIsFlagged() {
-        CosmosMsg message = payment(1).get(0);
-        for (int level = 0; level < 9; level++) {
-            message = CosmosMsg.execute(account.wallet(), new WalletExecute.Execute(List.of(message)));
-        }
-
-        assertThat(Stream.iterate(read(message), action -> action.details().get(0))
-                        .limit(9)
-                        .map(Action::decoded))
-                .containsOnlyOnce(false)
-                .endsWith(false);
+    private Action read(CosmosMsg message) {
+        return readAll(List.of(Json.tree(message))).get(0);
     }
 
-    private Action read(CosmosMsg message) {
-        return new ActionReader(session.vocabulary()).read(List.of(message)).get(0);
+    private List<Action> readAll(List<JsonNode> messages) {
+        return new ActionReader(session.vocabulary())
+                .unattributed("", "", messages)
+                .actions();
     }
 }

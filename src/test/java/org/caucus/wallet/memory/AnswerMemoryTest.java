@@ -41,6 +41,11 @@ class AnswerMemoryTest {
         AnswerMemory memory = new AnswerMemory(file, clock);
         Source chain = new Source() {
             @Override
+            public Optional<Instant> timeOf(long height) {
+                return Optional.empty();
+            }
+
+            @Override
             public BlockInfo latest() {
                 return new BlockInfo(height, clock.instant());
             }

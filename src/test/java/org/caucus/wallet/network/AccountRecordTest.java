@@ -62,14 +62,14 @@ class AccountRecordTest {
     void numberAndSequenceAreReadFromEveryKind(String type, String hex) {
         chainHolds(type, hex);
 
-        assertThat(node.account(ADDRESS)).contains(new AccountNumbers(77, 300, 7));
+        assertThat(node.account(ADDRESS)).contains(new AccountNumbers(77, 300, 7, Optional.empty()));
     }
 
     @Test
     void firstAccountOfAChainHasNumberZero() {
         chainHolds("/cosmos.auth.v1beta1.BaseAccount", NEW);
 
-        assertThat(node.account(ADDRESS)).contains(new AccountNumbers(0, 0, 7));
+        assertThat(node.account(ADDRESS)).contains(new AccountNumbers(0, 0, 7, Optional.empty()));
     }
 
     @ParameterizedTest

@@ -13,7 +13,7 @@ import org.caucus.testing.TestHome;
 import org.caucus.wallet.DaoScenario;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
-import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.Test;
 
@@ -45,8 +45,8 @@ class AmendmentTest extends DaoScenario {
         PreparedTx<Proposal> ballot = session.voting().vote(account, second, Choice.YES, treasurer);
         home.submit(ballot);
 
-        assertThat(notes(ballot, Note.Level.WARNING)).singleElement().asString().contains("locks the account for good");
-        assertThat(notes(session.voting().execute(account, second, chair), Note.Level.WARNING))
+        assertThat(risks(ballot, Risk.Code.LOCKOUT)).singleElement().asString().contains("locks the account for good");
+        assertThat(risks(session.voting().execute(account, second, chair), Risk.Code.LOCKOUT))
                 .singleElement()
                 .asString()
                 .contains("locks the account for good");
@@ -90,7 +90,7 @@ class AmendmentTest extends DaoScenario {
     void changeThatMakesASoleSpenderIsWarnedOf() {
         Account account = twoOfThree();
 
-        assertThat(notes(draft(account, chair, reseat(account, List.of(seat(chair, 2)))), Note.Level.WARNING))
-                .containsExactly("chair can pass a proposal alone, and so spend everything.");
+        assertThat(risks(draft(account, chair, reseat(account, List.of(seat(chair, 2)))), Risk.Code.SINGLE_SIGNER))
+                .containsExactly("Afterwards: chair can pass a proposal alone, and so spend everything.");
     }
 }

@@ -8,7 +8,6 @@ import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.DaoScenario;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
-import org.caucus.wallet.review.Note;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.Test;
 
@@ -39,10 +38,7 @@ class PaymentTest extends DaoScenario {
         Uint64 id = home.submit(proposal).id();
         vote(account, id, Choice.YES, treasurer);
 
-        assertThat(notes(proposal, Note.Level.WARNING))
-                .singleElement()
-                .asString()
-                .startsWith("Treasury holds only 1,000 CAU.");
+        assertThat(proposal.review().assessment().effects().summary()).contains("would fail", "only 1,000 CAU");
         assertRefused(() -> execute(account, id, chair)).hasMessageContaining("not enough funds");
 
         session.sandbox().faucet(account.wallet());
@@ -50,15 +46,15 @@ class PaymentTest extends DaoScenario {
     }
 
     @Test
-    void loserOfARaceToExecuteIsToldThatTheFeeWasSpent() {
+    void loserOfARaceToExecuteIsStoppedBeforeItCostsAFee() {
         Account account = twoOfThree();
         Uint64 id = proposePayment(account);
         vote(account, id, Choice.YES, treasurer);
         PreparedTx<Proposal> slower = session.voting().execute(account, id, secretary);
         execute(account, id, chair);
 
-        assertRefused(() -> home.submit(slower))
-                .hasMessageContainingAll("Nothing was done", slower.review().feeText());
+        assertRefused(() -> home.submit(slower)).hasMessageContaining("not yet been executed");
+        assertThat(balanceOf(secretary.address())).isEqualTo(1_000_000_000);
         assertThat(balanceOf(RECIPIENT)).isEqualTo(120_000_000);
     }
 

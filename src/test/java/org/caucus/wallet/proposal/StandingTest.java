@@ -12,6 +12,7 @@ import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.DaoScenario;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.Test;
 
 class StandingTest extends DaoScenario {
@@ -38,7 +39,7 @@ class StandingTest extends DaoScenario {
     }
 
     @Test
-    void outsiderWeightlessMemberAndWatchedMemberCannotVote() {
+    void outsiderAndWeightlessMemberCannotVoteAndAWatchedOneCanOnlyPrepareTo() {
         Account account = twoOfThree();
         home.caucus().keyring().watch("observer", RECIPIENT);
         Identity observer = session.identity("observer");
@@ -47,7 +48,9 @@ class StandingTest extends DaoScenario {
 
         assertCannotVote(account, id, home.fundedKey("outsider"), "You are not a member of this account.");
         assertCannotVote(account, id, secretary, "Your weight was 0 when this was proposed.");
-        assertCannotVote(account, id, observer, "observer is watch-only, so it cannot sign.");
+        session.sandbox().faucet(RECIPIENT);
+        PreparedTx<Proposal> ballot = session.voting().vote(account, id, Choice.YES, observer);
+        assertRefused(() -> home.submit(ballot)).hasMessage("observer is watch-only, so it cannot sign.");
     }
 
     @Test
@@ -88,21 +91,6 @@ class StandingTest extends DaoScenario {
         assertThat(home.submit(session.voting().close(account, id, chair)).status())
                 .isEqualTo(Status.REJECTED);
         assertCannotClose(account, id, "This proposal is closed.");
-    }
-
-    @Test
-    void watchedAddressNeitherExecutesNorCloses() {
-        Account account = twoOfThree();
-        home.caucus().keyring().watch("observer", RECIPIENT);
-        Identity observer = session.identity("observer");
-        Uint64 passed = proposePayment(account);
-        Uint64 expired = proposePayment(account);
-        vote(account, passed, Choice.YES, treasurer);
-        passDays(7);
-
-        assertCannotExecute(account, passed, observer, "observer is watch-only, so it cannot sign.");
-        assertThat(session.proposals().standing(account, expired, observer).whyCannotClose())
-                .contains("observer is watch-only, so it cannot sign.");
     }
 
     @Test

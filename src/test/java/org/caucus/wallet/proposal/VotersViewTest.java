@@ -12,7 +12,7 @@ import org.caucus.protocol.vote.Choice;
 import org.caucus.wallet.DaoScenario;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.review.Action;
-import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
 import org.junit.jupiter.api.Test;
 
 /** What a voter is shown of someone else's proposal. */
@@ -25,11 +25,8 @@ class VotersViewTest extends DaoScenario {
                         account, chair, reseat(account, List.of(new Member(chair.address(), Uint64.of(5))))))
                 .id();
 
-        assertThat(session.voting()
-                        .vote(account, id, Choice.YES, treasurer)
-                        .review()
-                        .notes())
-                .contains(Note.warning("chair can pass a proposal alone, and so spend everything."));
+        assertThat(risks(session.voting().vote(account, id, Choice.YES, treasurer), Risk.Code.SINGLE_SIGNER))
+                .containsExactly("Afterwards: chair can pass a proposal alone, and so spend everything.");
     }
 
     @Test

@@ -1,0 +1,86 @@
+package org.caucus.cli;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.TxHash;
+import org.caucus.protocol.json.OmittedIfNull;
+import org.caucus.wallet.decode.CitedProposal;
+import org.caucus.wallet.files.CaucusFile;
+import org.caucus.wallet.files.SignedTransaction;
+import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.offline.OfflineSigner;
+import org.caucus.wallet.offline.RequestReview;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Fingerprint;
+import org.caucus.wallet.review.Risk;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** {@code sign}. */
+@Command(name = "sign", description = "Review and sign a signing request. It needs the keystore, and no network.")
+final class SignCommand implements Runnable {
+
+    private record Signed(
+            String file,
+            TxHash txHash,
+            Address signer,
+            @OmittedIfNull @Nullable Fingerprint fingerprint) {}
+
+    private final Invocation invocation;
+
+    @Parameters(paramLabel = "FILE")
+    Path file = Path.of("");
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "FILE",
+            description = "Where to write the signed transaction.")
+    Path out = Path.of("");
+
+    @Option(names = "--from", paramLabel = "KEY", description = "Refuse unless the request is for this key.")
+    @Nullable
+    String from;
+
+    @Mixin
+    final Consent consent = new Consent();
+
+    SignCommand(Invocation invocation) {
+        this.invocation = invocation;
+    }
+
+    @Override
+    public void run() {
+        SigningRequest request = CaucusFile.read(file, SigningRequest.class);
+        OfflineSigner signer = invocation.caucus().offlineSigner();
+        RequestReview review = signer.review(request);
+        invocation.print().review().of(review);
+        consent.showExact(invocation, review.assessment().json());
+        Identity key = review.requireKey();
+        if (from != null && Stream.of(key.name(), key.address().toString()).noneMatch(from::equalsIgnoreCase)) {
+            throw new Refusal("--from: this request is for " + key.name() + " (" + key.address() + ").");
+        }
+        Set<Risk.Code> accepted = consent.obtain(invocation, review.assessment(), "Sign?");
+        invocation.confirmReplacing(out);
+        if (key.needsPassword()) {
+            invocation.unlock();
+        }
+        SignedTransaction signed = signer.sign(review, accepted);
+        signed.write(out);
+        Fingerprint fingerprint = request.proposals().stream()
+                .map(CitedProposal::fingerprint)
+                .findFirst()
+                .orElse(null);
+        invocation
+                .print()
+                .result(
+                        new Signed(out.toString(), signed.hash(), key.address(), fingerprint),
+                        "The signed transaction is in " + out + ". Take it to any machine that is online.");
+    }
+}

@@ -1,0 +1,243 @@
+package org.caucus.ui.files;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import javafx.beans.binding.Bindings;
+import javafx.beans.binding.IntegerBinding;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.caucus.chain.ChainException;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.keys.disk.DiskException;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.files.CaucusFile;
+import org.caucus.wallet.files.ProposalFile;
+import org.caucus.wallet.files.SignedTransaction;
+import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.offline.OfflineSigner;
+import org.caucus.wallet.offline.Outstanding;
+import org.caucus.wallet.offline.ProposalFiles;
+import org.caucus.wallet.offline.RequestBook;
+import org.caucus.wallet.offline.RequestReview;
+import org.caucus.wallet.offline.Verdict;
+import org.caucus.wallet.problem.Problem;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.proposal.Draft;
+import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.words.Phrases;
+import org.caucus.wallet.words.SafeText;
+import org.jspecify.annotations.Nullable;
+
+/** The files that were opened or dropped together, and the requests that wait for their answers. */
+public final class FilesViewModel extends Screen {
+
+    record Waiting(Outstanding request, String signer) {}
+
+    private record Loaded(List<Account> accounts, List<OpenedFile> files, List<Waiting> waiting) {}
+
+    final ObservableList<OpenedFile> files = FXCollections.observableArrayList();
+    final ObservableList<Waiting> waiting = FXCollections.observableArrayList();
+    final ObservableList<Account> accounts = FXCollections.observableArrayList();
+
+    /** The account that drafts are read for. */
+    final ObjectProperty<@Nullable Account> sender = new SimpleObjectProperty<>();
+
+    final IntegerBinding sendable = Bindings.createIntegerBinding(() -> toSend().size(), files);
+
+    private final List<Path> paths;
+
+    public FilesViewModel(Workspace workspace, Route.Files route) {
+        super(workspace);
+        this.paths = route.files();
+        sender.addListener((unused, old, chosen) -> {
+            if (old != null && chosen != null) {
+                show();
+            }
+        });
+    }
+
+    @Override
+    public void show() {
+        Optional<Account> chosen = Optional.ofNullable(sender.get());
+        activity().read("Reading…", () -> read(chosen), loaded -> {
+            update(accounts, loaded.accounts());
+            sender.set(chosen.or(() -> accounts.stream().findFirst()).orElse(null));
+            files.setAll(loaded.files());
+            update(waiting, loaded.waiting());
+        });
+    }
+
+    @Override
+    public void refresh() {
+        activity().refresh(this::readWaiting, latest -> update(waiting, latest));
+    }
+
+    void choose() {
+        List<Path> chosen = workspace.dialogs().chooseFilesToOpen("Open proposals, requests or signed transactions");
+        if (!chosen.isEmpty()) {
+            workspace.navigator().go(new Route.Files(chosen));
+        }
+    }
+
+    void sign(RequestReview review) {
+        workspace
+                .dialogs()
+                .signRequest(
+                        review,
+                        file -> workspace
+                                .navigator()
+                                .announce("Signed. Take " + file.getFileName() + " to a machine that is online."));
+    }
+
+    void sendAll() {
+        send(toSend());
+    }
+
+    void sendKept(Outstanding request) {
+        send(Stream.ofNullable(request.signed()).toList());
+    }
+
+    void renew(Verdict verdict) {
+        SigningRequest request = verdict.signed().request();
+        workspace
+                .dialogs()
+                .sign(
+                        () -> session.requests()
+                                .renew(
+                                        request,
+                                        session.identityOrAddress(
+                                                request.signer().toString())),
+                        receipt -> {
+                            workspace.navigator().go(Route.Fixed.TRANSACTIONS);
+                            workspace.navigator().announce("It succeeded in block " + receipt.height() + ".");
+                        });
+    }
+
+    void discard(Outstanding request) {
+        workspace
+                .dialogs()
+                .confirm(
+                        "Discard \"" + request.heading() + "\"?",
+                        "The key's next request takes its place. " + RequestBook.COST_OF_DISCARDING,
+                        "Discard",
+                        () -> activity()
+                                .write(
+                                        "Discarding…",
+                                        () -> session.requests().book().discard(request.signer(), request.sequence()),
+                                        this::show));
+    }
+
+    void compose(OpenedFile.OfProposal proposal) {
+        ProposalFile file = proposal.opened().file();
+        proposal.opened()
+                .account()
+                .ifPresent(account -> activity()
+                        .read(
+                                "Reading…",
+                                () -> new Draft(
+                                        file.title().isBlank() ? proposal.name() : file.title(),
+                                        file.text(),
+                                        session.proposalFiles().messages(file, account)),
+                                draft -> workspace.navigator().go(new Route.NewProposal(account))));
+    }
+
+    void goToVote(OpenedFile.OfProposal proposal) {
+        proposal.opened()
+                .account()
+                .ifPresent(account -> workspace
+                        .navigator()
+                        .go(new Route.Proposals(
+                                account, proposal.opened().file().place().map(ProposalFile.Place::id))));
+    }
+
+    void importAccount() {
+        workspace.navigator().go(Route.Fixed.IMPORT_ACCOUNT);
+    }
+
+    private List<SignedTransaction> toSend() {
+        return files.stream()
+                .flatMap(file ->
+                        file instanceof OpenedFile.OfSigned signed ? Stream.of(signed.verdict()) : Stream.empty())
+                .filter(verdict -> verdict.state().canBeSent())
+                .map(Verdict::signed)
+                .distinct()
+                .toList();
+    }
+
+    private void send(List<SignedTransaction> signed) {
+        activity()
+                .read(
+                        "Sending, and waiting for a block. What has left is followed under Transactions.",
+                        () -> session.inbox().send(signed),
+                        verdicts -> {
+                            verdicts.forEach(this::take);
+                            long confirmed = verdicts.stream()
+                                    .filter(verdict -> verdict.state() == Verdict.State.CONFIRMED)
+                                    .count();
+                            if (confirmed > 0) {
+                                workspace.navigator().announce(Phrases.count(confirmed, "transaction") + " succeeded.");
+                            }
+                            refresh();
+                        });
+    }
+
+    private void take(Verdict verdict) {
+        Predicate<OpenedFile> isIts = file -> file instanceof OpenedFile.OfSigned signed
+                && signed.verdict().signed().equals(verdict.signed());
+        if (files.stream().noneMatch(isIts)) {
+            files.add(new OpenedFile.OfSigned("Kept earlier", verdict, List.of()));
+        }
+        files.setAll(files.stream()
+                .map(file -> isIts.test(file)
+                        ? new OpenedFile.OfSigned(file.name(), verdict, ((OpenedFile.OfSigned) file).actions())
+                        : file)
+                .toList());
+    }
+
+    private Loaded read(Optional<Account> chosen) {
+        List<Account> kept = session.accounts().book().all();
+        Optional<Account> account = chosen.or(() -> kept.stream().findFirst());
+        return new Loaded(
+                kept, paths.stream().map(path -> open(path, account, kept)).toList(), readWaiting());
+    }
+
+    /** A file that cannot be read says so in its place, and keeps no other from being read. */
+    private OpenedFile open(Path path, Optional<Account> account, List<Account> kept) {
+        String name = SafeText.line(String.valueOf(path.getFileName()));
+        try {
+            CaucusFile content = CaucusFile.read(path);
+            if (content instanceof ProposalFile proposal) {
+                ProposalFiles.Opened opened = session.proposalFiles().open(proposal, account);
+                return new OpenedFile.OfProposal(
+                        name, opened, opened.account().filter(kept::contains).isPresent());
+            }
+            OfflineSigner reader = workspace.caucus().offlineSigner();
+            if (content instanceof SignedTransaction signed) {
+                Verdict verdict = session.inbox().check(signed);
+                boolean trusted = verdict.state().canBeSent() || verdict.state() == Verdict.State.UNEXPECTED;
+                return new OpenedFile.OfSigned(
+                        name,
+                        verdict,
+                        trusted ? reader.review(signed.request()).assessment().actions() : List.of());
+            }
+            return new OpenedFile.OfRequest(name, reader.review((SigningRequest) content));
+        } catch (Refusal | DiskException | BadValueException | ChainException unreadable) {
+            return new OpenedFile.Unreadable(name, Problem.of(unreadable));
+        }
+    }
+
+    private List<Waiting> readWaiting() {
+        Labels labels = session.labels();
+        return session.requests().outstanding().stream()
+                .map(request -> new Waiting(request, labels.brief(request.signer())))
+                .toList();
+    }
+}

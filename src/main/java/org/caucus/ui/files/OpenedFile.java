@@ -1,0 +1,33 @@
+package org.caucus.ui.files;
+
+import java.util.List;
+import org.caucus.wallet.offline.ProposalFiles;
+import org.caucus.wallet.offline.RequestReview;
+import org.caucus.wallet.offline.Verdict;
+import org.caucus.wallet.problem.Problem;
+import org.caucus.wallet.review.Action;
+
+/** What a file turned out to be. */
+sealed interface OpenedFile {
+
+    /** Safe to show. */
+    String name();
+
+    record Unreadable(String name, Problem problem) implements OpenedFile {}
+
+    /**
+     * A proposal.
+     *
+     * @param kept whether its account is among the user's
+     */
+    record OfProposal(String name, ProposalFiles.Opened opened, boolean kept) implements OpenedFile {}
+
+    record OfRequest(String name, RequestReview review) implements OpenedFile {}
+
+    /**
+     * A signed transaction.
+     *
+     * @param actions as its signer was shown them; none if the file is not whole
+     */
+    record OfSigned(String name, Verdict verdict, List<Action> actions) implements OpenedFile {}
+}

@@ -1,0 +1,61 @@
+package org.caucus.ui.sheet;
+
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.function.Consumer;
+import org.caucus.ui.mvvm.Activity;
+import org.caucus.ui.mvvm.FileNames;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.offline.RequestReview;
+import org.caucus.wallet.review.Risk;
+
+/** The review of a signing request. Signing it writes a file, and sends nothing. */
+public final class RequestViewModel {
+
+    final RequestReview review;
+    final Activity activity;
+    final ConsentViewModel consent;
+
+    private final Workspace workspace;
+    private final Consumer<Path> onSaved;
+    private final Runnable close;
+
+    public RequestViewModel(Workspace workspace, RequestReview review, Consumer<Path> onSaved, Runnable close) {
+        this.workspace = workspace;
+        this.review = review;
+        this.onSaved = onSaved;
+        this.close = close;
+        this.activity = workspace.newActivity();
+        this.consent = new ConsentViewModel(workspace.keyring(), activity);
+        consent.ask(review.assessment(), review.key());
+    }
+
+    public void sign() {
+        review.key().filter(key -> !activity.busy().get()).ifPresent(key -> consent.whenGiven(key, this::signAndSave));
+    }
+
+    void cancel() {
+        if (!activity.isWriting()) {
+            consent.password.reset();
+            close.run();
+        }
+    }
+
+    private void signAndSave(Set<Risk.Code> accepted) {
+        String name = FileNames.of(review.heading() + " " + review.requireKey().name(), "signed");
+        workspace
+                .dialogs()
+                .chooseFileToSave("Save the signed transaction", name)
+                .ifPresent(file -> activity.write(
+                        "Signing…",
+                        () -> workspace
+                                .caucus()
+                                .offlineSigner()
+                                .sign(review, accepted)
+                                .write(file),
+                        () -> {
+                            close.run();
+                            onSaved.accept(file);
+                        }));
+    }
+}
