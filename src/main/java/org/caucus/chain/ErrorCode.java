@@ -38,7 +38,37 @@ public enum ErrorCode {
     NO_SUCH_CONTRACT("wasm", 22, "no such contract"),
     QUERY_DEPTH("wasm", 27, "max query stack size exceeded"),
     NO_SUCH_CODE("wasm", 28, "no such code"),
-    CALL_DEPTH("wasm", 30, "max call depth exceeded");
+    CALL_DEPTH("wasm", 30, "max call depth exceeded"),
+
+    NO_OUTPUTS("bank", 3, "no outputs to send transaction"),
+    INPUTS_DIFFER_FROM_OUTPUTS("bank", 4, "sum inputs != sum outputs"),
+    MULTIPLE_SENDERS("bank", 9, "multiple senders not allowed"),
+
+    NO_VALIDATOR("staking", 3, "validator does not exist"),
+    NO_DELEGATION("staking", 19, "no delegation for (address, validator) tuple"),
+    TOO_MANY_UNBONDINGS("staking", 27, "too many unbonding delegation entries for (delegator, validator) tuple"),
+    SELF_REDELEGATION("staking", 29, "cannot redelegate to the same validator"),
+    NO_REDELEGATION_TARGET("staking", 31, "redelegation destination validator not found"),
+    TRANSITIVE_REDELEGATION(
+            "staking",
+            32,
+            "redelegation to this validator already in progress;"
+                    + " first redelegation to this validator must complete before next redelegation"),
+    TOO_MANY_REDELEGATIONS(
+            "staking", 33, "too many redelegation entries for (delegator, src-validator, dst-validator) tuple"),
+
+    COMMUNITY_POOL_TOO_SMALL("distribution", 9, "community pool does not have sufficient coins to distribute"),
+
+    INACTIVE_PROPOSAL("gov", 3, "inactive proposal"),
+    INVALID_VOTE("gov", 7, "invalid vote option"),
+    NO_PROPOSAL_MESSAGES("gov", 11, "no messages proposed"),
+    NOT_SIGNED_BY_GOV("gov", 13, "expected gov account as only signer for proposal message"),
+    METADATA_TOO_LONG("gov", 15, "metadata too long"),
+    DEPOSIT_TOO_SMALL("gov", 16, "minimum deposit is too small"),
+    SUMMARY_TOO_LONG("gov", 22, "summary too long"),
+    INVALID_DEPOSIT_DENOM("gov", 23, "invalid deposit denom"),
+
+    NO_SUCH_CHANNEL("channel", 3, "channel not found");
 
     private final String codespace;
     private final int code;

@@ -92,7 +92,7 @@ final class Builtins implements ChainModule {
                 store(context, "vote"),
                 store(context, "ica_controller"));
         MsgInstantiateContract factory = MsgInstantiateContract.newBuilder()
-                .setSender(authority(context).toString())
+                .setSender(context.chain().authority().toString())
                 .setCodeId(store(context, "factory").bits())
                 .setLabel("Super Account factory")
                 .setMsg(Json.write(codes))
@@ -104,7 +104,7 @@ final class Builtins implements ChainModule {
     private Uint64 store(Context context, String name) {
         long id = wasm.storeCode(
                 context,
-                authority(context),
+                context.chain().authority(),
                 Objects.requireNonNull(contracts.get(name)).code());
         context.store(NAME).prefixed(CODE_IDS).set(Bytes.utf8(name), Bytes.bigEndian(id));
         return Uint64.of(id);
@@ -118,9 +118,5 @@ final class Builtins implements ChainModule {
                         .setContract(contract.toString())
                         .setMsg(Json.write(message))
                         .build());
-    }
-
-    private static Address authority(Context context) {
-        return context.chain().moduleAddress("gov");
     }
 }

@@ -2,7 +2,6 @@ package org.caucus.engine;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
-import java.math.BigInteger;
 import java.util.List;
 import org.caucus.chain.Outcome;
 import org.caucus.chain.TxResult;
@@ -10,7 +9,6 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Event;
-import org.caucus.cosmos.Token;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.engine.bank.Bank;
 import org.caucus.engine.core.ChainSpec;
@@ -21,17 +19,17 @@ import org.caucus.protocol.cw.ProtobufForm;
 /** Makes play money. Each gift is recorded as a transaction without signatures, so that searches find it. */
 final class Faucet {
 
-    private static final BigInteger WHOLE_TOKENS = BigInteger.valueOf(1_000);
+    private static final long WHOLE_TOKENS = 1_000;
 
     private final Bank bank;
     private final Address address;
     private final Coin gift;
 
     Faucet(ChainSpec spec, Bank bank) {
-        Token token = spec.feeToken();
+
         this.bank = bank;
         this.address = spec.moduleAddress("faucet");
-        this.gift = new Coin(token.denom(), WHOLE_TOKENS.multiply(BigInteger.TEN.pow(token.decimals())));
+        this.gift = spec.wholeTokens(WHOLE_TOKENS);
     }
 
     Coin gift() {

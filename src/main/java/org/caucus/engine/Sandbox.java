@@ -28,6 +28,7 @@ import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.proto.base.ConfigResponse;
+import org.caucus.cosmos.proto.ibc.MsgTransfer;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.bank.Bank;
 import org.caucus.engine.builtin.BuiltinContract;
@@ -39,10 +40,13 @@ import org.caucus.engine.core.Failure;
 import org.caucus.engine.core.GasMeter;
 import org.caucus.engine.core.Limits;
 import org.caucus.engine.core.Router;
+import org.caucus.engine.distribution.Distribution;
+import org.caucus.engine.gov.Gov;
 import org.caucus.engine.sqlite.Database;
 import org.caucus.engine.sqlite.StateTable;
 import org.caucus.engine.sqlite.Timeline;
 import org.caucus.engine.sqlite.TxIndex;
+import org.caucus.engine.staking.Staking;
 import org.caucus.engine.tx.TxPipeline;
 import org.caucus.engine.wasm.Wasm;
 import org.caucus.protocol.Endpoints;
@@ -79,9 +83,14 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
         this.pipeline = new TxPipeline(router, auth, bank);
         this.faucet = new Faucet(spec, bank);
 
-        List<ChainModule> modules = List.of(auth, bank, wasm, builtins);
+        Distribution distribution = new Distribution(bank);
+        List<ChainModule> modules = List.of(
+                auth, bank, wasm, builtins, distribution, new Staking(bank, distribution), new Gov(router, bank));
         modules.forEach(module -> module.register(router));
-        router.onQuery(Endpoints.SIMULATE, (unused, request) -> pipeline.simulate(context(timeline.next()), request));
+        router.onMessage(MsgTransfer.parser(), MsgTransfer::getSender, (context, transfer) -> {
+            throw new Failure(ErrorCode.NO_SUCH_CHANNEL, "the sandbox has no second chain to transfer tokens to");
+        });
+        router.onQuery(Endpoints.SIMULATE, (unused, request) -> pipeline.simulate(begin(timeline.next()), request));
         router.onQuery(
                 Endpoints.NODE_CONFIG,
                 (context, request) -> ConfigResponse.newBuilder()
@@ -194,7 +203,7 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
 
     @Override
     public BlockInfo advanceClock(Duration by) {
-        return database.write(() -> timeline.advanceClock(by));
+        return database.write(() -> settle(timeline.advanceClock(by)));
     }
 
     @Override
@@ -213,7 +222,7 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
     /** Stores the work's writes together with their block, or if it throws, nothing. */
     private void inNewBlock(Consumer<Context> work) {
         database.write(() -> {
-            Context context = context(timeline.next());
+            Context context = begin(timeline.next());
             work.accept(context);
             timeline.append(context.block());
             return context.commit();
@@ -223,9 +232,22 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
     /** Reads after the empty blocks that are due, so that a proposal expires without anyone sending a transaction. */
     private <T> T readLatest(Function<BlockInfo, T> work) {
         if (database.read(timeline::isBehind)) {
-            database.write(timeline::catchUp);
+            database.write(() -> settle(timeline.catchUp()));
         }
         return database.read(() -> work.apply(timeline.latest()));
+    }
+
+    /** Stores what has fallen due in the empty blocks up to this one. */
+    private BlockInfo settle(BlockInfo block) {
+        begin(block).commit();
+        return block;
+    }
+
+    /** A new block, in which all that has fallen due is done. */
+    private Context begin(BlockInfo block) {
+        Context context = context(block);
+        router.ringAlarms(context);
+        return context;
     }
 
     private Context context(BlockInfo block) {

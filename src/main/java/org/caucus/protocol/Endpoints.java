@@ -17,8 +17,12 @@ import org.caucus.cosmos.proto.bank.QuerySupplyOfRequest;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfResponse;
 import org.caucus.cosmos.proto.base.ConfigRequest;
 import org.caucus.cosmos.proto.base.ConfigResponse;
+import org.caucus.cosmos.proto.distribution.QueryCommunityPoolRequest;
+import org.caucus.cosmos.proto.distribution.QueryCommunityPoolResponse;
 import org.caucus.cosmos.proto.distribution.QueryDelegationTotalRewardsRequest;
 import org.caucus.cosmos.proto.distribution.QueryDelegationTotalRewardsResponse;
+import org.caucus.cosmos.proto.distribution.QueryDelegatorWithdrawAddressRequest;
+import org.caucus.cosmos.proto.distribution.QueryDelegatorWithdrawAddressResponse;
 import org.caucus.cosmos.proto.gov.QueryProposalRequest;
 import org.caucus.cosmos.proto.gov.QueryProposalResponse;
 import org.caucus.cosmos.proto.gov.QueryProposalsRequest;
@@ -154,6 +158,15 @@ public final class Endpoints {
                     "/cosmos.distribution.v1beta1.Query/DelegationTotalRewards",
                     QueryDelegationTotalRewardsRequest.parser(),
                     QueryDelegationTotalRewardsResponse.parser());
+    public static final Endpoint<QueryDelegatorWithdrawAddressRequest, QueryDelegatorWithdrawAddressResponse>
+            WITHDRAW_ADDRESS = new Endpoint<>(
+                    "/cosmos.distribution.v1beta1.Query/DelegatorWithdrawAddress",
+                    QueryDelegatorWithdrawAddressRequest.parser(),
+                    QueryDelegatorWithdrawAddressResponse.parser());
+    public static final Endpoint<QueryCommunityPoolRequest, QueryCommunityPoolResponse> COMMUNITY_POOL = new Endpoint<>(
+            "/cosmos.distribution.v1beta1.Query/CommunityPool",
+            QueryCommunityPoolRequest.parser(),
+            QueryCommunityPoolResponse.parser());
 
     public static final Endpoint<QueryProposalRequest, QueryProposalResponse> GOV_PROPOSAL = new Endpoint<>(
             "/cosmos.gov.v1.Query/Proposal", QueryProposalRequest.parser(), QueryProposalResponse.parser());

@@ -2,6 +2,7 @@ package org.caucus.engine.bank;
 
 import com.google.protobuf.ByteString;
 import java.math.BigInteger;
+import java.util.List;
 import java.util.Locale;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
@@ -12,6 +13,8 @@ import org.caucus.cosmos.Event;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.proto.bank.DenomUnit;
 import org.caucus.cosmos.proto.bank.Metadata;
+import org.caucus.cosmos.proto.bank.MsgMultiSend;
+import org.caucus.cosmos.proto.bank.MsgMultiSendResponse;
 import org.caucus.cosmos.proto.bank.MsgSend;
 import org.caucus.cosmos.proto.bank.MsgSendResponse;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesRequest;
@@ -23,10 +26,12 @@ import org.caucus.cosmos.proto.bank.QuerySupplyOfRequest;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfResponse;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.core.ChainModule;
+import org.caucus.engine.core.ChainSpec;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Failure;
 import org.caucus.engine.core.Router;
 import org.caucus.engine.core.StorePage;
+import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw.StorageKeys;
@@ -35,6 +40,10 @@ import org.caucus.protocol.cw.StorageKeys;
 public final class Bank implements ChainModule {
 
     private static final String NAME = "bank";
+
+    /** Modules that count on their balance being what they made it. As in wasmd, gov is not among them. */
+    private static final List<String> CLOSED_MODULES =
+            List.of("fee_collector", "distribution", "bonded_tokens_pool", "not_bonded_tokens_pool", "wasm");
 
     private final Auth auth;
 
@@ -50,6 +59,7 @@ public final class Bank implements ChainModule {
     @Override
     public void register(Router router) {
         router.onMessage(MsgSend.parser(), MsgSend::getFromAddress, this::send);
+        router.onMessage(MsgMultiSend.parser(), Bank::senderOf, this::multiSend);
         router.onQuery(Endpoints.BALANCE, Bank::balance);
         router.onQuery(Endpoints.ALL_BALANCES, Bank::allBalances);
         router.onQuery(Endpoints.SUPPLY_OF, Bank::supplyOf);
@@ -58,13 +68,31 @@ public final class Bank implements ChainModule {
                 (context, request) -> metadata(context.chain().feeToken()));
     }
 
+    /** Whether users may not send coins to the address. */
+    public static boolean isBlocked(ChainSpec chain, Address recipient) {
+        return CLOSED_MODULES.stream().map(chain::moduleAddress).anyMatch(recipient::equals);
+    }
+
+    public Coins holdings(Context context, Address holder) {
+        return new Coins(balances(context, holder)
+                .scan(KeyRange.ALL, KvStore.Order.ASCENDING)
+                .map(Bank::coin)
+                .toList());
+    }
+
+    public Coin held(Context context, Address holder, String denom) {
+        return read(balances(context, holder), denom);
+    }
+
+    /** Moves coins without a {@code transfer} event, as staking and unstaking do. */
+    public void move(Context context, Address spender, Address receiver, Coins amount) {
+        debit(context, spender, amount);
+        credit(context, receiver, amount);
+    }
+
     public void transfer(Context context, Address sender, Address recipient, Coins amount) {
-        debit(context, sender, amount);
-        credit(context, recipient, amount);
-        context.emit(Event.of("transfer")
-                .with("recipient", recipient)
-                .with("sender", sender)
-                .with("amount", amount));
+        move(context, sender, recipient, amount);
+        context.emit(transferEvent(sender, recipient, amount));
     }
 
     /** A transfer as the SDK's own modules make it, which also names its sender in a {@code message} event. */
@@ -90,12 +118,66 @@ public final class Bank implements ChainModule {
     private MsgSendResponse send(Context context, MsgSend message) {
         Address sender = context.chain().address("from", message.getFromAddress());
         Address recipient = context.chain().address("to", message.getToAddress());
-        Coins amount = Failure.as(ErrorCode.INVALID_COINS, () -> Coins.fromProto(message.getAmountList()));
+        Coins amount = positive(message.getAmountList());
+        requireOpen(context, recipient);
+        transferAndAnnounce(context, sender, recipient, amount);
+        return MsgSendResponse.getDefaultInstance();
+    }
+
+    private static String senderOf(MsgMultiSend message) {
+        return message.getInputsCount() == 0 ? "" : message.getInputs(0).getAddress();
+    }
+
+    private MsgMultiSendResponse multiSend(Context context, MsgMultiSend message) {
+        record Payment(Address recipient, Coins amount) {}
+        if (message.getInputsCount() > 1) {
+            throw new Failure(ErrorCode.MULTIPLE_SENDERS);
+        }
+        if (message.getOutputsCount() == 0) {
+            throw new Failure(ErrorCode.NO_OUTPUTS);
+        }
+        Address sender = context.chain().address("input", senderOf(message));
+        Coins total = positive(message.getInputs(0).getCoinsList());
+        List<Payment> payments = message.getOutputsList().stream()
+                .map(output -> new Payment(
+                        context.chain().address("output", output.getAddress()), positive(output.getCoinsList())))
+                .toList();
+        if (!total.equals(Coins.sum(payments.stream()
+                .flatMap(payment -> payment.amount().list().stream())
+                .toList()))) {
+            throw new Failure(ErrorCode.INPUTS_DIFFER_FROM_OUTPUTS);
+        }
+        payments.forEach(payment -> requireOpen(context, payment.recipient()));
+
+        context.emit(Event.of("message").with("sender", sender));
+        debit(context, sender, total);
+        for (Payment payment : payments) {
+            credit(context, payment.recipient(), payment.amount());
+            context.emit(transferEvent(sender, payment.recipient(), payment.amount()));
+        }
+        return MsgMultiSendResponse.getDefaultInstance();
+    }
+
+    /** Reads the coins of a message, of which there must be some. */
+    public static Coins positive(List<org.caucus.cosmos.proto.base.Coin> coins) {
+        Coins amount = Failure.as(ErrorCode.INVALID_COINS, () -> Coins.fromProto(coins));
         if (amount.isEmpty()) {
             throw new Failure(ErrorCode.INVALID_COINS, "the amount is empty");
         }
-        transferAndAnnounce(context, sender, recipient, amount);
-        return MsgSendResponse.getDefaultInstance();
+        return amount;
+    }
+
+    private static void requireOpen(Context context, Address recipient) {
+        if (isBlocked(context.chain(), recipient)) {
+            throw new Failure(ErrorCode.UNAUTHORIZED, recipient + " is not allowed to receive funds");
+        }
+    }
+
+    private static Event transferEvent(Address sender, Address recipient, Coins amount) {
+        return Event.of("transfer")
+                .with("recipient", recipient)
+                .with("sender", sender)
+                .with("amount", amount);
     }
 
     private static void debit(Context context, Address spender, Coins amount) {
@@ -130,7 +212,7 @@ public final class Bank implements ChainModule {
         QueryAllBalancesResponse.Builder response =
                 QueryAllBalancesResponse.newBuilder().setPagination(page.pagination());
         for (KvStore.Entry entry : page.entries()) {
-            response.addBalances(new Coin(entry.key().toStringUtf8(), number(entry.value())).toProto());
+            response.addBalances(coin(entry).toProto());
         }
         return response.build();
     }
@@ -158,6 +240,10 @@ public final class Bank implements ChainModule {
 
     private static KvStore supply(Context context) {
         return context.store(NAME).prefixed(Bytes.utf8("supply/"));
+    }
+
+    private static Coin coin(KvStore.Entry balance) {
+        return new Coin(balance.key().toStringUtf8(), number(balance.value()));
     }
 
     private static Coin read(KvStore amounts, String denom) {

@@ -8,7 +8,7 @@ public interface ChainModule {
 
     String name();
 
-    /** Names the messages and queries that the module handles, if it has any. */
+    /** Names the messages, queries and alarms that the module handles, if it has any. */
     default void register(Router router) {}
 
     /**

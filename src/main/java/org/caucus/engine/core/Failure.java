@@ -15,9 +15,14 @@ public final class Failure extends RuntimeException {
     private final String detail;
 
     public Failure(ErrorCode code, String detail) {
-        super(detail + ": " + code.text(), null, false, false);
+        super(detail.isEmpty() ? code.text() : detail + ": " + code.text(), null, false, false);
         this.code = code;
         this.detail = detail;
+    }
+
+    /** For a code whose text says it all. */
+    public Failure(ErrorCode code) {
+        this(code, "");
     }
 
     /** Runs the work, and gives the code to any bad value that it meets. */
@@ -35,7 +40,7 @@ public final class Failure extends RuntimeException {
 
     /** The same failure, seen from one step further out. */
     public Failure within(String step) {
-        return new Failure(code, step + ": " + detail);
+        return new Failure(code, detail.isEmpty() ? step : step + ": " + detail);
     }
 
     String detail() {

@@ -6,17 +6,25 @@ import com.google.protobuf.Message;
 import com.google.protobuf.Parser;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Endpoint;
 
-/** Finds the module that handles a message's type URL or a query's path. */
+/** Finds the module that handles a message's type URL, a query's path or an alarm. */
 public final class Router {
 
     /** A decoded message that is ready to run. */
     public record Routed(String typeUrl, String signer, Function<Context, Message> handler) {
+
+        /** Gives the message's response. */
+        public Message run(Context context) {
+            return handler.apply(context);
+        }
 
         /** The module's name, as the SDK takes it from the type URL: "bank" of "/cosmos.bank.v1beta1.MsgSend". */
         public String module() {
@@ -26,6 +34,7 @@ public final class Router {
 
     private final Map<String, Function<ByteString, Routed>> messages = new HashMap<>();
     private final Map<String, BiFunction<Context, ByteString, Message>> queries = new HashMap<>();
+    private final Map<Alarm, BiConsumer<Context, ByteString>> alarms = new HashMap<>();
 
     public <M extends Message> void onMessage(
             Parser<M> parser, Function<M, String> signer, BiFunction<Context, M, Message> handler) {
@@ -40,6 +49,21 @@ public final class Router {
             Endpoint<Q, R> endpoint, BiFunction<Context, Q, R> handler) {
         queries.put(
                 endpoint.path(), (context, bytes) -> handler.apply(context, Protobuf.parse(endpoint.request(), bytes)));
+    }
+
+    /** The handler gets the subject that the alarm was set with. It must not fail, since no block could follow. */
+    public void onAlarm(Alarm alarm, BiConsumer<Context, ByteString> handler) {
+        alarms.put(alarm, handler);
+    }
+
+    /** Rings the alarms that the context's block has reached, earliest first. Their events belong to no transaction. */
+    public void ringAlarms(Context context) {
+        for (Optional<Alarm.Due> due = Alarm.takeDue(context); due.isPresent(); due = Alarm.takeDue(context)) {
+            Context ringing = context.branch();
+            Objects.requireNonNull(alarms.get(due.get().alarm()))
+                    .accept(ringing, due.get().subject());
+            ringing.commit();
+        }
     }
 
     public Routed route(Any message) {

@@ -2,6 +2,7 @@ package org.caucus.engine.core;
 
 import com.google.protobuf.ByteString;
 import java.util.List;
+import java.util.function.Predicate;
 import org.caucus.cosmos.proto.base.PageRequest;
 import org.caucus.cosmos.proto.base.PageResponse;
 import org.caucus.engine.store.KeyRange;
@@ -13,9 +14,15 @@ public record StorePage(List<KvStore.Entry> entries, PageResponse pagination) {
     private static final long DEFAULT_LIMIT = 100;
 
     public static StorePage of(KvStore store, PageRequest request) {
+        return of(store, request, entry -> true);
+    }
+
+    /** A page of those entries that are wanted. */
+    public static StorePage of(KvStore store, PageRequest request, Predicate<KvStore.Entry> wanted) {
         KvStore.Order order = request.getReverse() ? KvStore.Order.DESCENDING : KvStore.Order.ASCENDING;
         long limit = request.getLimit() == 0 ? DEFAULT_LIMIT : bounded(request.getLimit());
         List<KvStore.Entry> found = store.scan(rangeFrom(request.getKey(), order), order)
+                .filter(wanted)
                 .skip(bounded(request.getOffset()))
                 .limit(limit + 1)
                 .toList();
@@ -24,7 +31,7 @@ public record StorePage(List<KvStore.Entry> entries, PageResponse pagination) {
             pagination.setNextKey(found.get((int) limit).key());
         }
         if (request.getKey().isEmpty() && (request.getCountTotal() || request.getLimit() == 0)) {
-            pagination.setTotal(store.scan(KeyRange.ALL, order).count());
+            pagination.setTotal(store.scan(KeyRange.ALL, order).filter(wanted).count());
         }
         return new StorePage(found.stream().limit(limit).toList(), pagination.build());
     }

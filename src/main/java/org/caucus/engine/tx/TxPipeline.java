@@ -109,7 +109,7 @@ public final class TxPipeline {
                 .with("action", message.typeUrl())
                 .with("sender", message.signer())
                 .with("module", message.module()));
-        Message response = message.handler().apply(one);
+        Message response = message.run(one);
         one.commit().forEach(event -> all.emit(event.with("msg_index", index)));
         return Anys.pack(response);
     }

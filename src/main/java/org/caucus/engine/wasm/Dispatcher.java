@@ -82,7 +82,7 @@ final class Dispatcher {
         if (!context.chain().address("signer", routed.signer()).equals(sender)) {
             throw new Failure(ErrorCode.UNAUTHORIZED, "contract doesn't have permission");
         }
-        return List.of(Anys.pack(routed.handler().apply(context)));
+        return List.of(Anys.pack(routed.run(context)));
     }
 
     private void burn(Context context, Address sender, Coins amount) {
