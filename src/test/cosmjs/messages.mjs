@@ -1,6 +1,7 @@
 // A sample of each protobuf message that Caucus declares, with every declared field set, encoded by cosmjs-types.
 import { toHex, toUtf8 } from "@cosmjs/encoding";
 import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
+import { moduleSamples } from "./modules.mjs";
 
 const coin = { denom: "ucau", amount: "1500000" };
 const coins = [{ denom: "uatom", amount: "7" }, coin];
@@ -128,16 +129,39 @@ const samplesByFile = {
 
 export async function messageVectors() {
   const vectors = [];
-  for (const [file, samples] of Object.entries(samplesByFile)) {
+  for (const [file, samples] of [samplesByFile, moduleSamples].flatMap(Object.entries)) {
     const codecs = await import(`cosmjs-types/${file}`);
     for (const [name, fields] of Object.entries(samples)) {
       const codec = codecs[name];
-      const bytes = toHex(codec.encode(codec.fromPartial(fields)).finish());
+      const bytes = toHex(codec.encode(withoutUnsampled(codec.fromPartial(fields), fields)).finish());
       const type = `${codecs.protobufPackage}.${name.replace("_", ".")}`;
       vectors.push({ type, fields: declared(fields), bytes });
     }
   }
   return vectors;
+}
+
+export async function enumVectors() {
+  const vectors = [];
+  for (const file of new Set([samplesByFile, moduleSamples].flatMap(Object.keys))) {
+    const codecs = await import(`cosmjs-types/${file}`);
+    for (const [name, members] of Object.entries(codecs).filter(([, value]) => value?.UNRECOGNIZED === -1)) {
+      const numbers = Object.fromEntries(Object.entries(members).filter(([, number]) => number >= 0));
+      vectors.push({ type: `${codecs.protobufPackage}.${name}`, numbers });
+    }
+  }
+  return vectors;
+}
+
+// fromPartial fills in some nested messages, such as a validator's times, which Caucus does not declare.
+function withoutUnsampled(message, sample) {
+  for (const [name, value] of Object.entries(message)) {
+    if (value?.constructor === Object || Array.isArray(value)) {
+      const isUnsampled = sample[name] === undefined && !Array.isArray(value);
+      message[name] = isUnsampled ? undefined : withoutUnsampled(value, sample[name] ?? []);
+    }
+  }
+  return message;
 }
 
 // Caucus declares SimulateRequest.tx as the bytes of the message rather than as the message.

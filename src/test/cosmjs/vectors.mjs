@@ -13,7 +13,8 @@ import {
   makeSignDoc,
 } from "@cosmjs/proto-signing";
 import { TxRaw } from "cosmjs-types/cosmos/tx/v1beta1/tx";
-import { messageVectors } from "./messages.mjs";
+import { cosmosMsgVectors } from "./cosmos-msgs.mjs";
+import { enumVectors, messageVectors } from "./messages.mjs";
 
 const resource = new URL("../resources/org/caucus/cosmos/cosmjs-vectors.json", import.meta.url);
 const hashOf = (text) => sha256(toUtf8(text));
@@ -75,6 +76,8 @@ const sections = {
   transactions: await Promise.all(privateKeys.map(transaction)),
   predictableAddresses: [[20, "a"], [32, "sälz"], [32, "s".repeat(64)]].map(predictableAddress),
   messages: await messageVectors(),
+  enums: await enumVectors(),
+  cosmosMsgs: await cosmosMsgVectors(),
 };
 const section = ([name, rows]) => `"${name}": [\n${rows.map((row) => JSON.stringify(row, plain)).join(",\n")}\n]`;
 const text = `{\n${Object.entries(sections).map(section).join(",\n")}\n}\n`;

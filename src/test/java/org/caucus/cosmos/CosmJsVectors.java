@@ -9,11 +9,11 @@ import java.io.UncheckedIOException;
 import java.util.stream.Stream;
 
 /** What CosmJS computes for fixed inputs. {@code src/test/cosmjs/vectors.mjs} writes the resource. */
-final class CosmJsVectors {
+public final class CosmJsVectors {
 
     private CosmJsVectors() {}
 
-    static Stream<JsonNode> section(String name) {
+    public static Stream<JsonNode> section(String name) {
         try (InputStream in = CosmJsVectors.class.getResourceAsStream("cosmjs-vectors.json")) {
             return new ObjectMapper().readTree(in).required(name).valueStream();
         } catch (IOException e) {
@@ -21,7 +21,7 @@ final class CosmJsVectors {
         }
     }
 
-    static ByteString bytes(JsonNode hex) {
+    public static ByteString bytes(JsonNode hex) {
         return ByteString.fromHex(hex.textValue());
     }
 }

@@ -16,17 +16,25 @@ import java.util.stream.Stream;
 import org.caucus.cosmos.proto.abci.AbciProto;
 import org.caucus.cosmos.proto.abci.EventsProto;
 import org.caucus.cosmos.proto.auth.AuthProto;
+import org.caucus.cosmos.proto.authz.AuthzProto;
 import org.caucus.cosmos.proto.bank.BankProto;
 import org.caucus.cosmos.proto.base.CoinProto;
 import org.caucus.cosmos.proto.base.NodeProto;
 import org.caucus.cosmos.proto.base.PagingProto;
 import org.caucus.cosmos.proto.crypto.Secp256k1Proto;
+import org.caucus.cosmos.proto.distribution.DistributionProto;
+import org.caucus.cosmos.proto.feegrant.FeegrantProto;
+import org.caucus.cosmos.proto.gov.GovProto;
+import org.caucus.cosmos.proto.ibc.ClientProto;
 import org.caucus.cosmos.proto.ibc.TransferProto;
+import org.caucus.cosmos.proto.oldgov.OldGovProto;
+import org.caucus.cosmos.proto.staking.StakingProto;
 import org.caucus.cosmos.proto.tx.TxProto;
 import org.caucus.cosmos.proto.upgrade.UpgradeProto;
 import org.caucus.cosmos.proto.wasm.MessagesProto;
 import org.caucus.cosmos.proto.wasm.QueriesProto;
 import org.junit.jupiter.api.Named;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -45,7 +53,14 @@ class ProtobufTest {
             TxProto.getDescriptor(),
             NodeProto.getDescriptor(),
             UpgradeProto.getDescriptor(),
-            TransferProto.getDescriptor());
+            TransferProto.getDescriptor(),
+            ClientProto.getDescriptor(),
+            StakingProto.getDescriptor(),
+            DistributionProto.getDescriptor(),
+            GovProto.getDescriptor(),
+            OldGovProto.getDescriptor(),
+            AuthzProto.getDescriptor(),
+            FeegrantProto.getDescriptor());
 
     private static final Map<String, JsonNode> VECTORS = CosmJsVectors.section("messages")
             .collect(Collectors.toMap(vector -> vector.get("type").asText(), vector -> vector));
@@ -69,6 +84,21 @@ class ProtobufTest {
 
         assertThat(message.getAllFields()).containsOnlyKeys(type.getFields());
         assertThat(message.toByteString()).isEqualTo(bytes(vector.get("bytes")));
+    }
+
+    @Test
+    void enumValuesHaveTheNumbersOfCosmJs() {
+        Map<String, JsonNode> enums = CosmJsVectors.section("enums")
+                .collect(Collectors.toMap(vector -> vector.get("type").asText(), vector -> vector.get("numbers")));
+
+        assertThat(FILES.stream()
+                        .flatMap(file -> file.getEnumTypes().stream())
+                        .flatMap(type -> type.getValues().stream()))
+                .isNotEmpty()
+                .allSatisfy(value -> assertThat(enums.get(value.getType().getFullName())
+                                .required(value.getName())
+                                .asInt())
+                        .isEqualTo(value.getNumber()));
     }
 
     private static Message build(Descriptor type, JsonNode fields) {
