@@ -70,12 +70,33 @@ public final class TypedJson {
         }
         ObjectNode copy = fields.objectNode();
         fields.forEachEntry((name, value) -> {
-            if (type.startsWith("/cosmwasm.") && name.equals("msg") && value.isContainerNode()) {
+            if (type.startsWith("/cosmwasm.") && name.equals("msg") && isWrittenOut(value)) {
                 copy.put(name, Bytes.base64(Json.write(value)));
-            } else if (!value.isNull() && !(value.isTextual() && value.asText().isEmpty())) {
+            } else if (!isUnset(value)) {
                 copy.set(name, standard(value));
             }
         });
         return copy;
+    }
+
+    /** Other tools give a contract's message in base64, and a message such as {@code "stop"} is valid base64 too. */
+    private static boolean isWrittenOut(JsonNode message) {
+        if (!message.isTextual()) {
+            return !message.isNull();
+        }
+        try {
+            Json.parse(Bytes.fromBase64(message.asText()));
+            return false;
+        } catch (BadValueException | JsonException notEncodedJson) {
+            return !message.asText().isEmpty();
+        }
+    }
+
+    /** Such a value adds no bytes, so it does no harm even in a field that is newer than Caucus. */
+    private static boolean isUnset(JsonNode value) {
+        return value.isNull()
+                || (value.isTextual() && value.asText().isEmpty())
+                || (value.isBoolean() && !value.asBoolean())
+                || (value.isArray() && value.isEmpty());
     }
 }
