@@ -54,6 +54,22 @@ public record Call(TestChain chain, Person sender, List<Message> messages) {
         assertThat(outcome.log()).contains(error);
     }
 
+    /** Fails in its first message, with exactly this code and text. */
+    public void fails(String codespace, int code, String error) {
+        assertThat(send().outcome())
+                .isEqualTo(new Outcome(code, codespace, "failed to execute message; message index: 0: " + error));
+    }
+
+    /** Succeeds, and gives the events of its first message but for {@code message} events, each {@link #spelled}. */
+    public List<String> events() {
+        return succeeds().events().stream()
+                .filter(event -> !event.type().equals("message"))
+                .map(Call::spelled)
+                .filter(event -> event.endsWith(" msg_index=0"))
+                .map(event -> event.replace(" msg_index=0", ""))
+                .toList();
+    }
+
     /** Succeeds, and the first {@code wasm} event has exactly these {@code key=value} pairs after the address. */
     public TxResult reports(String attributes, Object... values) {
         TxResult result = succeeds();

@@ -9,6 +9,7 @@ import static org.caucus.engine.Person.CAROL;
 
 import com.google.protobuf.ByteString;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.DriverManager;
@@ -107,6 +108,32 @@ class SandboxFileTest {
 
         assertThat(ran).containsExactly("genesis", "second step", "new module");
         assertThat(newer.areDue(context)).isFalse();
+    }
+
+    @Test
+    void fileFromBeforeStakingKeepsWhatItHadAndGainsTheModules() throws Exception {
+        chain.sandbox().close();
+        Files.delete(chain.file());
+        try (java.sql.Connection connection = DriverManager.getConnection("jdbc:sqlite:" + chain.file());
+                Statement statement = connection.createStatement();
+                InputStream dump = getClass().getResourceAsStream("before-staking.sql")) {
+            statement.executeUpdate(new String(dump.readAllBytes(), UTF_8));
+        }
+
+        chain.reopen();
+
+        assertThat(chain.balance(BOB)).isEqualTo(7);
+        assertThat(chain.account(ALICE).getSequence()).isEqualTo(1);
+        assertThat(chain.sandbox().results(chain.sandbox().block(3).orElseThrow()))
+                .hasSize(1);
+        assertThat(chain.stakes().openGovProposals())
+                .singleElement()
+                .satisfies(open ->
+                        assertThat(open.votingEnds()).isAfter(chain.clock().instant()));
+        chain.delegate(ALICE, chain.validator("Large"), 5).succeeds();
+        chain.reopen();
+        assertThat(chain.supply()).isEqualTo(TestChain.GIFT + TestChain.GENESIS_STAKE);
+        chain.assertSupplyIsWhatAllHold();
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -36,6 +37,8 @@ import org.caucus.cosmos.proto.auth.QueryAccountRequest;
 import org.caucus.cosmos.proto.bank.MsgSend;
 import org.caucus.cosmos.proto.bank.QueryBalanceRequest;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfRequest;
+import org.caucus.cosmos.proto.staking.MsgDelegate;
+import org.caucus.cosmos.proto.staking.MsgUndelegate;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
 import org.caucus.cosmos.proto.wasm.MsgExecuteContract;
 import org.caucus.cosmos.proto.wasm.MsgInstantiateContract;
@@ -53,6 +56,8 @@ import org.caucus.engine.sqlite.StateTable;
 import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.Endpoints;
 import org.caucus.testing.TestClock;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.stake.Stakes;
 
 /** A sandbox in a temporary folder, with a clock that stands still, driven by signed transactions and literal JSON. */
 public final class TestChain implements AutoCloseable {
@@ -60,6 +65,9 @@ public final class TestChain implements AutoCloseable {
     public static final long GAS = 4_000_000;
     public static final long FEE = 100_000;
     public static final long GIFT = 1_000_000_000;
+
+    /** What the validators have staked themselves. */
+    public static final long GENESIS_STAKE = 210_000_000;
 
     /** A valid address of another chain. */
     public static final String FOREIGN = "cosmos17xpfvakm2amg962yls6f84z3kell8c5lserqta";
@@ -111,6 +119,54 @@ public final class TestChain implements AutoCloseable {
 
     public long height() {
         return sandbox.status().latest().height();
+    }
+
+    public Stakes stakes() {
+        return new Stakes(new Node(sandbox));
+    }
+
+    /** The operator of the validator whose name starts so. */
+    public Address validator(String name) {
+        return stakes().validators().stream()
+                .filter(validator -> validator.moniker().startsWith(name))
+                .findFirst()
+                .orElseThrow()
+                .operator();
+    }
+
+    public Call delegate(Person sender, Object validator, long ucau) {
+        return call(
+                sender,
+                MsgDelegate.newBuilder()
+                        .setDelegatorAddress(sender.toString())
+                        .setValidatorAddress(validator.toString())
+                        .setAmount(Coin.of(ucau, "ucau").toProto())
+                        .build());
+    }
+
+    public Call undelegate(Person sender, Object validator, long ucau) {
+        return call(
+                sender,
+                MsgUndelegate.newBuilder()
+                        .setDelegatorAddress(sender.toString())
+                        .setValidatorAddress(validator.toString())
+                        .setAmount(Coin.of(ucau, "ucau").toProto())
+                        .build());
+    }
+
+    /** Moves time to so long after the latest block. */
+    public void pass(Duration time) {
+        clock.advance(
+                Duration.between(clock.instant(), sandbox.status().latest().time())
+                        .plus(time));
+    }
+
+    public void assertSupplyIsWhatAllHold() {
+        long supply = supply();
+        assertThat(state("bank/balance/").stream()
+                        .mapToLong(entry -> Long.parseLong(entry.value().toStringUtf8()))
+                        .sum())
+                .isEqualTo(supply);
     }
 
     public long codeId(String contract) {

@@ -19,4 +19,7 @@ class NodeScenariosTest {
 
     @Nested
     class ProposalDeposits extends DepositScenarios {}
+
+    @Nested
+    class Staking extends StakingScenarios {}
 }

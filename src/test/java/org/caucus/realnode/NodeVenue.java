@@ -2,6 +2,7 @@ package org.caucus.realnode;
 
 import java.net.URI;
 import java.util.List;
+import java.util.UUID;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.wallet.Caucus;
@@ -63,6 +64,13 @@ record NodeVenue(RealChain chain, URI endpoint) implements Venue {
     @Override
     public Uint64 cw20Code(Session session) {
         return chain.code(Build.CW20);
+    }
+
+    @Override
+    public String openGovProposal() {
+        String title = "Proposal " + UUID.randomUUID();
+        chain.submitGovProposal(title);
+        return title;
     }
 
     @Override

@@ -110,6 +110,20 @@ public final class RealChain implements AutoCloseable {
         transact("wasm", "execute", contract, quoted(message));
     }
 
+    /** With a deposit that opens the voting at once. */
+    void submitGovProposal(String title) {
+        Path file = folder.resolve("proposal.json");
+        try {
+            Files.writeString(
+                    file,
+                    quoted("{'title': '%s', 'summary': 'Text', 'metadata': 'none', 'deposit': '10000000ustake'}"
+                            .formatted(title)));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        transact("gov", "submit-proposal", file);
+    }
+
     /** The key that holds all funds, and signs all that this class sends. */
     Address bank() {
         return Address.parse(keys("", "show", "bank", "--address"));

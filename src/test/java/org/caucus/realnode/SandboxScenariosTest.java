@@ -17,4 +17,7 @@ class SandboxScenariosTest {
 
     @Nested
     class ProposalDeposits extends DepositScenarios {}
+
+    @Nested
+    class Staking extends StakingScenarios {}
 }

@@ -67,6 +67,11 @@ final class SandboxVenue implements Venue, ParameterResolver {
     }
 
     @Override
+    public String openGovProposal() {
+        return "Practice proposal";
+    }
+
+    @Override
     public boolean refundsOnEarlyRejection() {
         return true;
     }

@@ -28,6 +28,9 @@ interface Venue {
 
     Uint64 cw20Code(Session session);
 
+    /** Sees to it that the chain's own governance has a proposal to vote on, and gives its title. */
+    String openGovProposal();
+
     /** The sandbox does by a decision of its own, and cw-plus 2.0.0 does not. */
     boolean refundsOnEarlyRejection();
 

@@ -165,10 +165,8 @@ class RandomHistoryTest {
         }
 
         void assertCoinsAreConserved() {
-            long held = chain.state("bank/balance/").stream()
-                    .mapToLong(entry -> Long.parseLong(entry.value().toStringUtf8()))
-                    .sum();
-            assertThat(held).isEqualTo(chain.supply()).isEqualTo(Person.values().length * TestChain.GIFT);
+            chain.assertSupplyIsWhatAllHold();
+            assertThat(chain.supply()).isEqualTo(TestChain.GENESIS_STAKE + Person.values().length * TestChain.GIFT);
         }
 
         void assertOnlyWhatPassedIsPaidOnce() {

@@ -200,10 +200,9 @@ class SubMessagesTest {
 
     @Test
     void messageForAMissingModuleFailsLoudly() {
-        outer.onCall =
-                env -> Probe.sending(SubMessage.of(new CosmosMsg.Staking.Delegate("validator", Coin.of(1, "ucau"))));
+        outer.onCall = env -> Probe.sending(SubMessage.of(new CosmosMsg.Ibc.CloseChannel("channel-0")));
 
-        assertThat(run().outcome().log()).contains("no module for staking");
+        assertThat(run().outcome().log()).contains("no module for ibc");
     }
 
     @Test
