@@ -2,6 +2,7 @@ package org.caucus.wallet.words;
 
 import java.math.BigDecimal;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -13,12 +14,15 @@ import org.caucus.cosmos.Token;
 public record Amounts(List<Token> known) {
 
     private static final int MAX_BITS = 128;
-    private static final Pattern NUMBER_AND_UNIT = Pattern.compile("([0-9.,]+)\\h*([a-zA-Z].*)?");
+    private static final int MAX_LENGTH = 100;
+    private static final Pattern NUMBER_AND_UNIT =
+            Pattern.compile("([0-9.,]++(?:['’\\h][0-9][0-9.,]*+)*+)\\h*([a-zA-Z].*)?");
     private static final Pattern EXPONENT = Pattern.compile("[0-9.,]+[eE][+-]?[0-9].*");
     private static final Pattern SYMBOL = Pattern.compile("[A-Z]{1,12}");
     private static final Pattern PLAIN = Pattern.compile("[0-9]+([.,][0-9]+)?|[.,][0-9]+");
     private static final Pattern AMBIGUOUS = Pattern.compile("[1-9][0-9]{0,2},[0-9]{3}");
-    private static final Pattern GROUPED = Pattern.compile("[1-9][0-9]{0,2}(,[0-9]{3})+(\\.[0-9]+)?");
+    private static final Pattern GROUPED = Pattern.compile(
+            "(?<whole>[1-9][0-9]{0,2}(?<mark>[.,'’\\h])[0-9]{3}(\\k<mark>[0-9]{3})*)((?!\\k<mark>)[.,](?<fraction>[0-9]+))?");
 
     public Amounts {
         known = List.copyOf(known);
@@ -43,9 +47,7 @@ public record Amounts(List<Token> known) {
 
     /** Reads {@code 1500000ucau} or {@code 1.5CAU}. */
     public Coin parse(String text) {
-        if (EXPONENT.matcher(text.strip()).matches()) {
-            throw new BadValueException("Write the number out, without an exponent.");
-        }
+        refuseExponent(text);
         Matcher parts = NUMBER_AND_UNIT.matcher(text.strip());
         if (!parts.matches() || parts.group(2) == null) {
             Token example = known.get(0);
@@ -53,6 +55,13 @@ public record Amounts(List<Token> known) {
                     .formatted(example.symbol(), example.denom()));
         }
         return parse(parts.group(1), unit(parts.group(2)));
+    }
+
+    /** A spreadsheet that writes 1.2E+07 has dropped digits. */
+    public static void refuseExponent(String text) {
+        if (EXPONENT.matcher(text.strip()).matches()) {
+            throw new BadValueException("Write the number out, without an exponent.");
+        }
     }
 
     /** Reads a number of the token's display units exactly. One that could mean two things is refused. */
@@ -80,17 +89,22 @@ public record Amounts(List<Token> known) {
             throw new BadValueException("%s is ambiguous. Write %s or %s."
                     .formatted(number, number.replace(",", ""), number.replace(',', '.')));
         }
-        if (GROUPED.matcher(number).matches()) {
-            return new BigDecimal(number.replace(",", ""));
+        if (number.length() > MAX_LENGTH) {
+            throw new BadValueException("The amount has too many digits.");
         }
-        if (!PLAIN.matcher(number).matches()) {
+        if (PLAIN.matcher(number).matches()) {
+            return new BigDecimal(number.replace(',', '.'));
+        }
+        Matcher grouped = GROUPED.matcher(number);
+        if (!grouped.matches()) {
             throw new BadValueException("The amount is not a number such as 12.5.");
         }
-        return new BigDecimal(number.replace(',', '.'));
+        return new BigDecimal(grouped.group("whole").replace(grouped.group("mark"), "") + "."
+                + Objects.toString(grouped.group("fraction"), "0"));
     }
 
-    /** A denomination is never taken for a symbol that is spelled alike: that would multiply the amount. */
-    private Token unit(String name) {
+    /** The token of a symbol or a denomination. A denomination is never taken for a symbol that is spelled alike: that would multiply the amount. */
+    public Token unit(String name) {
         Optional<Token> byDenom = known.stream()
                 .filter(token -> token.denom().equalsIgnoreCase(name))
                 .findFirst();

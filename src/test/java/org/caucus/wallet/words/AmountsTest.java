@@ -28,6 +28,8 @@ class AmountsTest {
             .000001CAU   | 1          | ucau
             1,200.5 CAU  | 1200500000 | ucau
             5UCAU        | 5          | ucau
+            1.200,5 CAU  | 1200500000 | ucau
+            1 200,5 CAU  | 1200500000 | ucau
             7ibc/27A6    | 7          | ibc/27A6
             7eth         | 7          | eth
             """)
@@ -44,6 +46,8 @@ class AmountsTest {
             15           | a number and its token
             -1CAU        | a number and its token
             1.2.3CAU     | not a number
+            1,200,5CAU   | not a number
+            12 34CAU     | not a number
             1e6ucau      | exponent
             5CUA         | no token CUA. It has CAU.
             340282366920938463463374607431768211456ucau | larger than

@@ -1,0 +1,126 @@
+package org.caucus.wallet.csv;
+
+import java.math.BigInteger;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Token;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.words.Amounts;
+
+/** Reads a batch of payments: an address, an amount and perhaps a token in each row. */
+public final class PaymentSheet {
+
+    private static final Pattern UNIT_LAST =
+            Pattern.compile("\\+?(?<number>[0-9.,'’\\h]++)(?<unit>[a-zA-Z\\p{Sc}].*|)");
+    private static final Pattern UNIT_FIRST =
+            Pattern.compile("(?<unit>[a-zA-Z]++(?=\\h)|\\p{Sc})(?<number>[0-9.,'’\\h]++)");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
+    private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
+    private static final Pattern DECIMAL_COMMA =
+            Pattern.compile("[^,]*,([0-9]{1,2}|[0-9]{4,})(?![0-9.,]).*|0,.*|.*[0-9]\\.[0-9]{3}[.,].*");
+    private static final Pattern DECIMAL_POINT = Pattern.compile("[^.]*\\.([0-9]{1,2}|[0-9]{4,})(?![0-9.,]).*|0\\..*");
+
+    private final Sheet sheet;
+    private final Network network;
+    private final NumberColumn amounts;
+    private final Units units;
+    private final boolean decimalCommas;
+    private final boolean decimalPoints;
+
+    private PaymentSheet(Sheet sheet, Network network) {
+        this.sheet = sheet;
+        this.network = network;
+        amounts = NumberColumn.find(sheet, Heading.AMOUNT)
+                .orElseThrow(() -> sheet.header().isPresent()
+                        ? sheet.missing(Heading.AMOUNT)
+                        : sheet.headerRefusal(
+                                "No column holds amounts. Separate the cells by commas, semicolons or tabs."));
+        units = new Units(sheet, network, amounts);
+        decimalCommas = sheet.count(amounts.index(), DECIMAL_COMMA.asMatchPredicate()) > 0;
+        decimalPoints = sheet.count(amounts.index(), DECIMAL_POINT.asMatchPredicate()) > 0;
+    }
+
+    /**
+     * All payments, in the file's order.
+     *
+     * @throws Refusal listing every bad row by its line
+     */
+    public static List<Payment> read(Path file, Network network) {
+        return new PaymentSheet(Sheet.read(file, network), network).payments();
+    }
+
+    private List<Payment> payments() {
+        List<Row> rows = sheet.body();
+        Row last = rows.get(rows.size() - 1);
+        if (rows.size() == 1 || !isTotal(last)) {
+            return sheet.readAll(rows, this::payment);
+        }
+        List<Payment> payments = sheet.readAll(rows.subList(0, rows.size() - 1), this::payment);
+        sheet.readAll(List.of(last), row -> checkedTotal(row, payments));
+        return payments;
+    }
+
+    private Payment payment(Row row) {
+        if (isTotal(row)) {
+            throw new BadValueException("A total can only be the last row. Remove this one.");
+        }
+        return new Payment(sheet.address(row), amount(row));
+    }
+
+    private boolean isTotal(Row row) {
+        String address = row.cell(sheet.addressColumn());
+        return TOTAL.matcher(address).matches()
+                || (address.isEmpty() && row.cells().stream().anyMatch(TOTAL.asMatchPredicate()));
+    }
+
+    private Coin checkedTotal(Row row, List<Payment> payments) {
+        Coin stated = amount(row);
+        Coin sum = new Coin(
+                stated.denom(),
+                payments.stream()
+                        .map(Payment::amount)
+                        .filter(coin -> coin.denom().equals(stated.denom()))
+                        .map(Coin::amount)
+                        .reduce(BigInteger.ZERO, BigInteger::add));
+        if (!sum.equals(stated)) {
+            throw new BadValueException("The total is %s, but the rows add up to %s. Correct it or remove it."
+                    .formatted(
+                            network.amounts().format(stated), network.amounts().format(sum)));
+        }
+        return sum;
+    }
+
+    private Coin amount(Row row) {
+        String cell = amounts.cell(row);
+        Amounts.refuseExponent(cell);
+        Matcher parts = Stream.of(UNIT_LAST, UNIT_FIRST)
+                .map(form -> form.matcher(cell))
+                .filter(Matcher::matches)
+                .findFirst()
+                .orElseThrow(() -> new BadValueException("The amount is not a positive number such as 12.5."));
+        String number = parts.group("number").replaceAll("\\h", " ").strip();
+        if (pointCouldGroup(number)) {
+            throw new BadValueException("%s is ambiguous in this file. Write %s or %s0."
+                    .formatted(number, number.replace(".", ""), number));
+        }
+        Token token = units.of(row, parts.group("unit"));
+        Token shown = network.amounts().token(token.denom());
+        if (!shown.equals(token) && token.decimals() == 0 && number.matches("[0-9]*\\.[0-9]+|[0-9]*,[0-9]{1,2}")) {
+            throw new BadValueException(
+                    "%s counts base units, which have no decimals. If %s %s is meant, write %s for the token."
+                            .formatted(token.denom(), number, shown.symbol(), shown.symbol()));
+        }
+        return Amounts.parse(number, token);
+    }
+
+    /** Where commas mark decimals, 1.500 is fifteen hundred. Spreadsheets in those places separate by semicolons. */
+    private boolean pointCouldGroup(String number) {
+        boolean suspect = sheet.grid().separator() == ';' && !decimalPoints && number.endsWith("0");
+        return POINT_OR_THOUSANDS.matcher(number).matches() && (decimalCommas || suspect);
+    }
+}
