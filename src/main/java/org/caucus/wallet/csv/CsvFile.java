@@ -4,10 +4,12 @@ import de.siegmar.fastcsv.writer.CsvWriter;
 import java.io.IOException;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.regex.Pattern;
 import org.caucus.keys.disk.PrivateFile;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.SafeText;
 
 /** Writes CSV in which text stays text: a spreadsheet finds no formula in it, and a terminal no escape code. */
@@ -28,6 +30,9 @@ public final class CsvFile {
 
     /** Replaces the file whole or not at all. */
     public static void write(Path file, List<String> header, List<List<String>> rows) {
+        if (Files.exists(file) && file.toString().matches("(?i).*\\.(json|db)")) {
+            throw new Refusal(file + " is not a CSV file, and may hold keys or accounts. Choose another name.");
+        }
         StringWriter text = new StringWriter();
         try (CsvWriter csv = CsvWriter.builder().build(text)) {
             csv.writeRecord(header);

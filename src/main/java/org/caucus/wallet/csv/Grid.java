@@ -14,7 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
-import java.util.OptionalLong;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.caucus.keys.disk.TextFile;
@@ -24,12 +24,19 @@ import org.caucus.wallet.problem.Refusal;
  * A file cut into cells, before anything is known of what they mean.
  *
  * @param legacy whether the file was not Unicode, and so was read as Windows-1252
- * @param brokenLine the line whose quotation marks stopped the reading
+ * @param stop why the reading ended before the file did
  */
-record Grid(char separator, List<Row> rows, boolean legacy, OptionalLong brokenLine) {
+record Grid(char separator, List<Row> rows, boolean legacy, Optional<Grid.Stop> stop) {
+
+    record Stop(long line, String reason) {
+        String fault() {
+            return "Line " + line + ": " + reason + " The lines after it were not checked.";
+        }
+    }
 
     private static final String SEPARATORS = ",;\t|";
     private static final int MAX_COLUMNS = 500;
+    private static final int MAX_ROWS = 50_000;
     private static final Pattern DECLARED_SEPARATOR = Pattern.compile("(?im)\\A\"?sep=([,;\t|])\"?[,;\\h]*$");
     private static final Pattern PADDING = Pattern.compile("^[\\h\\v\\p{Cf}]++|(?<![\\h\\v\\p{Cf}])[\\h\\v\\p{Cf}]++$");
 
@@ -74,8 +81,9 @@ record Grid(char separator, List<Row> rows, boolean legacy, OptionalLong brokenL
             for (CsvRecord record : records) {
                 Row row = new Row(
                         nextLine, record.getFields().stream().map(Grid::trimmed).toList());
-                if (row.cells().size() > MAX_COLUMNS) {
-                    return new Grid(separator, rows, legacy, OptionalLong.of(nextLine));
+                if (row.cells().size() > MAX_COLUMNS || rows.size() > MAX_ROWS) {
+                    String limits = "A file can have %d columns and %d rows.".formatted(MAX_COLUMNS, MAX_ROWS);
+                    return new Grid(separator, rows, legacy, Optional.of(new Stop(nextLine, limits)));
                 }
                 if (!row.filled().isEmpty()) {
                     rows.add(row);
@@ -86,9 +94,13 @@ record Grid(char separator, List<Row> rows, boolean legacy, OptionalLong brokenL
                                 .filter(c -> c == '\n')
                                 .count();
             }
-            return new Grid(separator, rows, legacy, OptionalLong.empty());
+            return new Grid(separator, rows, legacy, Optional.empty());
         } catch (CsvParseException | IOException e) {
-            return new Grid(separator, rows, legacy, OptionalLong.of(nextLine));
+            return new Grid(
+                    separator,
+                    rows,
+                    legacy,
+                    Optional.of(new Stop(nextLine, "A quotation mark is not closed, or is out of place.")));
         }
     }
 
@@ -101,6 +113,6 @@ record Grid(char separator, List<Row> rows, boolean legacy, OptionalLong brokenL
     }
 
     private long lastLine() {
-        return brokenLine.orElse(Long.MAX_VALUE);
+        return stop.map(Stop::line).orElse(Long.MAX_VALUE);
     }
 }

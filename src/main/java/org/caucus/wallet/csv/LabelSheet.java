@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiFunction;
+import java.util.regex.Pattern;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.wallet.network.Network;
@@ -16,6 +17,9 @@ import org.caucus.wallet.network.Network;
  */
 public record LabelSheet(Map<Address, String> labels, boolean legacy) {
 
+    /** What another code page, or damaged UTF-8, looks like in Windows-1252. */
+    private static final Pattern GARBLED = Pattern.compile("\\P{ASCII}{3}|[ÂÃ][^\\p{ASCII}\\p{L}]|\\x{FFFD}");
+
     /**
      * Reads an address and a label from each row.
      *
@@ -26,11 +30,14 @@ public record LabelSheet(Map<Address, String> labels, boolean legacy) {
         Sheet sheet = Sheet.read(file, network);
         int column = sheet.column(Heading.LABEL).orElseGet(() -> onlyOtherColumn(sheet));
         Map<Address, String> labels = new LinkedHashMap<>();
-        sheet.readAll(sheet.body(), row -> {
+        sheet.readAll(row -> {
             Address address = sheet.address(row);
             if (sheet.header().isEmpty() && row.filled().size() > 2) {
                 throw new BadValueException(
                         "The row has more than an address and a label. Add a header that calls one column label.");
+            }
+            if (sheet.grid().legacy() && GARBLED.matcher(row.cell(column)).find()) {
+                throw new BadValueException("The label's letters cannot be read. Save the file as CSV UTF-8.");
             }
             String label = check.apply(address, CsvFile.unguarded(row.cell(column)));
             String earlier = labels.putIfAbsent(address, label);

@@ -9,7 +9,7 @@ import org.caucus.wallet.words.Phrases;
 record NumberColumn(Sheet sheet, Heading heading, int index) {
 
     private static final Pattern NUMBER = Pattern.compile(
-            "(?:[A-Z]{2,12}\\h)?[-+\\p{Sc}]?\\h?[.,]?[0-9][0-9.,'’\\h]*+(?:[a-zA-Z][\\w/:.-]*|[\\p{Sc}%])?");
+            "(?:[A-Z]{2,12}\\h)?[-+\\p{Sc}]?\\h?[.,]?[0-9][0-9.,'’\\h]*+(?:[a-zA-Z][\\w/:.+-]*|[\\p{Sc}%])?");
     private static final Pattern NAME_OF_NUMBERS = Pattern.compile(
             "(?i)#|id|no|nr|number|index|row|invoice|ref|year|month|week|days|hours|rate|price|fee|total|usd|eur");
 

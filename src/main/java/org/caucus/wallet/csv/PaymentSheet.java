@@ -19,7 +19,6 @@ public final class PaymentSheet {
             Pattern.compile("\\+?(?<number>[0-9.,'’\\h]++)(?<unit>[a-zA-Z\\p{Sc}].*|)");
     private static final Pattern UNIT_FIRST =
             Pattern.compile("(?<unit>[a-zA-Z]++(?=\\h)|\\p{Sc})(?<number>[0-9.,'’\\h]++)");
-    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
     private static final Pattern POINT_OR_THOUSANDS = Pattern.compile("[1-9][0-9]{0,2}\\.[0-9]{3}");
     private static final Pattern DECIMAL_COMMA =
             Pattern.compile("[^,]*,([0-9]{1,2}|[0-9]{4,})(?![0-9.,]).*|0,.*|.*[0-9]\\.[0-9]{3}[.,].*");
@@ -55,30 +54,10 @@ public final class PaymentSheet {
     }
 
     private List<Payment> payments() {
-        List<Row> rows = sheet.body();
-        Row last = rows.get(rows.size() - 1);
-        if (rows.size() == 1 || !isTotal(last)) {
-            return sheet.readAll(rows, this::payment);
-        }
-        List<Payment> payments = sheet.readAll(rows.subList(0, rows.size() - 1), this::payment);
-        sheet.readAll(List.of(last), row -> checkedTotal(row, payments));
-        return payments;
+        return sheet.readAll(row -> new Payment(sheet.address(row), amount(row)), this::checkTotal);
     }
 
-    private Payment payment(Row row) {
-        if (isTotal(row)) {
-            throw new BadValueException("A total can only be the last row. Remove this one.");
-        }
-        return new Payment(sheet.address(row), amount(row));
-    }
-
-    private boolean isTotal(Row row) {
-        String address = row.cell(sheet.addressColumn());
-        return TOTAL.matcher(address).matches()
-                || (address.isEmpty() && row.cells().stream().anyMatch(TOTAL.asMatchPredicate()));
-    }
-
-    private Coin checkedTotal(Row row, List<Payment> payments) {
+    private void checkTotal(Row row, List<Payment> payments) {
         Coin stated = amount(row);
         Coin sum = new Coin(
                 stated.denom(),
@@ -88,11 +67,9 @@ public final class PaymentSheet {
                         .map(Coin::amount)
                         .reduce(BigInteger.ZERO, BigInteger::add));
         if (!sum.equals(stated)) {
-            throw new BadValueException("The total is %s, but the rows add up to %s. Correct it or remove it."
-                    .formatted(
-                            network.amounts().format(stated), network.amounts().format(sum)));
+            throw Sheet.wrongTotal(
+                    network.amounts().format(stated), network.amounts().format(sum));
         }
-        return sum;
     }
 
     private Coin amount(Row row) {
@@ -105,8 +82,11 @@ public final class PaymentSheet {
                 .orElseThrow(() -> new BadValueException("The amount is not a positive number such as 12.5."));
         String number = parts.group("number").replaceAll("\\h", " ").strip();
         if (pointCouldGroup(number)) {
-            throw new BadValueException("%s is ambiguous in this file. Write %s or %s0."
-                    .formatted(number, number.replace(".", ""), number));
+            throw new BadValueException("%s is ambiguous in this file. Write %s or %s."
+                    .formatted(
+                            number,
+                            number.replace(".", ""),
+                            number.endsWith("0") ? number.replaceFirst("\\.?0+$", "") : number + "0"));
         }
         Token token = units.of(row, parts.group("unit"));
         Token shown = network.amounts().token(token.denom());

@@ -6,8 +6,10 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
@@ -19,6 +21,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a column of addresses: what stands above it, its header if it has one, and its rows. */
 final class Sheet {
+
+    private static final Pattern LONGER_THAN_A_WORD = Pattern.compile("\\p{Alnum}{25}");
+    private static final Pattern TOTAL = Pattern.compile("(?i)((grand )?totals?|sum|summe|gesamt):?");
 
     private final Path file;
     private final Network network;
@@ -39,11 +44,13 @@ final class Sheet {
                 .max(Comparator.comparingLong(Sheet::headings))
                 .orElse(null);
         titles = header == null
-                ? top.stream().takeWhile(Sheet::couldBeTitle).toList()
+                ? top.stream()
+                        .takeWhile(row -> couldBeTitle(row, rows.get(rows.size() - 1)))
+                        .toList()
                 : rows.subList(0, rows.indexOf(header));
         body = rows.subList(titles.size() + (header == null ? 0 : 1), rows.size());
         if (body.isEmpty()) {
-            throw refusal(grid.brokenLine().isPresent() ? brokenQuotes() : "It has no row with an address.");
+            throw refusal(grid.stop().map(Grid.Stop::fault).orElse("It has no row with an address."));
         }
         addressColumn = findAddresses();
     }
@@ -55,6 +62,7 @@ final class Sheet {
     private boolean mentionsAddress(Row row) {
         return row.cells().stream()
                 .anyMatch(cell -> Row.mentionsAddress(cell)
+                        || LONGER_THAN_A_WORD.matcher(cell).find()
                         || cell.toLowerCase(Locale.ROOT).startsWith(network.prefix() + "1"));
     }
 
@@ -71,10 +79,12 @@ final class Sheet {
                 .count();
     }
 
-    /** With no header below it, a line of several cells could be a row whose address is missing. */
-    private static boolean couldBeTitle(Row row) {
+    /** With no header below it, a line that has the shape of the rows could be one whose address is wrong. */
+    private static boolean couldBeTitle(Row row, Row last) {
+        String text = row.filled().get(0);
         return row.filled().size() == 1
-                && !NumberColumn.resemblesNumber(row.filled().get(0));
+                && !NumberColumn.resemblesNumber(text)
+                && (last.filled().size() > 1 || text.contains(" "));
     }
 
     private int findAddresses() {
@@ -97,10 +107,6 @@ final class Sheet {
         return titles;
     }
 
-    List<Row> body() {
-        return body;
-    }
-
     Grid grid() {
         return grid;
     }
@@ -111,9 +117,7 @@ final class Sheet {
 
     /** Every column but that of the addresses. */
     List<Integer> otherColumns() {
-        int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        return IntStream.range(
-                        0, Math.max(width, header == null ? 0 : header.cells().size()))
+        return IntStream.range(0, width())
                 .filter(column -> column != addressColumn)
                 .boxed()
                 .toList();
@@ -130,11 +134,14 @@ final class Sheet {
 
     /** The column with most cells of a kind. */
     Optional<Integer> fullest(Predicate<String> kind) {
-        int width = body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
-        return IntStream.range(0, width)
+        return IntStream.range(0, width())
                 .boxed()
                 .filter(column -> count(column, kind) > 0)
                 .max(Comparator.comparingLong(column -> count(column, kind)));
+    }
+
+    private int width() {
+        return body.stream().mapToInt(row -> row.cells().size()).max().orElse(0);
     }
 
     long count(int column, Predicate<String> kind) {
@@ -166,7 +173,39 @@ final class Sheet {
     }
 
     /** Reads every row, or refuses the file with all that the reading threw. */
-    <T> List<T> readAll(List<Row> rows, Function<Row, T> reading) {
+    <T> List<T> readAll(Function<Row, T> reading) {
+        return read(body, reading);
+    }
+
+    /** The same for a sheet whose last row may be a total. That is checked against the others, never just passed over. */
+    <T> List<T> readAll(Function<Row, T> reading, BiConsumer<Row, List<T>> checkTotal) {
+        Row last = body.get(body.size() - 1);
+        boolean totalled = body.size() > 1 && isTotal(last);
+        List<T> values = read(body.subList(0, body.size() - (totalled ? 1 : 0)), row -> {
+            if (isTotal(row)) {
+                throw new BadValueException("A total can only be the last row. Remove this one.");
+            }
+            return reading.apply(row);
+        });
+        read(totalled ? List.of(last) : List.of(), row -> {
+            checkTotal.accept(row, values);
+            return row;
+        });
+        return values;
+    }
+
+    private boolean isTotal(Row row) {
+        String address = row.cell(addressColumn);
+        return TOTAL.matcher(address).matches()
+                || (address.isEmpty() && row.cells().stream().anyMatch(TOTAL.asMatchPredicate()));
+    }
+
+    static BadValueException wrongTotal(Object stated, Object sum) {
+        return new BadValueException(
+                "The total is %s, but the rows add up to %s. Correct it or remove it.".formatted(stated, sum));
+    }
+
+    private <T> List<T> read(List<Row> rows, Function<Row, T> reading) {
         List<T> values = new ArrayList<>();
         List<String> faults = new ArrayList<>();
         for (Row row : rows) {
@@ -177,9 +216,7 @@ final class Sheet {
                 faults.add("Line " + row.line() + ": " + e.getMessage());
             }
         }
-        if (grid.brokenLine().isPresent()) {
-            faults.add(brokenQuotes());
-        }
+        grid.stop().ifPresent(stop -> faults.add(stop.fault()));
         if (!faults.isEmpty()) {
             throw refusal(String.join("\n", faults));
         }
@@ -201,11 +238,6 @@ final class Sheet {
         if (header == null && row.equals(body.get(0)) && !mentionsAddress(row)) {
             throw new BadValueException("The row has no address. If it is a header, call one column address.");
         }
-    }
-
-    private String brokenQuotes() {
-        return "Line %d: A quotation mark is not closed or is out of place, or the row is too long. The lines after it were not checked."
-                .formatted(grid.brokenLine().orElseThrow());
     }
 
     Refusal missing(Heading heading) {

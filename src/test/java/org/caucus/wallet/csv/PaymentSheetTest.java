@@ -106,6 +106,7 @@ class PaymentSheetTest {
             A;1.234~B;2,5                         | Line 1: 1.234 is ambiguous
             A,1~B,-2                              | Line 2: The amount is not a positive number
             A,1~B,1.2E+07                         | Line 2: Write the number out
+            A,2.5E+04                             | Line 1: Write the number out
             A,1~B,                                | Line 2: The amount is missing
             A,1~B,2~Total,4                       | Line 3: The total is 4 CAU, but the rows add up to 3 CAU
             A,1~B,2~,3                            | Line 3: The address is empty
