@@ -33,7 +33,7 @@ public record Labels(Map<Address, String> names) {
         return of(address).orElseGet(() -> Phrases.shortened(address));
     }
 
-    /** Reads an address of the network, or the name of a key or an account on it. */
+    /** Reads an address of the network, or the name of a key, an account or a contact on it. */
     public Address resolve(Network network, String typed) {
         // What is spelled like an address is never taken for a name, or a name could divert a payment.
         if (LIKE_AN_ADDRESS.matcher(typed).matches()) {
@@ -43,7 +43,7 @@ public record Labels(Map<Address, String> names) {
                 .filter(address -> typed.strip().equalsIgnoreCase(names.get(address)))
                 .toList();
         if (named.isEmpty()) {
-            throw new BadValueException("This is not an address, and no key or account has this name.");
+            throw new BadValueException("This is not an address or a contact, and no key or account has this name.");
         }
         if (named.size() > 1) {
             throw new BadValueException("A key and an account both have this name. Give the address instead.");
