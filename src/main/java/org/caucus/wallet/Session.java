@@ -19,8 +19,10 @@ import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.code.Codes;
+import org.caucus.wallet.contact.Contacts;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.funds.Funds;
+import org.caucus.wallet.history.Histories;
 import org.caucus.wallet.home.Home;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
@@ -64,6 +66,8 @@ public final class Session {
     private final Voting voting;
     private final Funds funds;
     private final Codes codes;
+    private final Contacts contacts;
+    private final Histories histories;
 
     private Session(
             Connection connection,
@@ -98,6 +102,8 @@ public final class Session {
         this.voting = new Voting(accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
         this.codes = new Codes(network, around.networks(), node, transactions);
+        this.contacts = new Contacts(folder.resolve("contacts.json"), network, this::ownNames);
+        this.histories = new Histories(network, connection.chain(), this::labels);
     }
 
     /** The sandbox is on this disk already, so only a real chain's answers are remembered. */
@@ -183,11 +189,15 @@ public final class Session {
     }
 
     public Labels labels() {
+        return contacts.labels();
+    }
+
+    private Map<Address, String> ownNames() {
         Map<Address, String> names = new HashMap<>();
         Optional.ofNullable(network().factory()).ifPresent(factory -> names.put(factory, "the Factory"));
         identities().forEach(identity -> names.put(identity.address(), identity.name()));
         book.all().forEach(account -> names.putAll(account.labels()));
-        return new Labels(names);
+        return names;
     }
 
     public Vocabulary vocabulary() {
@@ -232,6 +242,14 @@ public final class Session {
 
     public Stakes stakes() {
         return new Stakes(node);
+    }
+
+    public Contacts contacts() {
+        return contacts;
+    }
+
+    public Histories histories() {
+        return histories;
     }
 
     public Codes codes() {
