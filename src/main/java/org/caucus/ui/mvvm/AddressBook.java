@@ -1,6 +1,7 @@
 package org.caucus.ui.mvvm;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -11,6 +12,7 @@ import javafx.collections.ObservableList;
 import org.caucus.cosmos.Address;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.contact.Contact;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.review.Labels;
@@ -18,14 +20,15 @@ import org.caucus.wallet.review.Labels;
 /** The user's names for addresses, once they have been read: address fields accept them and offer them. */
 public final class AddressBook {
 
-    /** The user's keys and accounts, read together in the background. */
-    public record Contents(Labels labels, List<Identity> identities, List<Account> accounts) {
+    /** The user's keys, accounts and contacts, read together in the background. */
+    public record Contents(Labels labels, List<Identity> identities, List<Account> accounts, List<Contact> contacts) {
 
         public static Contents of(Session session) {
             return new Contents(
                     session.labels(),
                     session.identities(),
-                    session.accounts().book().all());
+                    session.accounts().book().all(),
+                    session.contacts().all());
         }
     }
 
@@ -45,7 +48,12 @@ public final class AddressBook {
         Stream<Address> keys = contents.identities().stream().map(Identity::address);
         Screen.update(
                 suggestions,
-                Stream.concat(keys, contents.accounts().stream().map(Account::wallet))
+                Stream.of(
+                                keys,
+                                contents.accounts().stream().map(Account::wallet),
+                                contents.contacts().stream().map(Contact::address))
+                        .flatMap(addresses -> addresses)
+                        .distinct()
                         .toList());
         Screen.update(
                 signers,
@@ -58,6 +66,16 @@ public final class AddressBook {
 
     public ObservableList<Address> suggestions() {
         return suggestions;
+    }
+
+    /** The suggestions whose names hold the text, or all of them if none does. */
+    public List<Address> suggestionsFor(String typed) {
+        String wanted = typed.strip().toLowerCase(Locale.ROOT);
+        List<Address> matching = suggestions.stream()
+                .filter(address ->
+                        labels.get().brief(address).toLowerCase(Locale.ROOT).contains(wanted))
+                .toList();
+        return matching.isEmpty() ? List.copyOf(suggestions) : matching;
     }
 
     /** The identities that can sign. */

@@ -2,6 +2,7 @@ package org.caucus.ui.widget;
 
 import atlantafx.base.theme.Styles;
 import atlantafx.base.theme.Tweaks;
+import java.util.List;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
@@ -17,25 +18,26 @@ import org.caucus.wallet.review.Labels;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
-/** An address that is pasted or picked from the user's own, with the name that it turns out to have. */
+/** An address that is pasted or picked from those that the user has named, with the name that it turns out to have. */
 public final class AddressInput extends VBox {
+
+    private static final int MAX_OFFERED = 15;
 
     private final TextField input = new TextField();
 
     public AddressInput(String id, String name, Field<Address> field, AddressBook book) {
         input.setId(id);
         input.setAccessibleText(name);
-        input.setPromptText("An address, or the name of one of your keys");
+        input.setPromptText("An address, or the name of a contact or a key");
         input.getStyleClass().add("address-input");
 
         MenuButton known = new MenuButton("", new FontIcon(Feather.BOOK_OPEN));
-        known.setAccessibleText("Choose one of your keys or accounts");
+        known.setAccessibleText("Choose a key, an account or a contact");
         known.setTooltip(new Tooltip(known.getAccessibleText()));
         known.getStyleClass().addAll(Styles.BUTTON_ICON, Tweaks.NO_ARROW);
         known.setMinWidth(USE_PREF_SIZE);
         known.disableProperty().bind(Bindings.isEmpty(book.suggestions()));
-        book.suggestions().subscribe(() -> offer(known, field, book));
-        offer(known, field, book);
+        known.setOnShowing(event -> offer(known, field, book));
 
         StringBinding recognised = Bindings.createStringBinding(
                 () -> recognise(field, book.labels().get()), field.meaning());
@@ -64,11 +66,18 @@ public final class AddressInput extends VBox {
 
     private static void offer(MenuButton menu, Field<Address> field, AddressBook book) {
         menu.getItems().clear();
-        for (Address address : book.suggestions()) {
+        List<Address> matching = book.suggestionsFor(field.text().get());
+        for (Address address : matching.subList(0, Math.min(matching.size(), MAX_OFFERED))) {
             MenuItem item = new MenuItem(book.labels().get().brief(address));
             item.setMnemonicParsing(false);
             item.setOnAction(event -> field.text().set(address.toString()));
             menu.getItems().add(item);
+        }
+        if (matching.size() > MAX_OFFERED) {
+            MenuItem more =
+                    new MenuItem("%d more: type a part of the name first".formatted(matching.size() - MAX_OFFERED));
+            more.setDisable(true);
+            menu.getItems().add(more);
         }
     }
 }
