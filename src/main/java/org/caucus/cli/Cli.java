@@ -61,6 +61,8 @@ public final class Cli {
                         new SignCommand(invocation),
                         new BroadcastCommand(invocation),
                         new RequestCommands(invocation),
+                        new HistoryCommand(invocation),
+                        new ContactCommands(invocation),
                         new TxCommands(invocation),
                         new ContractCommands(invocation),
                         new FaucetCommand(invocation),

@@ -20,6 +20,7 @@ public sealed interface Route {
         ADD_NETWORK,
         EDIT_NETWORK,
         TRANSACTIONS,
+        CONTACTS,
         NEW_ACCOUNT,
         IMPORT_ACCOUNT,
         KEYS,
@@ -37,6 +38,8 @@ public sealed interface Route {
     record Overview(Account account) implements InAccount {}
 
     record Proposals(Account account, Optional<Uint64> selected) implements InAccount {}
+
+    record History(Account account) implements InAccount {}
 
     record NewProposal(Account account) implements InAccount {}
 

@@ -30,7 +30,11 @@ final class AccountFrame extends BorderPane {
                 "Proposals",
                 () -> navigator.go(new Route.Proposals(account, Optional.empty())),
                 "page-tab");
-        (here instanceof Route.Overview ? overview : proposals).pseudoClassStateChanged(CURRENT, true);
+        Button history =
+                Buttons.of("tab-history", "History", () -> navigator.go(new Route.History(account)), "page-tab");
+        overview.pseudoClassStateChanged(CURRENT, here instanceof Route.Overview);
+        proposals.pseudoClassStateChanged(CURRENT, here instanceof Route.Proposals);
+        history.pseudoClassStateChanged(CURRENT, here instanceof Route.History);
         Button propose = Buttons.of(
                 "new-proposal",
                 "New proposal",
@@ -42,7 +46,7 @@ final class AccountFrame extends BorderPane {
                 Layouts.column(
                         Layouts.TIGHT,
                         Layouts.row(Layouts.growing(Texts.title(account.name())), propose),
-                        Layouts.row(overview, proposals, Layouts.spacer(), Callouts.caveat(model))),
+                        Layouts.row(overview, proposals, history, Layouts.spacer(), Callouts.caveat(model))),
                 "account-header"));
         setCenter(screen);
     }

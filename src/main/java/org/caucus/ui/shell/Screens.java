@@ -4,6 +4,10 @@ import java.util.function.Function;
 import javafx.scene.Node;
 import org.caucus.ui.files.FilesView;
 import org.caucus.ui.files.FilesViewModel;
+import org.caucus.ui.contacts.ContactsView;
+import org.caucus.ui.contacts.ContactsViewModel;
+import org.caucus.ui.history.HistoryView;
+import org.caucus.ui.history.HistoryViewModel;
 import org.caucus.ui.keys.ImportKeyView;
 import org.caucus.ui.keys.ImportKeyViewModel;
 import org.caucus.ui.keys.KeysView;
@@ -58,6 +62,11 @@ final class Screens {
                     new ProposalsViewModel(workspace, proposals),
                     model -> new AccountFrame(proposals, workspace.navigator(), model, new ProposalsView(model)));
         }
+        if (route instanceof Route.History history) {
+            return of(
+                    new HistoryViewModel(workspace, history.account()),
+                    model -> new AccountFrame(history, workspace.navigator(), model, new HistoryView(model)));
+        }
         if (route instanceof Route.NewProposal proposal) {
             return of(new NewProposalViewModel(workspace, proposal.account()), NewProposalView::new);
         }
@@ -73,6 +82,7 @@ final class Screens {
             case ADD_NETWORK -> of(NetworkFormViewModel.adding(workspace), NetworkFormView::new);
             case EDIT_NETWORK -> of(NetworkFormViewModel.changing(workspace), NetworkFormView::new);
             case TRANSACTIONS -> of(new TransactionsViewModel(workspace), TransactionsView::new);
+            case CONTACTS -> of(new ContactsViewModel(workspace), ContactsView::new);
             case NEW_ACCOUNT -> of(new NewAccountViewModel(workspace), NewAccountView::new);
             case IMPORT_ACCOUNT -> of(new ImportAccountViewModel(workspace), ImportAccountView::new);
             case KEYS -> of(new KeysViewModel(workspace), KeysView::new);

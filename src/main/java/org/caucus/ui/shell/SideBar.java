@@ -69,6 +69,7 @@ final class SideBar extends VBox {
                         marked(
                                 fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
                                 model.underWay.map(SideBar::count)),
+                        fixed("contacts", "Address book", Feather.BOOK_OPEN, Route.Fixed.CONTACTS),
                         item(
                                 "keys",
                                 "Keys",
