@@ -32,7 +32,7 @@ record NumberColumn(Sheet sheet, Heading heading, int index) {
         if (couldBeCutAtItsComma(row)) {
             throw new BadValueException(
                     "%s,%s could be one number or two cells. Write it with a decimal point and no comma."
-                            .formatted(cell, Phrases.clipped(row.cell(index + 1))));
+                            .formatted(Phrases.clipped(cell), Phrases.clipped(row.cell(index + 1))));
         }
         if (sheet.header().isEmpty()
                 && row.cells().stream().filter(NumberColumn::resemblesNumber).count() > 1) {

@@ -2,7 +2,6 @@ package org.caucus.wallet.csv;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.caucus.cosmos.BadValueException;
@@ -21,6 +20,10 @@ final class Units {
             Pattern.compile("(?i)in|of|to|the|pay|send|sent|due|total|net|transfer|tokens?|coins?");
     private static final Pattern DENOMINATION = Pattern.compile("u[a-z]{3,12}|[a-z]+/\\S+");
     private static final Pattern TICKER = Pattern.compile("[A-Z]{3,6}|\\p{Sc}");
+
+    private static final Pattern WORD = Pattern.compile("[a-zA-Z][\\w.]*");
+    private static final Pattern OF_TEXT = Pattern.compile(
+            "(?i)note|memo|comment|descr|purpose|ref|name|label|recipient|team|dep|role|categ|status|paid|country");
 
     private final Sheet sheet;
     private final Network network;
@@ -83,7 +86,9 @@ final class Units {
                             Phrases.clipped(name),
                             Phrases.list(
                                     network.tokens().stream().map(Token::symbol).toList()),
-                            sheet.header().isEmpty() ? " If that is a name or a note, add a header." : ""));
+                            sheet.column(Heading.TOKEN).isEmpty()
+                                    ? " If that is no token, put it in a column headed note."
+                                    : ""));
         }
         return network.amounts().unit(name);
     }
@@ -105,28 +110,25 @@ final class Units {
 
     /** Taking a token for a note would pay in the wrong one, so whatever could be a token is held to be one. */
     private Optional<Integer> unheadedColumn(int amounts) {
-        Predicate<Integer> couldBeTokens = candidate -> sheet.count(candidate, this::isKnown) > 0
-                || (isUnheaded(candidate)
-                        && (sheet.count(
-                                                candidate,
-                                                DENOMINATION.asMatchPredicate().or(TICKER.asMatchPredicate()))
-                                        > 0
-                                || (candidate == amounts + 1 && holdsSingleWords(candidate))));
         return sheet.single(
                 sheet.otherColumns().stream()
-                        .filter(candidate -> candidate != amounts)
-                        .filter(couldBeTokens)
+                        .filter(candidate -> candidate != amounts && couldBeTokens(candidate, amounts))
                         .toList(),
                 Heading.TOKEN);
     }
 
-    private boolean isUnheaded(int candidate) {
-        return sheet.header().map(header -> header.cell(candidate).isEmpty()).orElse(true);
-    }
-
-    private boolean holdsSingleWords(int candidate) {
-        long words = sheet.count(candidate, cell -> cell.matches("[a-zA-Z][\\w.]*"));
-        return words > 0 && words == sheet.count(candidate, cell -> !cell.isEmpty());
+    private boolean couldBeTokens(int candidate, int amounts) {
+        if (sheet.count(candidate, this::isKnown) > 0) {
+            return true;
+        }
+        long tickers = sheet.count(candidate, DENOMINATION.asMatchPredicate().or(TICKER.asMatchPredicate()));
+        String heading = sheet.header().map(header -> header.cell(candidate)).orElse("");
+        if (heading.isEmpty()) {
+            return tickers > 0 || (candidate == amounts + 1 && sheet.count(candidate, WORD.asMatchPredicate()) > 0);
+        }
+        return tickers > 0
+                && tickers == sheet.count(candidate, cell -> !cell.isEmpty())
+                && !OF_TEXT.matcher(heading).find();
     }
 
     private boolean isToken(String name) {

@@ -69,6 +69,7 @@ class PaymentSheetTest {
             A,2,ATOM                          | 2000000ibc/27A6
             A,2,ucau                          | 2ucau
             A,2,uosmo                         | 2uosmo
+            address,amount,team~A,2,OPS       | 2000000ucau
             address,amount,kind~A,2,atom      | 2000000ibc/27A6
             address,Amount in ATOM~A,2        | 2000000ibc/27A6
             address,amount,invoice~A,100,4711 | 100000000ucau
@@ -98,6 +99,8 @@ class PaymentSheetTest {
             address,amount,token~A,5.00,ucau      | Line 2: ucau counts base units
             Amounts in ucau~A,1500000             | Line 2: Line 1 mentions ucau
             A,1,Osmo                              | Line 1: This network has no token Osmo
+            A,1,osmo~B,2,rent for March           | Line 1: This network has no token osmo
+            address,amount,crypto~A,1,OSMO        | Line 2: This network has no token OSMO
             A,$5                                  | Line 1: This network has no token $
             A,5 million                           | Line 1: This network has no token million
             address,amount,token~A,1,B            | Line 2: The token is a contract's address
