@@ -1,10 +1,12 @@
 package org.caucus.wallet;
 
+import java.nio.file.Files;
 import java.time.Clock;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.caucus.chain.Sleeper;
 import org.caucus.keys.Argon2id;
 import org.caucus.keys.store.Keystore;
@@ -54,9 +56,20 @@ public final class Caucus implements AutoCloseable {
 
     /** Signs requests without opening any chain. */
     public OfflineSigner offlineSigner() {
-        return new OfflineSigner(
-                keyring(),
-                network -> new Labels(keyring().identities(network).stream()
+        return new OfflineSigner(keyring(), this::labelsOn);
+    }
+
+    /** All of this home's names where it has that chain, and otherwise those of its keys. */
+    private Labels labelsOn(Network chain) {
+        Stream<String> sandbox = Stream.of(Network.SANDBOX)
+                .filter(name -> chain.playMoney() && Files.exists(home().networkFolder(name)));
+        Stream<String> added = networks().all().stream()
+                .filter(known -> known.chainId().equals(chain.chainId()))
+                .map(Network::name);
+        return Stream.concat(added, sandbox)
+                .findFirst()
+                .map(name -> session(name).labels())
+                .orElseGet(() -> new Labels(keyring().identities(chain).stream()
                         .collect(Collectors.toMap(Identity::address, Identity::name, (one, other) -> one))));
     }
 

@@ -2,10 +2,10 @@ package org.caucus.ui.shell;
 
 import java.util.function.Function;
 import javafx.scene.Node;
-import org.caucus.ui.files.FilesView;
-import org.caucus.ui.files.FilesViewModel;
 import org.caucus.ui.contacts.ContactsView;
 import org.caucus.ui.contacts.ContactsViewModel;
+import org.caucus.ui.files.FilesView;
+import org.caucus.ui.files.FilesViewModel;
 import org.caucus.ui.history.HistoryView;
 import org.caucus.ui.history.HistoryViewModel;
 import org.caucus.ui.keys.ImportKeyView;

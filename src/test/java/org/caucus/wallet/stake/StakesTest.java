@@ -11,6 +11,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.caucus.chain.Outcome;
 import org.caucus.chain.Query;
 import org.caucus.chain.QueryResult;
@@ -39,6 +40,11 @@ class StakesTest {
 
     private final Map<String, Deque<Message>> answers = new HashMap<>();
     private final Stakes stakes = new Stakes(new Node(new Source() {
+        @Override
+        public Optional<Instant> timeOf(long height) {
+            return Optional.empty();
+        }
+
         @Override
         public BlockInfo latest() {
             return new BlockInfo(1, Instant.EPOCH);
