@@ -14,6 +14,7 @@ import org.caucus.keys.phrase.HdPath;
 import org.caucus.keys.phrase.RecoveryPhrase;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -78,7 +79,14 @@ final class KeyCommands {
 
     @Command(description = "Keep an address whose key is elsewhere.")
     void watch(@Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "ADDRESS") String address) {
-        keyring().watch(name, invocation.address("ADDRESS", address));
+        Network network = invocation.session().network();
+        boolean isName = invocation.session().labels().names().values().stream().anyMatch(address::equalsIgnoreCase);
+        keyring()
+                .watch(
+                        name,
+                        isName
+                                ? invocation.address("ADDRESS", address)
+                                : Refusal.about("ADDRESS", () -> network.addressToWatch(address)));
         report(invocation.session().identity(name), "Watching");
     }
 

@@ -76,6 +76,11 @@ public final class Address implements Comparable<Address> {
         return bytes;
     }
 
+    /** Whether it has the length of a key's rather than a contract's. */
+    public boolean isOfKey() {
+        return bytes.size() == KEY_LENGTH;
+    }
+
     /** This address, provided that it belongs to the chain with the given prefix. */
     public Address requirePrefix(String expected) {
         if (!prefix.equals(expected)) {

@@ -35,7 +35,8 @@ public final class ImportKeyView extends StackPane {
         VBox watch = Layouts.column(
                 Layouts.CLOSE,
                 Inputs.text("watched-address", "Address", model.watched),
-                Texts.hint("Its key stays elsewhere. You can name it and follow it, but not sign with it."));
+                Texts.hint(
+                        "Its key stays elsewhere, and signs the requests that you export. You may give the caucus1 address that an offline Caucus shows."));
 
         BooleanBinding previewed = Bindings.isNotEmpty(model.preview);
         BooleanBinding watching = model.source.isEqualTo(Source.WATCH);

@@ -47,7 +47,7 @@ public final class ImportKeyViewModel extends Screen {
     public ImportKeyViewModel(Workspace workspace) {
         super(workspace);
         this.saver = new KeySaver(workspace, activity());
-        this.watched = new Field<>("", workspace.network()::address);
+        this.watched = new Field<>("", workspace.network()::addressToWatch);
         Stream.<ObservableValue<?>>of(
                         source,
                         phrase.text(),

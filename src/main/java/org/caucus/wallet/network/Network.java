@@ -93,6 +93,14 @@ public record Network(
         return Address.typed(typed).requirePrefix(prefix);
     }
 
+    /** The same, and also a key's sandbox address, which is all that a Caucus with no network can show of its key. */
+    public Address addressToWatch(String typed) {
+        Address address = Address.typed(typed);
+        return address.prefix().equals(SANDBOX_PREFIX) && address.isOfKey()
+                ? Address.of(prefix, address.bytes())
+                : address(typed);
+    }
+
     public Optional<Uint64> codeOf(StockContract contract) {
         return Optional.ofNullable(codeIds.get(contract.role()));
     }
