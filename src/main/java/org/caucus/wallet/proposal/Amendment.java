@@ -15,6 +15,7 @@ import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
 /** Changes to an account's members and settings: as messages, and as what those messages would leave. */
@@ -50,7 +51,7 @@ public final class Amendment {
     }
 
     /** The constitution that the account would have after running the messages today. */
-    static Constitution outcome(Account account, Constitution current, List<CosmosMsg> messages) {
+    public static Constitution outcome(Account account, Constitution current, List<CosmosMsg> messages) {
         List<Member> members = current.members();
         Settings settings = current.settings();
         for (CosmosMsg message : messages) {
@@ -63,6 +64,24 @@ public final class Amendment {
             }
         }
         return new Constitution(members, settings);
+    }
+
+    /** Refuses a change that leaves the threshold out of reach: in the end, or at the moment when the contract checks it. */
+    public static void requireWorkable(Account account, Constitution current, List<CosmosMsg> messages) {
+        Constitution afterwards = outcome(account, current, messages);
+        if (!afterwards.equals(current) && afterwards.fault().isPresent()) {
+            throw new Refusal(
+                    "Caucus will not propose this. " + afterwards.fault().get());
+        }
+        Constitution soFar = current;
+        for (CosmosMsg message : messages) {
+            Constitution next = outcome(account, soFar, List.of(message));
+            if (!next.settings().equals(soFar.settings()) && next.fault().isPresent()) {
+                throw new Refusal(
+                        "The new threshold needs the new members. Put the change of members before that of the settings.");
+            }
+            soFar = next;
+        }
     }
 
     private static <T> @Nullable T callOf(CosmosMsg message, @Nullable Address contract, Class<T> type) {

@@ -1,0 +1,37 @@
+package org.caucus.wallet.actions;
+
+import java.util.List;
+import org.caucus.wallet.compose.Catalogue;
+import org.caucus.wallet.compose.CustomJson;
+
+/** Every kind of action. A feature adds its own to this list, and both fronts then offer it. */
+public final class Kinds {
+
+    static final String FUNDS = "Funds";
+    static final String ACCOUNT = "This account";
+    static final String STAKING = "Staking and governance";
+    static final String CONTRACTS = "Contracts";
+
+    public static final Catalogue ALL = new Catalogue(List.of(
+            new SendCoins(),
+            new SendCw20(),
+            new BatchPayment(),
+            new IbcTransfer(),
+            new ChangeMembers(),
+            new ChangeSettings(),
+            new ChangeWalletAdmins(),
+            new ChangeHooks(),
+            new Delegate(),
+            new Undelegate(),
+            new Redelegate(),
+            new ClaimRewards(),
+            new GovVote(),
+            new ExecuteContract(),
+            new InstantiateContract(),
+            new MigrateContract(),
+            new ChangeContractAdmin(),
+            new ClearContractAdmin(),
+            new CustomJson()));
+
+    private Kinds() {}
+}

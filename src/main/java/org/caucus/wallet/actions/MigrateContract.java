@@ -1,0 +1,52 @@
+package org.caucus.wallet.actions;
+
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.wallet.compose.ActionKind;
+import org.caucus.wallet.compose.Context;
+import org.caucus.wallet.compose.Form;
+import org.caucus.wallet.review.Note;
+
+/** Replacing a contract's code. */
+final class MigrateContract extends ActionKind {
+
+    MigrateContract() {
+        super(
+                "migrate",
+                Kinds.CONTRACTS,
+                "Migrate a contract",
+                ContractInputs.CONTRACT,
+                ContractInputs.CODE,
+                ContractInputs.MESSAGE);
+    }
+
+    @Override
+    protected Map<String, String> usualTexts(Context context) {
+        return Map.of(ContractInputs.MESSAGE.name(), "{}");
+    }
+
+    @Override
+    protected List<CosmosMsg> messages(Form form) {
+        return List.of(new CosmosMsg.Wasm.Migrate(
+                form.get(ContractInputs.CONTRACT).toString(),
+                form.get(ContractInputs.CODE),
+                form.get(ContractInputs.MESSAGE)));
+    }
+
+    @Override
+    protected List<Note> remarks(Form form) {
+        return ContractInputs.onAdmin(form);
+    }
+
+    @Override
+    protected Optional<Map<String, String>> recognise(List<CosmosMsg> messages, Context context) {
+        return messages.get(0) instanceof CosmosMsg.Wasm.Migrate migration
+                ? Optional.of(Map.of(
+                        ContractInputs.CONTRACT.name(), migration.contractAddr(),
+                        ContractInputs.CODE.name(), migration.newCodeId().toString(),
+                        ContractInputs.MESSAGE.name(), ContractInputs.text(migration.msg())))
+                : Optional.empty();
+    }
+}
