@@ -17,8 +17,12 @@ import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.account.Accounts;
+import org.caucus.wallet.actions.Kinds;
 import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.code.Codes;
+import org.caucus.wallet.compose.Composer;
+import org.caucus.wallet.compose.Context;
+import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.contact.Contacts;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.funds.Funds;
@@ -234,6 +238,12 @@ public final class Session {
 
     public ProposalFiles proposalFiles() {
         return new ProposalFiles(network(), accounts, proposals, assessor, this::labels);
+    }
+
+    public Composer composer() {
+        Drafts drafts = new Drafts(folderOf(network(), around.home()).resolve("drafts.json"), around.clock());
+        return new Composer(
+                Kinds.ALL, drafts, account -> Context.of(network(), node, labels(), accounts.state(account)));
     }
 
     public Funds funds() {

@@ -7,6 +7,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.proposal.Draft;
 
 /** A place in the window. Screens go to each other by these, and so need not know each other. */
 public sealed interface Route {
@@ -41,7 +42,13 @@ public sealed interface Route {
 
     record History(Account account) implements InAccount {}
 
-    record NewProposal(Account account) implements InAccount {}
+    /** The composer, empty or with a proposal that was written elsewhere. */
+    record NewProposal(Account account, Optional<Draft> start) implements InAccount {
+
+        public NewProposal(Account account) {
+            this(account, Optional.empty());
+        }
+    }
 
     /** Files to read, which may be none. */
     record Files(List<Path> files) implements Route {}

@@ -34,7 +34,7 @@ public final class Focus {
         }
     }
 
-    static boolean isShown(Node node) {
+    public static boolean isShown(Node node) {
         return Stream.iterate(node, Objects::nonNull, Node::getParent).allMatch(Node::isVisible);
     }
 

@@ -44,17 +44,30 @@ public final class FormPage extends BorderPane {
         return this;
     }
 
+    /** Brings the top of an input into the upper part of the page. */
+    public void scrollTo(Node input) {
+        applyCss();
+        layout();
+        scrollTo(topOf(input) - page.getViewportBounds().getHeight() / 8);
+    }
+
     private void showFirstError() {
         applyCss();
         layout();
-        Node content = page.getContent();
-        double viewport = page.getViewportBounds().getHeight();
-        double overflow = Math.max(1, content.getLayoutBounds().getHeight() - viewport);
-        content.lookupAll(".field-error").stream()
+        page.getContent().lookupAll(".field-error").stream()
                 .filter(Focus::isShown)
-                .mapToDouble(
-                        error -> content.sceneToLocal(error.localToScene(0, 0)).getY())
+                .mapToDouble(this::topOf)
                 .min()
-                .ifPresent(top -> page.setVvalue(Math.max(0, Math.min(1, (top - viewport / 2) / overflow))));
+                .ifPresent(top -> scrollTo(top - page.getViewportBounds().getHeight() / 2));
+    }
+
+    private double topOf(Node node) {
+        return page.getContent().sceneToLocal(node.localToScene(0, 0)).getY();
+    }
+
+    private void scrollTo(double offset) {
+        double overflow = page.getContent().getLayoutBounds().getHeight()
+                - page.getViewportBounds().getHeight();
+        page.setVvalue(Math.max(0, Math.min(1, offset / Math.max(1, overflow))));
     }
 }
