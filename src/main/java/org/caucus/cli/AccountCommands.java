@@ -37,15 +37,16 @@ final class AccountCommands {
         this.print = invocation.print();
     }
 
-    @Command(description = "Create a Super Account. It needs --member and --threshold.")
+    @Command(description = "Create a Super Account. It needs --threshold, and --member or --members-csv.")
     void create(
             @Parameters(paramLabel = "NAME") String name,
             @Mixin ConstitutionOptions options,
             @Mixin LinkOptions link,
             @Mixin Signing signing) {
-        if (options.members.isEmpty() || options.threshold == null) {
+        if (!options.namesMembers() || options.threshold == null) {
             throw new ParameterException(
-                    spec.subcommands().get("create"), "An account needs --threshold and at least one --member.");
+                    spec.subcommands().get("create"),
+                    "An account needs --threshold and at least one --member, or --members-csv.");
         }
         Session session = invocation.session();
         Settings defaults = Settings.plain(options.threshold().orElseThrow(), AccountPlan.USUAL_VOTING_PERIOD);

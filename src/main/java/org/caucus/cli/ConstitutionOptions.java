@@ -1,8 +1,8 @@
 package org.caucus.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
@@ -13,6 +13,8 @@ import org.caucus.protocol.vote.ExecutorRule;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.Threshold;
 import org.caucus.wallet.account.Deposits;
+import org.caucus.wallet.actions.ChangeSettings;
+import org.caucus.wallet.csv.MemberSheet;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.Durations;
@@ -23,13 +25,18 @@ import picocli.CommandLine.Option;
 /** The options that set members and settings: of a new account, or in a proposal to change one. */
 final class ConstitutionOptions {
 
-    private static final String NONE = "none";
-
     @Option(
             names = "--member",
             paramLabel = "ADDRESS:WEIGHT",
             description = "A member and its weight (default: 1). Repeat it for each.")
     List<String> members = new ArrayList<>();
+
+    @Option(
+            names = "--members-csv",
+            paramLabel = "FILE",
+            description = "As --member for each row: address and perhaps weight.")
+    @Nullable
+    Path membersFile;
 
     @Option(names = "--threshold", paramLabel = "N|P%", description = "The votes that pass a proposal: 2, or 60%%.")
     @Nullable
@@ -82,10 +89,18 @@ final class ConstitutionOptions {
     @Nullable
     String executor;
 
+    boolean namesMembers() {
+        return !members.isEmpty() || membersFile != null;
+    }
+
     List<Member> members(Invocation invocation) {
         List<Member> parsed = new ArrayList<>();
+        if (membersFile != null) {
+            parsed.addAll(MemberSheet.read(membersFile, invocation.session().network()));
+        }
+        int fromFile = parsed.size();
         for (String member : members) {
-            String place = "--member number " + (parsed.size() + 1);
+            String place = "--member number " + (parsed.size() - fromFile + 1);
             String[] parts = member.split(":", 2);
             Uint64 weight = parts.length == 1
                     ? Uint64.ONE
@@ -127,17 +142,13 @@ final class ConstitutionOptions {
     }
 
     private @Nullable Deposit deposit(String option, String text, Network network) {
-        return text.equalsIgnoreCase(NONE)
+        return text.equalsIgnoreCase(ChangeSettings.NO_DEPOSIT)
                 ? null
                 : Refusal.about(option, () -> Deposits.parse(network, text, !forfeitDeposit));
     }
 
     private static @Nullable ExecutorRule executorRule(String who, Invocation invocation) {
-        return switch (who.toLowerCase(Locale.ROOT)) {
-            case "anyone" -> null;
-            case "member", "members" -> new ExecutorRule.AnyMember();
-            default ->
-                new ExecutorRule.Only(invocation.address("--executor", who).toString());
-        };
+        return ChangeSettings.executor(who, typed -> invocation.address("--executor", typed))
+                .orElse(null);
     }
 }

@@ -2,15 +2,18 @@ package org.caucus.cli;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.caucus.cosmos.Address;
+import java.util.Objects;
+import java.util.Optional;
 import org.caucus.cosmos.Coin;
-import org.caucus.cosmos.Coins;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
-import org.caucus.wallet.account.Constitution;
-import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.proposal.Amendment;
+import org.caucus.wallet.compose.Composer;
+import org.caucus.wallet.compose.Composition;
+import org.caucus.wallet.compose.Context;
+import org.caucus.wallet.compose.Drafts;
+import org.caucus.wallet.compose.SavedDraft;
+import org.caucus.wallet.compose.TypedAction;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.review.Action;
@@ -18,6 +21,7 @@ import org.caucus.wallet.review.Note;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Review;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -29,8 +33,9 @@ import picocli.CommandLine.Spec;
 /** {@code propose}. */
 @Command(
         name = "propose",
-        description = "Propose payments, or changes to an account's members and settings.",
-        sortOptions = false)
+        description = "Propose a list of actions, which run in the order given.",
+        sortOptions = false,
+        abbreviateSynopsis = true)
 final class ProposeCommand implements Runnable {
 
     private record DryRun(
@@ -47,25 +52,26 @@ final class ProposeCommand implements Runnable {
     @Parameters(paramLabel = "ACCOUNT")
     String accountName = "";
 
-    @Option(names = "--title", required = true, paramLabel = "T", description = "What members see in the list.")
-    String title = "";
+    @Option(names = "--title", paramLabel = "T", description = "What members see in the list.")
+    @Nullable
+    String title;
 
     @Option(names = "--description", paramLabel = "TEXT", description = "Why it should pass.")
-    String description = "";
-
-    @Option(
-            names = "--send",
-            arity = "2",
-            paramLabel = "ADDRESS AMOUNT",
-            hideParamSyntax = true,
-            description = "A payment from the account. Repeat it for several.")
-    List<String> payments = new ArrayList<>();
-
-    @Option(names = "--remove-member", paramLabel = "ADDRESS", description = "A member to remove.")
-    List<String> removals = new ArrayList<>();
+    @Nullable
+    String description;
 
     @Mixin
-    final ConstitutionOptions changes = new ConstitutionOptions();
+    final ActionOptions actions = new ActionOptions();
+
+    @Option(
+            names = "--draft",
+            paramLabel = "DRAFT",
+            description = "Start from the draft with this title or id. Further actions follow its own.")
+    @Nullable
+    String draftName;
+
+    @Option(names = "--save-draft", description = "Keep it as a draft, finished or not, and propose nothing.")
+    boolean saveDraft;
 
     @Option(names = "--dry-run", description = "Show the review and sign nothing.")
     boolean dryRun;
@@ -73,60 +79,91 @@ final class ProposeCommand implements Runnable {
     @Mixin
     final Signing signing = new Signing();
 
-    ProposeCommand(Invocation invocation) {
+    private ProposeCommand(Invocation invocation) {
         this.invocation = invocation;
+    }
+
+    /** The command with what annotations cannot say: its help lists the kinds, and saving a draft needs no key. */
+    static CommandSpec of(Invocation invocation) {
+        CommandSpec command = CommandSpec.forAnnotatedObject(new ProposeCommand(invocation));
+        CommandLine.Model.OptionSpec from = command.findOption("--from");
+        command.remove(from).addOption(from.toBuilder().required(false).build());
+        command.usageMessage().footer(ActionOptions.help());
+        return command;
     }
 
     @Override
     public void run() {
-        Session session = invocation.session();
+        checkUsage();
         Account account = invocation.account(accountName);
-        List<CosmosMsg> messages = new ArrayList<>(payments());
-        messages.addAll(amendment(session, account));
-        if (messages.isEmpty()) {
-            throw new ParameterException(
-                    spec.commandLine(), "Nothing to propose. Give --send, or a change to the members or settings.");
+        Composer composer = invocation.session().composer();
+        Optional<SavedDraft> resumed =
+                Optional.ofNullable(draftName).map(name -> composer.drafts().find(account, name));
+        Context context = composer.context(account);
+        Composition composition =
+                over(resumed.map(SavedDraft::composition).orElse(new Composition("", "", List.of())), context);
+        if (saveDraft) {
+            SavedDraft saved =
+                    composer.drafts().save(resumed.map(SavedDraft::id).orElseGet(Drafts::newId), account, composition);
+            invocation
+                    .print()
+                    .result(DraftCommands.json(saved), "Saved as draft " + saved.id() + ". Nothing was proposed.");
+        } else if (composition.actions().isEmpty()) {
+            throw misuse("Nothing to propose. Give --send, --csv, --action, or a change to the members or settings.");
+        } else {
+            propose(
+                    account,
+                    composer.draft(composition, context),
+                    () -> resumed.map(SavedDraft::id).ifPresent(composer.drafts()::delete));
         }
-        PreparedTx<Proposal> prepared =
-                session.voting().propose(account, new Draft(title, description, messages), signing.signer(session));
+    }
+
+    private void checkUsage() {
+        if (saveDraft && (dryRun || signing.export != null)) {
+            throw misuse("--save-draft goes with neither --dry-run nor --export.");
+        }
+        if (title == null && draftName == null) {
+            throw misuse("Missing required option: '--title=T'");
+        }
+        if (signing.from.isEmpty() && !saveDraft) {
+            throw misuse("Missing required option: '--from=KEY'");
+        }
+    }
+
+    /** The composition, with what the options add and replace. */
+    private Composition over(Composition base, Context context) {
+        List<TypedAction> all = new ArrayList<>(base.actions());
+        all.addAll(actions.actions(spec.commandLine().getParseResult(), invocation, context));
+        return new Composition(
+                Objects.requireNonNullElse(title, base.title()),
+                Objects.requireNonNullElse(description, base.description()),
+                all);
+    }
+
+    private void propose(Account account, Draft draft, Runnable onProposed) {
+        Session session = invocation.session();
+
+        PreparedTx<Proposal> prepared = session.voting().propose(account, draft, signing.signer(session));
         if (dryRun) {
             Review review = signing.show(invocation, prepared).review();
             invocation
                     .print()
                     .result(
                             new DryRun(
-                                    messages,
+                                    draft.messages(),
                                     review.actions(),
                                     review.notes(),
                                     review.needsGasLimit() ? null : review.fee()),
                             "Nothing was signed.");
         } else {
-            signing.carryOut(invocation, prepared, receipt -> ProposalJson.report(invocation, receipt));
+            signing.carryOut(invocation, prepared, receipt -> {
+                ProposalJson.report(invocation, receipt);
+                onProposed.run();
+            });
         }
     }
 
-    private List<CosmosMsg> payments() {
-        List<CosmosMsg> messages = new ArrayList<>();
-        for (int index = 0; index < payments.size(); index += 2) {
-            Address recipient = invocation.address("--send number " + (index / 2 + 1), payments.get(index));
-            messages.add(CosmosMsg.send(recipient, Coins.of(invocation.amount(payments.get(index + 1)))));
-        }
-        return messages;
-    }
-
-    private List<CosmosMsg> amendment(Session session, Account account) {
-        Constitution current = session.accounts().constitution(account);
-        List<Address> leaving = removals.stream()
-                .map(member -> invocation.address("--remove-member", member))
-                .toList();
-        for (Address member : leaving) {
-            if (current.weightOf(member).isEmpty()) {
-                throw new Refusal("--remove-member: " + member + " is not a member.");
-            }
-        }
-        Constitution wanted = new Constitution(
-                Amendment.applied(current.members(), changes.members(invocation), leaving),
-                changes.over(current.settings(), invocation));
-        return Amendment.between(account, current, wanted);
+    private ParameterException misuse(String complaint) {
+        return new ParameterException(spec.commandLine(), complaint);
     }
 }

@@ -99,8 +99,8 @@ class WindowTest {
     void halfFilledFormIsLeftOnlyAfterAQuestion() throws TimeoutException {
         home.account("Treasury", TestHome.votesNeeded(1), home.fundedKey("chair"));
         try (WindowDriver user = new WindowDriver(home.caucus())) {
-            user.click("#new-proposal");
-            user.fill("#title", "Half a thought");
+            user.click("#new-account");
+            user.fill("#account-name", "Half a thought");
             user.click("#keys");
             user.click("#cancel");
             user.sees("Half a thought");

@@ -5,13 +5,13 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.account.AccountPlan;
 import org.caucus.wallet.account.Constitution;
-import org.caucus.wallet.network.Network;
+import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
 
 /** Members, threshold and options together, with what they mean said as they are typed. */
@@ -22,12 +22,11 @@ public final class ConstitutionViewModel {
     private final OptionsViewModel options;
     private final ObservableList<Note> meaning = FXCollections.observableArrayList();
     private final AddressBook book;
-    private Optional<List<Member>> fixedMembers = Optional.empty();
 
-    public ConstitutionViewModel(Network network, AddressBook book) {
+    public ConstitutionViewModel(Workspace workspace, AddressBook book) {
         this.book = book;
-        this.members = new MembersViewModel(book);
-        this.options = new OptionsViewModel(network, book);
+        this.members = new MembersViewModel(workspace, book);
+        this.options = new OptionsViewModel(workspace.network(), book);
         Stream.concat(Stream.of(members.edits(), book.labels()), threshold.inputs())
                 .forEach(input -> input.addListener((unused, old, edited) -> explain()));
         explain();
@@ -45,30 +44,13 @@ public final class ConstitutionViewModel {
         return options;
     }
 
-    /** The threshold in a sentence and any warning about it, or else why it cannot work. */
     public ObservableList<Note> meaning() {
         return meaning;
     }
 
-    public void setMembers(List<Member> current) {
-        members.set(current);
-    }
-
-    /** While the rows are hidden these members count instead, so that no edit is proposed unseen and none is lost. */
-    public void fixMembers(Optional<List<Member>> fixed) {
-        fixedMembers = fixed;
-        explain();
-    }
-
-    public void set(Constitution current) {
-        members.set(current.members());
-        threshold.set(current.settings().threshold());
-        options.set(current.settings());
-    }
-
     /** Whether the members and the threshold can work. It shows the errors of their inputs. */
     public boolean validateVoting() {
-        boolean membersAreFine = fixedMembers.isPresent() || members.validate();
+        boolean membersAreFine = members.validate();
         return threshold.validate()
                 && membersAreFine
                 && voting().flatMap(Constitution::fault).isEmpty();
@@ -81,39 +63,31 @@ public final class ConstitutionViewModel {
     /** The whole of a valid form. */
     public Constitution constitution() {
         return new Constitution(
-                chosenMembers().orElseThrow(),
+                members.members().orElseThrow(),
                 options.settings(threshold.threshold().orElseThrow()));
     }
 
-    /** The members and the threshold of a valid form, with the other settings as given. */
-    public Constitution constitution(Settings others) {
-        return new Constitution(
-                chosenMembers().orElseThrow(),
-                others.withThreshold(threshold.threshold().orElseThrow()));
-    }
-
-    private Optional<List<Member>> chosenMembers() {
-        return fixedMembers.or(members::members);
-    }
-
     private Optional<Constitution> voting() {
-        return chosenMembers()
+        return members.members()
                 .flatMap(listed -> threshold
                         .threshold()
                         .map(rule -> new Constitution(listed, Settings.plain(rule, AccountPlan.USUAL_VOTING_PERIOD))));
     }
 
     private void explain() {
-        Screen.update(meaning, voting().map(this::notesOn).orElse(List.of()));
+        Screen.update(
+                meaning,
+                voting().map(voting -> notesOn(voting, book.labels().get())).orElse(List.of()));
     }
 
-    private List<Note> notesOn(Constitution constitution) {
+    /** The threshold in a sentence and any warning about it, or else why it cannot work. */
+    public static List<Note> notesOn(Constitution constitution, Labels labels) {
         return constitution
                 .fault()
                 .map(fault -> List.of(Note.warning(fault)))
                 .orElseGet(() -> Stream.concat(
                                 Stream.of(Note.info(constitution.explanation())),
-                                constitution.soleDeciderWarning(book.labels().get()).stream())
+                                constitution.soleDeciderWarning(labels).stream())
                         .toList());
     }
 }

@@ -2,6 +2,8 @@ package org.caucus.ui.constitution;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.SimpleIntegerProperty;
@@ -11,8 +13,12 @@ import javafx.collections.ObservableList;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.membership.Member;
+import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.actions.ChangeMembers;
+import org.caucus.wallet.csv.MemberSheet;
 
 /** Rows of addresses and weights. A row without an address is passed over. */
 public final class MembersViewModel {
@@ -22,15 +28,27 @@ public final class MembersViewModel {
         boolean isBlank() {
             return address.isBlank();
         }
+
+        ChangeMembers.Row typed() {
+            return new ChangeMembers.Row(address.text().get(), weight.text().get());
+        }
     }
 
     final AddressBook book;
+    final Activity importing;
     final ObservableList<Row> rows = FXCollections.observableArrayList();
 
     private final IntegerProperty edits = new SimpleIntegerProperty();
 
-    MembersViewModel(AddressBook book) {
+    private final Workspace workspace;
+
+    /** Rows that the user did not type, and that a file replaces unless they have been edited. */
+    private List<ChangeMembers.Row> suggested = List.of();
+
+    public MembersViewModel(Workspace workspace, AddressBook book) {
+        this.workspace = workspace;
         this.book = book;
+        this.importing = workspace.newActivity();
     }
 
     public List<Row> rows() {
@@ -43,7 +61,7 @@ public final class MembersViewModel {
     }
 
     public void addRow() {
-        addRow("", Uint64.ONE);
+        rows.add(row("", "1"));
     }
 
     public void remove(Row row) {
@@ -51,16 +69,37 @@ public final class MembersViewModel {
         edited();
     }
 
-    void set(List<Member> members) {
-        rows.clear();
-        members.forEach(member -> addRow(member.addr().toString(), member.weight()));
+    /** Adds a file's members, or gives them its weights. Nobody who was listed on purpose is removed. */
+    public void importCsv() {
+        workspace
+                .dialogs()
+                .chooseFileToOpen("Choose a CSV file of members")
+                .ifPresent(file -> importing.read(
+                        "Reading " + file.getFileName() + "…",
+                        () -> MemberSheet.read(file, workspace.network()),
+                        this::include));
     }
 
-    ObservableValue<?> edits() {
+    /** Starts with one member, as a guess. */
+    public void suggest(Address member) {
+        suggested = List.of(new ChangeMembers.Row(member.toString(), "1"));
+        retype(suggested);
+    }
+
+    public List<ChangeMembers.Row> typed() {
+        return filled().map(Row::typed).toList();
+    }
+
+    public void retype(List<ChangeMembers.Row> typed) {
+        rows.setAll(typed.stream().map(row -> row(row.who(), row.weight())).toList());
+        edited();
+    }
+
+    public ObservableValue<?> edits() {
         return edits;
     }
 
-    boolean validate() {
+    public boolean validate() {
         return Field.allValid(
                 filled().flatMap(row -> Stream.of(row.address(), row.weight())).toArray(Field<?>[]::new));
     }
@@ -76,12 +115,22 @@ public final class MembersViewModel {
                         .toList());
     }
 
-    private void addRow(String address, Uint64 weight) {
-        Row row = new Row(book.field(address), new Field<>(weight.toString(), ThresholdViewModel::votes));
+    private void include(List<Member> imported) {
+        Set<Address> listed = imported.stream().map(Member::addr).collect(Collectors.toSet());
+        Stream<ChangeMembers.Row> others = typed().equals(suggested)
+                ? Stream.empty()
+                : filled().filter(row ->
+                                row.address().value().filter(listed::contains).isEmpty())
+                        .map(Row::typed);
+        retype(Stream.concat(others, imported.stream().map(ChangeMembers.Row::of))
+                .toList());
+    }
+
+    private Row row(String address, String weight) {
+        Row row = new Row(book.field(address), new Field<>(weight, ThresholdViewModel::votes));
         Stream.of(row.address().text(), row.weight().text())
                 .forEach(text -> text.addListener((unused, old, typed) -> edited()));
-        rows.add(row);
-        edited();
+        return row;
     }
 
     private Stream<Row> filled() {

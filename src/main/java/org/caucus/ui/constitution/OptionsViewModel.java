@@ -1,10 +1,14 @@
 package org.caucus.ui.constitution;
 
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import org.caucus.cosmos.Address;
 import org.caucus.protocol.cw.Span;
 import org.caucus.protocol.vote.ExecutorRule;
@@ -13,6 +17,9 @@ import org.caucus.protocol.vote.Threshold;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
 import org.caucus.wallet.account.AccountPlan;
+import org.caucus.wallet.actions.ChangeSettings;
+import org.caucus.wallet.compose.Form;
+import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.words.Durations;
 
@@ -26,7 +33,7 @@ public final class OptionsViewModel {
     }
 
     final AddressBook book;
-    final Field<Span> period = new Field<>(typable(AccountPlan.USUAL_VOTING_PERIOD), Durations::parseSpan);
+    final Field<Span> period = new Field<>(Durations.describe(AccountPlan.USUAL_VOTING_PERIOD), Durations::parseSpan);
     final BooleanProperty revoting = new SimpleBooleanProperty();
     final BooleanProperty automatic = new SimpleBooleanProperty();
     final BooleanProperty openSubmission = new SimpleBooleanProperty();
@@ -35,29 +42,61 @@ public final class OptionsViewModel {
     final DepositViewModel deposit;
     final DepositViewModel openDeposit;
 
-    OptionsViewModel(Network network, AddressBook book) {
+    public OptionsViewModel(Network network, AddressBook book) {
         this.book = book;
         this.onlyExecutor = book.field("");
         this.deposit = new DepositViewModel(network);
         this.openDeposit = new DepositViewModel(network);
     }
 
-    void set(Settings settings) {
-        period.text().set(typable(settings.maxVotingPeriod()));
-        revoting.set(settings.revoting());
-        automatic.set(settings.automaticExecution());
-        openSubmission.set(settings.openProposalSubmission());
-        deposit.set(settings.proposalDeposit());
-        openDeposit.set(settings.openProposalDeposit());
-        if (settings.executor() instanceof ExecutorRule.Only only) {
+    public Map<String, String> texts() {
+        String who = switch (executor.get()) {
+            case ANYONE -> ChangeSettings.ANYONE;
+            case MEMBERS -> ChangeSettings.MEMBERS;
+            case ONE_ADDRESS ->
+                onlyExecutor
+                        .value()
+                        .map(Address::toString)
+                        .orElse(onlyExecutor.text().get());
+        };
+        return Map.of(
+                ChangeSettings.PERIOD.name(), period.text().get(),
+                ChangeSettings.REVOTING.name(), Input.checked(revoting.get()),
+                ChangeSettings.AUTOMATIC.name(), Input.checked(automatic.get()),
+                ChangeSettings.OPEN_SUBMISSION.name(), Input.checked(openSubmission.get()),
+                ChangeSettings.EXECUTOR.name(), who,
+                ChangeSettings.DEPOSIT.name(), deposit.text(),
+                ChangeSettings.REFUND.name(), Input.checked(deposit.refunded.get()),
+                ChangeSettings.OPEN_DEPOSIT.name(),
+                        openSubmission.get() ? openDeposit.text() : ChangeSettings.NO_DEPOSIT,
+                ChangeSettings.OPEN_REFUND.name(), Input.checked(openDeposit.refunded.get()));
+    }
+
+    /** The reverse of {@link #texts}. */
+    public void retype(Form settings) {
+        period.text().set(settings.typed().text(ChangeSettings.PERIOD));
+        revoting.set(settings.ifValid(ChangeSettings.REVOTING).orElse(false));
+        automatic.set(settings.ifValid(ChangeSettings.AUTOMATIC).orElse(false));
+        openSubmission.set(settings.ifValid(ChangeSettings.OPEN_SUBMISSION).orElse(false));
+        deposit.retype(settings, ChangeSettings.DEPOSIT, ChangeSettings.REFUND);
+        openDeposit.retype(settings, ChangeSettings.OPEN_DEPOSIT, ChangeSettings.OPEN_REFUND);
+        Optional<Optional<ExecutorRule>> rule = settings.ifValid(ChangeSettings.EXECUTOR);
+        if (rule.isEmpty()
+                || rule.get().filter(ExecutorRule.Only.class::isInstance).isPresent()) {
             executor.set(Executor.ONE_ADDRESS);
-            onlyExecutor.text().set(only.address());
+            onlyExecutor.text().set(settings.typed().text(ChangeSettings.EXECUTOR));
         } else {
-            executor.set(settings.executor() == null ? Executor.ANYONE : Executor.MEMBERS);
+            executor.set(rule.get().isEmpty() ? Executor.ANYONE : Executor.MEMBERS);
         }
     }
 
-    boolean validate() {
+    public Stream<ObservableValue<?>> inputs() {
+        Stream<ObservableValue<?>> own =
+                Stream.of(period.text(), revoting, automatic, openSubmission, executor, onlyExecutor.text());
+        return Stream.concat(own, Stream.concat(deposit.inputs(), openDeposit.inputs()));
+    }
+
+    public boolean validate() {
         List<Boolean> checks = List.of(
                 Field.allValid(period),
                 executor.get() != Executor.ONE_ADDRESS || Field.allValid(onlyExecutor),
@@ -82,9 +121,5 @@ public final class OptionsViewModel {
                 automatic.get(),
                 openSubmission.get(),
                 openSubmission.get() ? openDeposit.deposit() : null);
-    }
-
-    private static String typable(Span span) {
-        return Durations.describe(span).replace(" and", "").replace(",", "");
     }
 }

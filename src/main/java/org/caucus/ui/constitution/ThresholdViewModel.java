@@ -1,5 +1,6 @@
 package org.caucus.ui.constitution;
 
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
@@ -10,6 +11,8 @@ import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Threshold;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.wallet.actions.ChangeSettings;
+import org.caucus.wallet.compose.TypedAction;
 
 /** The three kinds of threshold, each with its own inputs. */
 public final class ThresholdViewModel {
@@ -25,31 +28,41 @@ public final class ThresholdViewModel {
     final Field<Decimal> share = new Field<>("60", Decimal::parsePercent);
     final Field<Decimal> quorum = new Field<>("40", Decimal::parsePercent);
 
-    ThresholdViewModel() {}
-
     public Field<Uint64> count() {
         return count;
     }
 
-    void set(Threshold threshold) {
-        if (threshold instanceof Threshold.AbsoluteCount fixed) {
+    public Map<String, String> texts() {
+        return Map.of(
+                ChangeSettings.THRESHOLD.name(),
+                        kind.get() == Kind.COUNT
+                                ? count.text().get()
+                                : number(share.text().get()) + "%",
+                ChangeSettings.QUORUM.name(),
+                        kind.get() == Kind.QUORUM ? number(quorum.text().get()) + "%" : "");
+    }
+
+    /** The reverse of {@link #texts}. */
+    public void retype(TypedAction settings) {
+        String threshold = settings.text(ChangeSettings.THRESHOLD).strip();
+        String turnout = settings.text(ChangeSettings.QUORUM).strip();
+        if (!threshold.endsWith("%")) {
             kind.set(Kind.COUNT);
-            count.text().set(fixed.weight().toString());
-        } else if (threshold instanceof Threshold.AbsolutePercentage percentage) {
-            kind.set(Kind.PERCENTAGE);
-            share.text().set(number(percentage.percentage()));
-        } else if (threshold instanceof Threshold.ThresholdQuorum both) {
-            kind.set(Kind.QUORUM);
-            share.text().set(number(both.threshold()));
-            quorum.text().set(number(both.quorum()));
+            count.text().set(threshold);
+            return;
+        }
+        kind.set(turnout.isEmpty() ? Kind.PERCENTAGE : Kind.QUORUM);
+        share.text().set(number(threshold));
+        if (!turnout.isEmpty()) {
+            quorum.text().set(number(turnout));
         }
     }
 
-    Stream<ObservableValue<?>> inputs() {
-        return Stream.of(kind, count.meaning(), share.meaning(), quorum.meaning());
+    public Stream<ObservableValue<?>> inputs() {
+        return Stream.of(kind, count.text(), share.text(), quorum.text());
     }
 
-    boolean validate() {
+    public boolean validate() {
         Stream.of(count, share, quorum).forEach(Field::reveal);
         return threshold().isPresent();
     }
@@ -71,7 +84,7 @@ public final class ThresholdViewModel {
         return Uint64.parse(typed.strip());
     }
 
-    private static String number(Decimal share) {
-        return share.percent().replace("%", "");
+    private static String number(String percentage) {
+        return percentage.replace("%", "");
     }
 }

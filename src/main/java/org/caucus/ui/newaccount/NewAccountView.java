@@ -9,7 +9,7 @@ import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
-import org.caucus.ui.constitution.ConstitutionCards;
+import org.caucus.ui.constitution.ConstitutionInputs;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.newaccount.NewAccountViewModel.Step;
 import org.caucus.ui.widget.Buttons;
@@ -30,15 +30,17 @@ public final class NewAccountView extends StackPane {
         VBox members = Layouts.column(
                 Layouts.APART,
                 Inputs.text("account-name", "Name of the account", "Such as Treasury. Only you see it.", model.name),
-                ConstitutionCards.members(model.constitution),
-                ConstitutionCards.threshold(model.constitution));
+                Layouts.card("Members", ConstitutionInputs.members(model.constitution.members())),
+                Layouts.card("Threshold", ConstitutionInputs.threshold(model.constitution.threshold())));
         VBox summary = Layouts.column(
                 Layouts.APART,
                 Layouts.card(
                         Layouts.facts(model.accountFacts),
                         Texts.hint("Send nothing to this address before the account exists, or it may be lost.")),
                 Layouts.card(
-                        "Members", Layouts.facts(model.memberFacts), ConstitutionCards.meaning(model.constitution)),
+                        "Members",
+                        Layouts.facts(model.memberFacts),
+                        ConstitutionInputs.meaning(model.constitution.meaning())),
                 Layouts.card("Settings", Layouts.facts(model.settingsFacts)));
         Node payer = Layouts.row(Inputs.signer("creator", "Pay the fee with", model.book.signers(), model.creator));
         VBox needsKey = Layouts.column(
@@ -70,7 +72,7 @@ public final class NewAccountView extends StackPane {
                         Layouts.shownIf(model.step.isEqualTo(Step.SUMMARY), summary))
                 .inSteps(model.step)
                 .pinning(Layouts.shownIf(
-                        model.step.isEqualTo(Step.MEMBERS), ConstitutionCards.meaning(model.constitution)))
+                        model.step.isEqualTo(Step.MEMBERS), ConstitutionInputs.meaning(model.constitution.meaning())))
                 .withFoot(
                         model.activity(),
                         Buttons.of("back", "Back", model::back),
@@ -82,7 +84,9 @@ public final class NewAccountView extends StackPane {
     }
 
     private static Node options(NewAccountViewModel model) {
-        VBox options = Layouts.column(Layouts.APART, ConstitutionCards.options(model.constitution, model.restrictions));
+        VBox options = Layouts.column(
+                Layouts.APART,
+                Layouts.card("Voting", ConstitutionInputs.options(model.constitution.options(), model.restrictions)));
         if (model.asksForLink()) {
             options.getChildren()
                     .add(Layouts.card(

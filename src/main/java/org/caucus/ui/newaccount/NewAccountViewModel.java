@@ -9,8 +9,6 @@ import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.caucus.cosmos.Uint64;
-import org.caucus.protocol.membership.Member;
 import org.caucus.ui.constitution.ConstitutionViewModel;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
@@ -63,7 +61,7 @@ public final class NewAccountViewModel extends Screen {
     public NewAccountViewModel(Workspace workspace) {
         super(workspace);
         this.book = new AddressBook(workspace.network());
-        this.constitution = new ConstitutionViewModel(workspace.network(), book);
+        this.constitution = new ConstitutionViewModel(workspace, book);
         this.restrictions = session.accounts().creationRestrictions();
         this.usualLink = InterchainLink.usualOn(workspace.network());
         connection.text().set(usualLink.connection());
@@ -84,8 +82,7 @@ public final class NewAccountViewModel extends Screen {
             Optional<Identity> first = book.signers().stream().findFirst();
             creator.set(first.orElse(null));
             lacksKey.set(first.isEmpty());
-            constitution.setMembers(first.map(me -> new Member(me.address(), Uint64.ONE)).stream()
-                    .toList());
+            first.map(Identity::address).ifPresent(constitution.members()::suggest);
             while (constitution.members().rows().size() < FIRST_ROWS) {
                 constitution.members().addRow();
             }

@@ -3,6 +3,7 @@ package org.caucus.ui.constitution;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
@@ -14,14 +15,22 @@ import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.ExecutorRule;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.Threshold;
+import org.caucus.testing.TestHome;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
 import org.caucus.ui.mvvm.ViewModelTest;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Deposits;
+import org.caucus.wallet.actions.ChangeMembers;
+import org.caucus.wallet.actions.ChangeSettings;
+import org.caucus.wallet.compose.Context;
+import org.caucus.wallet.compose.Form;
+import org.caucus.wallet.compose.TypedAction;
 import org.caucus.wallet.review.Note;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ConstitutionViewModelTest extends ViewModelTest {
 
@@ -35,8 +44,8 @@ class ConstitutionViewModelTest extends ViewModelTest {
                 .toList();
         AddressBook book = new AddressBook(home.session().network());
         book.fill(AddressBook.Contents.of(home.session()));
-        model = new ConstitutionViewModel(home.session().network(), book);
-        model.setMembers(three);
+        model = new ConstitutionViewModel(workspace.get(), book);
+        model.members().retype(three.stream().map(ChangeMembers.Row::of).toList());
     }
 
     @Test
@@ -78,6 +87,16 @@ class ConstitutionViewModelTest extends ViewModelTest {
         assertThat(added.error().get()).contains("wrong checksum");
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"1,500 CAU", " CAU", "5 cw20:caucus1half", "none"})
+    void unfinishedDepositSurvivesATripThroughTheForm(String deposit) {
+        TypedAction typed = new TypedAction("settings", Map.of("deposit", deposit, "executor", "caucus1half"), null);
+
+        model.options().retype(new Form(typed, context()));
+
+        assertThat(model.options().texts()).containsAllEntriesOf(typed.texts());
+    }
+
     @Test
     void everySettingSurvivesATripThroughTheForm() {
         Address token = Address.of("caucus", Bytes.sha256(Bytes.utf8("token")));
@@ -91,9 +110,20 @@ class ConstitutionViewModelTest extends ViewModelTest {
                 true,
                 Deposits.ofCw20(token, "1500", true));
 
-        model.set(new Constitution(three, settings));
+        TypedAction typed = new TypedAction("settings", ChangeSettings.texts(settings), null);
+
+        model.threshold().retype(typed);
+        model.options().retype(new Form(typed, context()));
 
         assertThat(model.validateVoting() && model.validateOptions()).isTrue();
         assertThat(model.constitution()).isEqualTo(new Constitution(three, settings));
+        assertThat(typed.with(model.threshold().texts()).with(model.options().texts()))
+                .isEqualTo(typed);
+    }
+
+    private Context context() {
+        return home.session()
+                .composer()
+                .context(home.account("Treasury", TestHome.votesNeeded(1), home.fundedKey("founder")));
     }
 }

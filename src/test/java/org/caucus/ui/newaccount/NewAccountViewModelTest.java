@@ -2,14 +2,20 @@ package org.caucus.ui.newaccount;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
+import org.caucus.keys.KnownKeys;
 import org.caucus.testing.TestHome;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.TestWorkspace;
 import org.caucus.ui.mvvm.ViewModelTest;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.actions.ChangeMembers;
 import org.caucus.wallet.words.Fact;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class NewAccountViewModelTest extends ViewModelTest {
 
@@ -28,6 +34,17 @@ class NewAccountViewModelTest extends ViewModelTest {
         Account account = home.session().accounts().book().find("Treasury");
         assertThat(predicted).contains(new Fact("Address", account.wallet().toString()));
         assertThat(workspace.routes).containsExactly(new Route.Overview(account));
+    }
+
+    @Test
+    void importedMembersTakeThePlaceOfTheSuggestedOne(@TempDir Path folder) throws IOException {
+        home.key("chair");
+        NewAccountViewModel model = workspace.show(NewAccountViewModel::new);
+        workspace.userChooses(Files.writeString(folder.resolve("members.csv"), KnownKeys.ADDRESS + ";3"));
+
+        model.constitution.members().importCsv();
+
+        assertThat(model.constitution.members().typed()).containsExactly(new ChangeMembers.Row(KnownKeys.ADDRESS, "3"));
     }
 
     @Test

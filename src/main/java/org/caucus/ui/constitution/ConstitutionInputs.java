@@ -6,6 +6,7 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
+import javafx.collections.ObservableList;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.HBox;
@@ -18,44 +19,46 @@ import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.account.Restrictions;
+import org.caucus.wallet.review.Note;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The parts of the editor, for a screen to place. */
-public final class ConstitutionCards {
+public final class ConstitutionInputs {
 
     private static final int WEIGHT_WIDTH = 110;
     private static final int REMOVE_WIDTH = 42;
 
-    private ConstitutionCards() {}
+    private ConstitutionInputs() {}
 
-    public static VBox members(ConstitutionViewModel constitution) {
-        MembersViewModel model = constitution.members();
+    public static VBox members(MembersViewModel model) {
         Label weights = Texts.fixed("Weight, in votes", "caption");
         weights.setPrefWidth(WEIGHT_WIDTH + REMOVE_WIDTH);
         VBox rows = Layouts.each(
                 Layouts.named("members", Layouts.column(Layouts.APART)), model.rows, row -> memberRow(model, row));
-        return Layouts.card(
-                "Members",
+        return Layouts.column(
+                12,
                 Layouts.row(Layouts.growing(Texts.of("Address", "caption")), weights),
                 rows,
-                Buttons.of("add-member", "Add a member", Feather.PLUS, () -> {
-                    model.addRow();
-                    rows.getChildren()
-                            .get(model.rows.size() - 1)
-                            .lookup("#member")
-                            .requestFocus();
-                }));
+                Layouts.row(
+                        Buttons.of("add-member", "Add a member", Feather.PLUS, () -> {
+                            model.addRow();
+                            rows.getChildren()
+                                    .get(model.rows.size() - 1)
+                                    .lookup("#member")
+                                    .requestFocus();
+                        }),
+                        Buttons.of("import-members", "Import from CSV…", Feather.FILE_TEXT, model::importCsv)),
+                Callouts.of(model.importing));
     }
 
-    public static VBox threshold(ConstitutionViewModel constitution) {
-        ThresholdViewModel model = constitution.threshold();
+    public static VBox threshold(ThresholdViewModel model) {
         BooleanBinding byCount = model.kind.isEqualTo(ThresholdViewModel.Kind.COUNT);
-        return Layouts.card(
-                "Threshold",
+        return Layouts.column(
+                12,
                 Inputs.segments(
                         "threshold",
                         List.of(ThresholdViewModel.Kind.values()),
-                        ConstitutionCards::kindName,
+                        ConstitutionInputs::kindName,
                         model.kind),
                 new HBox(
                         24,
@@ -69,16 +72,14 @@ public final class ConstitutionCards {
     }
 
     /** What the members and the threshold come to, in a sentence that follows the typing. */
-    public static VBox meaning(ConstitutionViewModel constitution) {
-        return Layouts.each(
-                Layouts.named("meaning", Layouts.column(Layouts.CLOSE)), constitution.meaning(), Callouts::of);
+    public static VBox meaning(ObservableList<Note> notes) {
+        return Layouts.each(Layouts.named("meaning", Layouts.column(Layouts.CLOSE)), notes, Callouts::of);
     }
 
     /** The options. One that the contracts lack is disabled, with the reason in place of its hint. */
-    public static VBox options(ConstitutionViewModel constitution, Restrictions restrictions) {
-        OptionsViewModel model = constitution.options();
-        VBox card = Layouts.card(
-                "Voting",
+    public static VBox options(OptionsViewModel model, Restrictions restrictions) {
+        VBox inputs = Layouts.column(
+                12,
                 Inputs.number(
                         "voting-period", "Voting period", "such as 7 days, 12 hours or 1000 blocks", model.period),
                 option(
@@ -112,20 +113,20 @@ public final class ConstitutionCards {
                                 "Otherwise they put down what members do.",
                                 model.openDeposit)));
         if (restrictions.whyNot(Restrictions.Feature.EXECUTOR).isEmpty()) {
-            card.getChildren()
+            inputs.getChildren()
                     .addAll(
                             Inputs.labelled(
                                     "Who may execute",
                                     Inputs.segments(
                                             "executor",
                                             List.of(OptionsViewModel.Executor.values()),
-                                            ConstitutionCards::executorName,
+                                            ConstitutionInputs::executorName,
                                             model.executor)),
                             Layouts.shownIf(
                                     model.executor.isEqualTo(OptionsViewModel.Executor.ONE_ADDRESS),
                                     Inputs.address("only-executor", "That address", model.onlyExecutor, model.book)));
         }
-        return card;
+        return inputs;
     }
 
     private static Node option(Optional<String> whyNot, String id, String label, String hint, BooleanProperty checked) {
