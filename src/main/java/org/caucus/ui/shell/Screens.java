@@ -2,6 +2,8 @@ package org.caucus.ui.shell;
 
 import java.util.function.Function;
 import javafx.scene.Node;
+import org.caucus.ui.composer.ComposerView;
+import org.caucus.ui.composer.ComposerViewModel;
 import org.caucus.ui.contacts.ContactsView;
 import org.caucus.ui.contacts.ContactsViewModel;
 import org.caucus.ui.files.FilesView;
@@ -29,8 +31,6 @@ import org.caucus.ui.newaccount.ImportAccountView;
 import org.caucus.ui.newaccount.ImportAccountViewModel;
 import org.caucus.ui.newaccount.NewAccountView;
 import org.caucus.ui.newaccount.NewAccountViewModel;
-import org.caucus.ui.newproposal.NewProposalView;
-import org.caucus.ui.newproposal.NewProposalViewModel;
 import org.caucus.ui.overview.OverviewView;
 import org.caucus.ui.overview.OverviewViewModel;
 import org.caucus.ui.payment.SendView;
@@ -68,7 +68,7 @@ final class Screens {
                     model -> new AccountFrame(history, workspace.navigator(), model, new HistoryView(model)));
         }
         if (route instanceof Route.NewProposal proposal) {
-            return of(new NewProposalViewModel(workspace, proposal.account()), NewProposalView::new);
+            return of(new ComposerViewModel(workspace, proposal), ComposerView::new);
         }
         if (route instanceof Route.Files files) {
             return of(new FilesViewModel(workspace, files), FilesView::new);
