@@ -1,21 +1,27 @@
 package org.caucus.cli;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.compose.Composer;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
-/** {@code draft …}. None of them needs the chain. */
-@Command(name = "draft", description = "List, show and delete unfinished proposals. 'propose --draft' proposes one.")
+/** {@code draft …}. Only exporting needs the chain. */
+@Command(
+        name = "draft",
+        description = "List, show, export and delete unfinished proposals. 'propose --draft' proposes one.")
 record DraftCommands(Invocation invocation) {
 
     record DraftJson(String id, String title, String description, Instant savedAt, List<ActionJson> actions) {}
@@ -60,6 +66,20 @@ record DraftCommands(Invocation invocation) {
             @Parameters(paramLabel = "DRAFT", description = "Its title or id.") String name) {
         SavedDraft draft = drafts().find(invocation.account(account), name);
         invocation.print().result(json(draft), () -> describe(draft));
+    }
+
+    @Command(description = "Write a finished draft to a proposal file, for another member to read or propose.")
+    void export(
+            @Parameters(paramLabel = "ACCOUNT") String account,
+            @Parameters(paramLabel = "DRAFT", description = "Its title or id.") String name,
+            @Parameters(paramLabel = "FILE") Path file) {
+        Account found = invocation.account(account);
+        Composer composer = invocation.session().composer();
+        ProposalFile content =
+                ProposalFile.of(composer.draft(drafts().find(found, name).composition(), composer.context(found)));
+        invocation.confirmReplacing(file);
+        content.write(file);
+        invocation.print().result(Map.of("file", file.toString()), "The draft is in " + file + ".");
     }
 
     @Command(description = "Delete a draft.")

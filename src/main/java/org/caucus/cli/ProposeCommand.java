@@ -1,5 +1,6 @@
 package org.caucus.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -14,10 +15,15 @@ import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.files.CaucusFile;
+import org.caucus.wallet.files.ProposalFile;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Review;
 import org.jspecify.annotations.Nullable;
@@ -41,6 +47,8 @@ final class ProposeCommand implements Runnable {
     private record DryRun(
             List<CosmosMsg> msgs,
             List<Action> actions,
+            Effects effects,
+            List<Risk> risks,
             List<Note> notes,
             @Nullable Coin fee) {}
 
@@ -62,6 +70,14 @@ final class ProposeCommand implements Runnable {
 
     @Mixin
     final ActionOptions actions = new ActionOptions();
+
+    @Option(
+            names = "--file",
+            paramLabel = "FILE",
+            description =
+                    "Start from a proposal file, a list of CosmosMsg, a cw3 propose message, or the Cosmos CLI's proposal.json or --generate-only output.")
+    @Nullable
+    Path file;
 
     @Option(
             names = "--draft",
@@ -100,8 +116,11 @@ final class ProposeCommand implements Runnable {
         Optional<SavedDraft> resumed =
                 Optional.ofNullable(draftName).map(name -> composer.drafts().find(account, name));
         Context context = composer.context(account);
-        Composition composition =
-                over(resumed.map(SavedDraft::composition).orElse(new Composition("", "", List.of())), context);
+        Composition composition = over(
+                resumed.map(SavedDraft::composition)
+                        .or(() -> Optional.ofNullable(file).map(path -> read(path, account, context)))
+                        .orElse(new Composition("", "", List.of())),
+                context);
         if (saveDraft) {
             SavedDraft saved =
                     composer.drafts().save(resumed.map(SavedDraft::id).orElseGet(Drafts::newId), account, composition);
@@ -109,7 +128,8 @@ final class ProposeCommand implements Runnable {
                     .print()
                     .result(DraftCommands.json(saved), "Saved as draft " + saved.id() + ". Nothing was proposed.");
         } else if (composition.actions().isEmpty()) {
-            throw misuse("Nothing to propose. Give --send, --csv, --action, or a change to the members or settings.");
+            throw misuse(
+                    "Nothing to propose. Give --send, --csv, --file, --action, or a change to the members or settings.");
         } else {
             propose(
                     account,
@@ -122,12 +142,35 @@ final class ProposeCommand implements Runnable {
         if (saveDraft && (dryRun || signing.export != null)) {
             throw misuse("--save-draft goes with neither --dry-run nor --export.");
         }
-        if (title == null && draftName == null) {
+        if (file != null && draftName != null) {
+            throw misuse("Give --file or --draft, not both.");
+        }
+        if (title == null && draftName == null && file == null) {
             throw misuse("Missing required option: '--title=T'");
         }
         if (signing.from.isEmpty() && !saveDraft) {
             throw misuse("Missing required option: '--from=KEY'");
         }
+    }
+
+    private Composition read(Path path, Account account, Context context) {
+        ProposalFile content = CaucusFile.read(path, ProposalFile.class);
+        if (title == null && content.title().isBlank()) {
+            throw misuse(path + " has no title. Give one with --title.");
+        }
+        content.place()
+                .ifPresent(at -> invocation
+                        .print()
+                        .say("WARNING: This has been proposed before, as proposal " + at.id() + " of " + at.account()
+                                + "."));
+        Session session = invocation.session();
+        Draft draft = Refusal.about(
+                path.toString(),
+                () -> new Draft(
+                        Objects.requireNonNullElse(title, content.title()),
+                        content.text(),
+                        session.proposalFiles().messages(content, account)));
+        return session.composer().reopen(draft, context);
     }
 
     /** The composition, with what the options add and replace. */
@@ -152,6 +195,8 @@ final class ProposeCommand implements Runnable {
                             new DryRun(
                                     draft.messages(),
                                     review.actions(),
+                                    review.assessment().effects(),
+                                    review.risks(),
                                     review.notes(),
                                     review.needsGasLimit() ? null : review.fee()),
                             "Nothing was signed.");
