@@ -60,6 +60,7 @@ public final class Session {
     private final Connection connection;
     private final Surroundings around;
     private final Optional<AnswerMemory> memory;
+    private final boolean replaying;
     private final AccountBook book;
     private final RequestBook requestBook;
     private final Node node;
@@ -84,6 +85,7 @@ public final class Session {
         this.connection = connection;
         this.around = around;
         this.memory = memory;
+        this.replaying = replaying;
         this.book = new AccountBook(folder.resolve("accounts.json"));
         this.requestBook = new RequestBook(folder.resolve("requests.json"));
         this.node = new Node(source);
@@ -146,6 +148,11 @@ public final class Session {
     public <T> Optional<Reading<T>> remembered(Function<Session, T> reading) {
         return memory.flatMap(kept ->
                 kept.replay(source -> reading.apply(new Session(connection, around, Optional.empty(), source, true))));
+    }
+
+    /** Whether this is the session that a reading from memory is given, which can ask the chain nothing new. */
+    public boolean isReplaying() {
+        return replaying;
     }
 
     public Instant now() {

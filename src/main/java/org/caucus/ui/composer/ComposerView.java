@@ -72,6 +72,10 @@ public final class ComposerView extends StackPane {
                         Buttons.disabledIf(
                                 model.proposer.isNull().or(model.ready.not()),
                                 Buttons.primary("review", "Review…", model::review)),
+                        Buttons.disabledIf(
+                                model.ready.not(),
+                                Buttons.icon(
+                                        "export-draft", "Export this draft to a file", Feather.UPLOAD, model::export)),
                         Layouts.shownIf(
                                 model.drafts.kept.and(model.drafts.autosave.problem.isEqualTo(Optional.empty())),
                                 kept()),

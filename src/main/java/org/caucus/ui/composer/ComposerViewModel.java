@@ -17,6 +17,7 @@ import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.ui.constitution.ConstitutionViewModel;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -29,6 +30,7 @@ import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Amendment;
@@ -164,6 +166,17 @@ public final class ComposerViewModel extends Screen {
             Composition composition = composition();
             workspace.dialogs().sign(() -> prepare(composition, draft, signer), receipt -> proposed(receipt.outcome()));
         });
+    }
+
+    void export() {
+        withDraft(draft -> workspace
+                .dialogs()
+                .chooseFileToSave("Export the draft", FileNames.of(draft.title(), "proposal"))
+                .ifPresent(file -> activity()
+                        .write(
+                                "Exporting…",
+                                () -> ProposalFile.of(draft).write(file),
+                                () -> workspace.navigator().announce("The draft is in " + file.getFileName() + "."))));
     }
 
     /** Validates the form, and builds its proposal in the background from the account as it is at this moment. */

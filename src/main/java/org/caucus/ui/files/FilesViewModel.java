@@ -146,7 +146,7 @@ public final class FilesViewModel extends Screen {
                                         file.title().isBlank() ? proposal.name() : file.title(),
                                         file.text(),
                                         session.proposalFiles().messages(file, account)),
-                                draft -> workspace.navigator().go(new Route.NewProposal(account))));
+                                draft -> workspace.navigator().go(new Route.NewProposal(account, Optional.of(draft)))));
     }
 
     void goToVote(OpenedFile.OfProposal proposal) {

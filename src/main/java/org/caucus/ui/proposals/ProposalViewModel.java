@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.function.Supplier;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.StringBinding;
 import javafx.beans.property.BooleanProperty;
@@ -20,14 +19,15 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Status;
-import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
+import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.proposal.Standing;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Effects;
@@ -47,6 +47,8 @@ final class ProposalViewModel extends Screen {
 
     record Voter(Badge badge, Optional<String> name, String address, String votes) {}
 
+    private record Loaded(ProposalDetail detail, Effects effects) {}
+
     private static final Badge NOT_VOTED = new Badge("Not voted", "outline");
     private static final String NO_KEY = "You have no key. Create or import one under Keys.";
 
@@ -59,9 +61,6 @@ final class ProposalViewModel extends Screen {
     final ObjectProperty<Optional<Content>> content = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<List<Risk>>> risks = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Effects>> effects = new SimpleObjectProperty<>(Optional.empty());
-
-    /** Apart from the screen's own, so that a slow simulation holds up nothing else. */
-    final Activity simulation = workspace.newActivity();
 
     final ObservableList<Voter> voters = FXCollections.observableArrayList();
     final ObservableList<Identity> identities = FXCollections.observableArrayList();
@@ -82,13 +81,7 @@ final class ProposalViewModel extends Screen {
 
     @Override
     public void show() {
-        load("Reading the proposal…", open -> open.proposals().detail(account, id), this::display);
-    }
-
-    @Override
-    public void hide() {
-        super.hide();
-        simulation.cancel();
+        load("Reading the proposal…", this::read, this::display);
     }
 
     void export() {
@@ -144,7 +137,17 @@ final class ProposalViewModel extends Screen {
                 actor);
     }
 
-    private void display(ProposalDetail detail) {
+    /** Both at once: effects that came later would move the buttons under the user's hand. */
+    private Loaded read(Session open) {
+        return new Loaded(
+                open.proposals().detail(account, id),
+                open.isReplaying()
+                        ? ProposalReader.CHAIN_IS_AWAY
+                        : open.proposals().effects(account, id));
+    }
+
+    private void display(Loaded loaded) {
+        ProposalDetail detail = loaded.detail();
         Proposal proposal = detail.proposal();
         Labels labels = detail.labels();
         String title = Phrases.clipped(proposal.title());
@@ -156,7 +159,7 @@ final class ProposalViewModel extends Screen {
         String words = (wholeTitle + "\n\n" + proposal.description()).strip().replaceAll("\\n\\s*\\n", "\n\n");
         content.set(Optional.of(new Content(detail.actions(), detail.json(), proposal.fingerprint(), words)));
         risks.set(Optional.of(detail.risks()).filter(found -> !found.isEmpty()));
-        simulate();
+        effects.set(Optional.of(loaded.effects()));
         executed.set(proposal.status() == Status.EXECUTED);
         tally.set(Optional.of(TallyChart.of(proposal)));
         timeLeft.set(proposal.status() == Status.OPEN || proposal.hasExpired() ? proposal.timeLeft() : "");
@@ -166,15 +169,6 @@ final class ProposalViewModel extends Screen {
         standings.set(detail.mine());
         update(identities, detail.mine().stream().map(Standing::identity).toList());
         actor.set(identities.contains(chosen) ? chosen : mostUseful(detail.mine()));
-    }
-
-    private void simulate() {
-        Supplier<Effects> work = () -> session.proposals().effects(account, id);
-        if (effects.get().isEmpty()) {
-            simulation.load("Trying it out on the chain…", work, found -> effects.set(Optional.of(found)));
-        } else {
-            simulation.refresh(work, found -> effects.set(Optional.of(found)));
-        }
     }
 
     /** One that can vote for the first time, else one that can vote at all, else a member that can sign. */

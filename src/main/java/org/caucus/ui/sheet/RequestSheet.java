@@ -39,7 +39,7 @@ final class RequestSheet extends ReviewSheet {
 
     private static Node points(String tone, Ikon icon, String heading, List<String> lines) {
         VBox words = Layouts.column(Layouts.TIGHT, Texts.of(heading, Styles.TEXT_BOLD));
-        lines.forEach(line -> words.getChildren().add(Texts.of(line)));
+        lines.forEach(line -> words.getChildren().add(new HBox(6, Texts.fixed("•"), Layouts.growing(Texts.of(line)))));
         return Callouts.of(tone, icon, words);
     }
 }

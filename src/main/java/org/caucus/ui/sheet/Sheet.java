@@ -6,6 +6,7 @@ import javafx.beans.property.DoubleProperty;
 import javafx.beans.property.SimpleDoubleProperty;
 import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
+import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.control.ScrollPane;
@@ -19,6 +20,8 @@ class Sheet extends VBox {
 
     /** How much of what was in view stays in view after turning a page. */
     private static final double OVERLAP = 40;
+
+    private static final PseudoClass UNDER_SCROLLING = PseudoClass.getPseudoClass("under-scrolling");
 
     private final Label title = Texts.title("");
     private final VBox body = Layouts.styled(new VBox(), "sheet-body");
@@ -65,6 +68,8 @@ class Sheet extends VBox {
         body.getChildren().setAll(content);
         VBox bottom = Layouts.styled(Layouts.column(12, foot), "sheet-foot");
         bottom.setMinHeight(USE_PREF_SIZE);
+        scroll.viewportBoundsProperty()
+                .subscribe(bounds -> bottom.pseudoClassStateChanged(UNDER_SCROLLING, overflow() > 1));
         getChildren().setAll(Layouts.styled(title, "sheet-title"), scroll, bottom);
     }
 
