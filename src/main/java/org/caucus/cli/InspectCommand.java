@@ -140,7 +140,7 @@ final class InspectCommand implements Runnable {
     private void request(SigningRequest request, @Nullable TxHash hash) {
         RequestReview review = invocation.caucus().offlineSigner().review(request);
         Assessment assessment = review.assessment();
-        Optional<CitedProposal> cited = request.proposals().stream().findFirst();
+        Optional<CitedProposal> cited = review.proposal();
         Printer print = invocation.print();
         print.result(
                 new OfRequest(

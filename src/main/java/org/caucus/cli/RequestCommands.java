@@ -27,7 +27,7 @@ record RequestCommands(Invocation invocation) {
 
         static RequestJson of(Outstanding request) {
             return new RequestJson(
-                    request.heading(), request.signer(), request.sequence(), request.since(), request.signed() != null);
+                    request.heading(), request.signer(), request.sequence(), request.since(), request.answer() != null);
         }
     }
 

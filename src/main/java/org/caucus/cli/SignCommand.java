@@ -73,10 +73,8 @@ final class SignCommand implements Runnable {
         }
         SignedTransaction signed = signer.sign(review, accepted);
         signed.write(out);
-        Fingerprint fingerprint = request.proposals().stream()
-                .map(CitedProposal::fingerprint)
-                .findFirst()
-                .orElse(null);
+        Fingerprint fingerprint =
+                review.proposal().map(CitedProposal::fingerprint).orElse(null);
         invocation
                 .print()
                 .result(

@@ -3,6 +3,7 @@ package org.caucus.wallet.files;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import com.google.protobuf.ByteString;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,6 +22,8 @@ import org.caucus.wallet.problem.Refusal;
 final class Envelope {
 
     private static final int VERSION = 1;
+    private static final int MAX_BYTES = 16 * 1024 * 1024;
+    private static final int KEY_AND_SIGNATURE_BYTES = 200;
 
     private static final Map<String, Class<? extends CaucusFile>> FORMATS = Map.of(
             "caucus-proposal", ProposalFile.class,
@@ -42,6 +45,10 @@ final class Envelope {
         }
         try {
             JsonNode json = Json.parse(Bytes.utf8(text));
+            // Half a surrogate pair has no UTF-8 of its own, so it would be hashed as a question mark.
+            if (!StandardCharsets.UTF_8.newEncoder().canEncode(json.toString())) {
+                throw new Refusal(file + " is not Unicode text: a \\u escape in it is half of a character.");
+            }
             return json.has("format") ? own(file, json) : ForeignProposal.read(json);
         } catch (JsonException e) {
             throw new Refusal(file + " cannot be read: " + e.getMessage() + ".");
@@ -55,13 +62,42 @@ final class Envelope {
         if (Files.isRegularFile(file) && HOLDS_KEYS.matcher(TextFile.read(file)).find()) {
             throw new Refusal(file + " holds keys, and is not replaced. Choose another name.");
         }
+        String text = textOf(content);
+        // Nobody should carry a request to its key only to find that the answer cannot be read.
+        requireReadable(file, content instanceof SigningRequest request ? textOf(answerTo(request)) : text);
+        target.write(text);
+    }
+
+    private static String textOf(CaucusFile content) {
         String format = FORMATS.keySet().stream()
                 .filter(name -> FORMATS.get(name) == content.getClass())
                 .findFirst()
                 .orElseThrow();
         ObjectNode json =
                 JsonNodeFactory.instance.objectNode().put("format", format).put("version", VERSION);
-        target.write(Json.pretty(json.<ObjectNode>setAll((ObjectNode) Json.tree(content))) + "\n");
+        return Json.pretty(json.<ObjectNode>setAll((ObjectNode) Json.tree(content))) + "\n";
+    }
+
+    /** As large and as deep as the real one will be. */
+    private static SignedTransaction answerTo(SigningRequest request) {
+        int size = request.bodyBytes().size() + request.authInfoBytes().size() + KEY_AND_SIGNATURE_BYTES;
+        return new SignedTransaction(ByteString.copyFrom(new byte[size]), request);
+    }
+
+    private static void requireReadable(Path file, String text) {
+        ByteString bytes = Bytes.utf8(text);
+        if (bytes.size() > MAX_BYTES) {
+            throw new Refusal(
+                    file
+                            + " was not written: it would be too large for Caucus to read back, which stops at 16 MiB. Split the proposal.");
+        }
+        try {
+            Json.parse(bytes);
+        } catch (JsonException tooDeep) {
+            throw new Refusal(file
+                    + " was not written: the proposal's messages are nested too deeply for Caucus to read it back, which stops at "
+                    + Json.MAX_DEPTH + " levels.");
+        }
     }
 
     private static CaucusFile own(Path file, JsonNode json) {

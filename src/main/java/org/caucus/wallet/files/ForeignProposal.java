@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coins;
@@ -16,9 +18,26 @@ import org.caucus.protocol.proto.TypedJson;
 /** Reads the forms in which other programs write a proposal or its messages. */
 final class ForeignProposal {
 
+    /** An older form has others, which say what the proposal does. Without them it would pass for one of text only. */
+    private static final Set<String> GOV_FIELDS =
+            Set.of("messages", "metadata", "deposit", "title", "summary", "description", "expedited");
+
     private ForeignProposal() {}
 
     static ProposalFile read(JsonNode json) {
+
+        // A message of its own may have fields of these names.
+        if (json.has(TypedJson.TYPE)) {
+            return ProposalFile.unproposed("", "", List.of(json));
+        }
+        List<String> holders = Stream.of("propose", "msgs", "body", "messages")
+                .filter(json::has)
+                .toList();
+        if (holders.size() > 1) {
+            throw new BadValueException(
+                    "It has both \"%s\" and \"%s\", and only one can hold the messages. Remove the other."
+                            .formatted(holders.get(0), holders.get(1)));
+        }
         if (json.has("propose")) {
             return ofCw3(json.get("propose"));
         }
@@ -31,7 +50,7 @@ final class ForeignProposal {
         if (json.has("messages") || json.has("deposit")) {
             return ofCosmosCli(json);
         }
-        if (json.isArray() || json.has(TypedJson.TYPE) || (json.isObject() && json.size() == 1)) {
+        if (json.isArray() || (json.isObject() && json.size() == 1)) {
             return ProposalFile.unproposed(
                     "", "", json.isArray() ? json.valueStream().toList() : List.of(json));
         }
@@ -56,6 +75,13 @@ final class ForeignProposal {
         if (!json.has("deposit") || !messages.stream().allMatch(ForeignProposal::isSentByGovernance)) {
             return ProposalFile.unproposed(title, summary, messages);
         }
+        json.fieldNames().forEachRemaining(field -> {
+            if (!GOV_FIELDS.contains(field)) {
+                throw new BadValueException(
+                        "The field \"" + field
+                                + "\" is not part of a governance proposal.json, and would be lost. Remove it, or say what it does under \"messages\".");
+            }
+        });
         ObjectNode submission = JsonNodeFactory.instance
                 .objectNode()
                 .put(TypedJson.TYPE, Anys.typeUrl(MsgSubmitProposal.getDefaultInstance()))

@@ -14,7 +14,7 @@ import org.caucus.wallet.risk.Situation;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What the exporting machine says of the chain, so that the signer's can put the bytes into words. None of it is signed.
+ * What the exporting machine says of the chain, so that the signer's can put the bytes into words. Only beside a proposal is it sealed.
  *
  * @param codeIds the stock contracts' codes, by role
  * @param voter the signer's standing in the proposal that it votes on

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
@@ -21,7 +22,7 @@ import org.caucus.wallet.problem.Refusal;
 /**
  * A transaction for a key that is elsewhere: the four parts of its {@code SignDoc}, and what is needed to read them.
  *
- * @param proposals those that its messages name only by number. The signed memo seals them.
+ * @param proposals those that its messages name only by number. The signed memo seals them, and the context with them.
  * @param checksum of all the other fields, against accidents
  */
 public record SigningRequest(
@@ -48,7 +49,7 @@ public record SigningRequest(
             Optional<PublicKey> key,
             List<CitedProposal> proposals,
             RequestContext context) {
-        SignDoc doc = transaction.until(0).withMemo(seal(proposals)).signDoc(key);
+        SignDoc doc = transaction.until(0).withMemo(seal(proposals, context)).signDoc(key);
         return new SigningRequest(
                         doc.getChainId(),
                         new Uint64(doc.getAccountNumber()),
@@ -81,6 +82,9 @@ public record SigningRequest(
         if (content.messages().isEmpty() || content.fee().list().size() > 1) {
             throw new Refusal("This request cannot be signed: it must have a message, and a fee in one token at most.");
         }
+        if (content.sequence() < 0 || content.gasLimit() < 0) {
+            throw new Refusal("This request cannot be signed: its sequence or its gas limit is out of range.");
+        }
         return content;
     }
 
@@ -105,8 +109,8 @@ public record SigningRequest(
                 throw changed("Proposal " + proposal.id() + " in it does not match its fingerprint");
             }
         }
-        if (!proposals.isEmpty() && !content.memo().equals(seal(proposals))) {
-            throw changed("The proposal in it is not the one that its signed bytes seal");
+        if (!proposals.isEmpty() && !content.memo().equals(seal(proposals, context))) {
+            throw changed("The proposal in it, or what it says of the account, is not what its signed bytes seal");
         }
         if (!checksum.equalsIgnoreCase(checksummed().checksum)) {
             throw changed("It does not match its checksum");
@@ -136,8 +140,8 @@ public record SigningRequest(
     }
 
     /** Binds what the signer was shown to the signature: it cannot be swapped for the true proposal on the way back. */
-    private static String seal(List<CitedProposal> proposals) {
-        return proposals.isEmpty() ? "" : "caucus:" + digest(proposals);
+    private static String seal(List<CitedProposal> proposals, RequestContext context) {
+        return proposals.isEmpty() ? "" : "caucus:" + digest(Map.of("proposals", proposals, "context", context));
     }
 
     private static String digest(Object value) {

@@ -1,5 +1,6 @@
 package org.caucus.wallet.offline;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -35,6 +36,16 @@ public record Inbox(
         Clock clock) {
 
     private static final String UNREAD = "A signed transaction";
+
+    /** The request's sequence is used or will not be, and must not hold up the key's next one. */
+    private static final Set<State> DEALT_WITH = Set.of(
+            State.CONFIRMED,
+            State.FAILED,
+            State.EXPIRED,
+            State.PROPOSAL_DIFFERS,
+            State.WOULD_FAIL,
+            State.STALE,
+            State.SUPERSEDED);
 
     /** Where it stands. Nothing is sent or recorded. */
     public Verdict check(SignedTransaction signed) {
@@ -110,24 +121,36 @@ public record Inbox(
                 .orElseGet(() -> Outstanding.of(request, verdict.heading(), clock.instant(), Optional.empty()));
         Verdict end = switch (verdict.state()) {
             case READY -> broadcast(signed, inspection, entry);
-            case EARLY -> {
-                book.put(all -> entry.holding(signed));
-                yield Verdict.of(
-                        signed,
-                        verdict.heading(),
-                        State.EARLY,
-                        verdict.explanation() + " It is kept, and is sent as soon as that one is sent from here.");
-            }
+            case EARLY -> keep(entry, verdict);
             default -> verdict;
         };
-        if (Set.of(State.CONFIRMED, State.FAILED, State.EXPIRED, State.PROPOSAL_DIFFERS, State.WOULD_FAIL, State.STALE)
-                        .contains(end.state())
+        if (DEALT_WITH.contains(end.state())
                 && entry.is(request)
-                && (entry.keepsake() == null || end.state() == State.CONFIRMED)) {
-            // Its sequence is used or will not be, and must not hold up the key's next request.
+                && (entry.keepsake() == null || isKept(entry.keepsake(), verdict, end, inspection))) {
             book.discard(entry.signer(), entry.sequence());
         }
         return end;
+    }
+
+    /** What was sent from here has had its keepsake taken by the outbox. What was sent from elsewhere has not. */
+    private boolean isKept(JsonNode keepsake, Verdict before, Verdict end, Inspection inspection) {
+        if (before.state() == State.CONFIRMED) {
+            return inspection
+                    .indexed()
+                    .filter(result -> transactions.outbox().handOver(keepsake, result))
+                    .isPresent();
+        }
+        return end.state() == State.CONFIRMED;
+    }
+
+    private Verdict keep(Outstanding entry, Verdict early) {
+        Outstanding holding = entry.holding(early.signed());
+        String remedy = " It is too large to be kept here: send it again after that one.";
+        if (book.hasRoomFor(holding)) {
+            book.put(all -> holding);
+            remedy = " It is kept, and is sent as soon as that one is sent from here.";
+        }
+        return Verdict.of(early.signed(), early.heading(), State.EARLY, early.explanation() + remedy);
     }
 
     private Verdict broadcast(SignedTransaction signed, Inspection inspection, Outstanding entry) {

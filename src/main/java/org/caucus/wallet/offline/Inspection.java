@@ -3,14 +3,15 @@ package org.caucus.wallet.offline;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.function.Function;
 import java.util.stream.Stream;
-import org.caucus.chain.ChainException;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
+import org.caucus.protocol.vote.Tally;
 import org.caucus.wallet.assess.Appraisal;
 import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.ChainLookup;
@@ -66,7 +67,7 @@ final class Inspection {
         return recorded()
                 .or(() -> content.sequence() < next ? Optional.of(overtaken(next)) : Optional.empty())
                 .or(this::differs)
-                .or(this::unexpected)
+                .or(() -> unexpected(next))
                 .or(this::expired)
                 .orElseGet(() -> content.sequence() > next ? early(next) : tried());
     }
@@ -126,14 +127,27 @@ final class Inspection {
     }
 
     private Verdict overtaken(long next) {
-        return indexed()
-                .map(this::found)
-                .orElseGet(() -> is(
-                        State.STALE,
-                        ("It is stale: it was signed for sequence %d, and the key has since moved on to %d, so it can never run now. "
-                                        + "The node has no record of it, but nodes forget: make sure in the history that it did not run before. "
-                                        + "Then sign a fresh request.")
-                                .formatted(content.sequence(), next)));
+        return indexed().map(this::found).orElseGet(() -> displaced(next));
+    }
+
+    private Verdict displaced(long next) {
+        Optional<Occupant> occupant =
+                Occupant.of(request, inbox.chain(), inbox.transactions().outbox());
+        if (occupant.filter(Occupant::didTheSame).isPresent()) {
+            return is(
+                    State.SUPERSEDED,
+                    "What it asks for has been done, by " + occupant.get()
+                            + ". Nothing was sent again, and this file can be deleted.");
+        }
+        return is(
+                State.STALE,
+                "It is stale: it was signed for sequence %d, and the key has since moved on to %d, so it can never run now. %s"
+                        .formatted(
+                                content.sequence(),
+                                next,
+                                occupant.map(other -> "Its place was taken by " + other + ". Sign a fresh request.")
+                                        .orElse(
+                                                "The node has no record of it, but nodes forget: make sure in the history that it did not run before. Then sign a fresh request.")));
     }
 
     private Verdict found(TxResult result) {
@@ -147,15 +161,8 @@ final class Inspection {
                         new ChainRefusal(result.outcome()).inUnitsOf(amounts()));
     }
 
-    private Optional<TxResult> indexed() {
-        try {
-            return inbox.chain().transaction(signed.hash());
-        } catch (ChainException e) {
-            if (e.reason() == ChainException.Reason.NOT_INDEXED || e.reason() == ChainException.Reason.DECLINED) {
-                return Optional.empty();
-            }
-            throw e;
-        }
+    Optional<TxResult> indexed() {
+        return Occupant.ifKept(() -> inbox.chain().transaction(signed.hash()));
     }
 
     /** Only the status and the tally may have moved on since the export. */
@@ -172,7 +179,7 @@ final class Inspection {
                     State.PROPOSAL_DIFFERS,
                     "The proposal that the signer was shown differs from proposal " + untrue.get()
                             + " on the chain. Do not pass this file on, and distrust the machine that exported it. "
-                            + "Sign a fresh request from this one, which also voids that signature."));
+                            + "Sign a fresh request from this one: once that is sent, this signature is void."));
         }
         return shown.contracts().stream()
                 .filter(contract -> !lookup.contract(contract.address()).equals(Optional.of(contract)))
@@ -192,17 +199,30 @@ final class Inspection {
                 || real.get().startedAt() == null
                 || shown.get().startedAt().equals(real.get().startedAt());
         return sameStart
+                && couldBecome(shown.get().stored(), stored)
                 && Json.canonical(shown.get().stored().with(stored.status(), stored.votes()))
                         .equals(Json.canonical(stored));
     }
 
-    /** Also the same messages at another sequence: that copy could run as well as the original. */
-    private Optional<Verdict> unexpected() {
+    /** An executed proposal is judged for fewer risks, and a ballot's note rests on the tally, so neither may be made up. */
+    private static boolean couldBecome(StoredProposal then, StoredProposal now) {
+        if (then.status() == Status.EXECUTED && now.status() != Status.EXECUTED) {
+            return false;
+        }
+        boolean votesStand = Stream.<Function<Tally, Uint64>>of(Tally::yes, Tally::no, Tally::abstain, Tally::veto)
+                .allMatch(count -> count.apply(then.votes()).compareTo(count.apply(now.votes())) <= 0);
+        boolean reopened = then.status() != Status.OPEN && now.status() == Status.OPEN;
+        return now.allowsRevoting() || (votesStand && !reopened);
+    }
+
+    /** Also one that would run after, or as well as, a request that this home still waits for. */
+    private Optional<Verdict> unexpected(long next) {
         return exported()
                 .or(() -> inbox.book().all().stream()
                         .filter(other -> other.signer().equals(request.signer())
-                                && other.signed() == null
-                                && other.messages().equals(Outstanding.digestOf(content)))
+                                && other.answer() == null
+                                && other.sequence() >= next)
+                        .filter(other -> other.sequence() < content.sequence() || other.asksTheSameAs(content))
                         .findFirst())
                 .filter(other -> !other.is(request))
                 .map(other -> is(
@@ -251,7 +271,12 @@ final class Inspection {
                         State.STALE,
                         "It is stale: it now needs more gas than its signer allowed. Sign a fresh request.");
             }
-            return is(State.READY, "Its signature is valid, and it agrees with the chain.");
+            return is(
+                    State.READY,
+                    "Its signature is valid, and it agrees with the chain."
+                            + (run.isEmpty()
+                                    ? " This node does not simulate, so it may still fail and cost its fee."
+                                    : ""));
         } catch (ChainRefusal refusal) {
             return Verdict.of(
                     signed,

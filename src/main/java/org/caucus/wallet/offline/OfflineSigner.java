@@ -89,6 +89,7 @@ public final class OfflineSigner {
         return new RequestReview(
                 request,
                 Heading.of(decoded),
+                decoded.own().cited().findFirst(),
                 key,
                 appraisal.assessment(content.messages(), NO_CHAIN),
                 notes(request, appraisal),
@@ -99,6 +100,11 @@ public final class OfflineSigner {
 
     private static List<Note> notes(SigningRequest request, Appraisal appraisal) {
         List<Note> notes = new ArrayList<>(ProposalNotes.onAmendment(appraisal.forecasts()));
+        appraisal.decoded().votes().stream()
+                .filter(vote -> appraisal.accounts().stream()
+                        .noneMatch(account -> account.vote().equals(vote)))
+                .forEach(vote -> notes.add(Note.warning("The file does not describe the account that votes in " + vote
+                        + ", so a lock-out, a large spend and the like would go unnoticed.")));
         Identity signer = Identity.elsewhere(request.signer());
         RequestContext.Voter voter = request.context().voter();
         for (Situation account : appraisal.accounts()) {
@@ -138,8 +144,10 @@ public final class OfflineSigner {
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(
                 "Chain", SafeText.line(request.chainId()) + (say.network().playMoney() ? " (play money)" : "")));
-        facts.add(
-                new Fact("Signer", say.address(request.signer()) + ", at sequence " + new Uint64(content.sequence())));
+        facts.add(new Fact(
+                "Signer",
+                say.address(request.signer()) + ", at sequence " + content.sequence() + " of account number "
+                        + request.accountNumber()));
         String fee = content.fee().isEmpty() ? "None" : say.amount(request.fee());
         facts.add(new Fact("Fee", String.format(Locale.ROOT, "%s, for up to %,d gas", fee, content.gasLimit())));
         if (request.proposals().isEmpty() && !content.memo().isEmpty()) {

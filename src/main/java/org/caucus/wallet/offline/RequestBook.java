@@ -1,5 +1,6 @@
 package org.caucus.wallet.offline;
 
+import com.google.protobuf.ByteString;
 import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
@@ -15,6 +16,9 @@ public final class RequestBook {
 
     public static final String COST_OF_DISCARDING =
             "If it has been signed, that file stays valid until its key sends something else.";
+
+    /** In base64 this stays well below the size at which a file is no longer read. */
+    private static final int MAX_ANSWER_BYTES = 8 * 1024 * 1024;
 
     private record Content(List<Outstanding> requests) {}
 
@@ -35,9 +39,18 @@ public final class RequestBook {
         return all().stream().filter(request -> request.isAt(signer, sequence)).findFirst();
     }
 
-    /** Frees its sequence for the next request.  */
+    /** Frees its sequence for the next request. */
     public void discard(Address signer, long sequence) {
         discardIf(request -> request.isAt(signer, sequence));
+    }
+
+    boolean hasRoomFor(Outstanding added) {
+        Stream<Outstanding> others = all().stream().filter(other -> !other.isAt(added.signer(), added.sequence()));
+        return Stream.concat(others, Stream.of(added))
+                        .flatMap(request -> Stream.ofNullable(request.answer()))
+                        .mapToLong(ByteString::size)
+                        .sum()
+                <= MAX_ANSWER_BYTES;
     }
 
     void discardIf(Predicate<Outstanding> over) {

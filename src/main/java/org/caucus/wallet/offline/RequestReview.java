@@ -2,6 +2,7 @@ package org.caucus.wallet.offline;
 
 import java.util.List;
 import java.util.Optional;
+import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.Refusal;
@@ -12,6 +13,7 @@ import org.caucus.wallet.words.Fact;
 /**
  * All that is shown of a signing request. It is made from the bytes to be signed, with no chain at hand.
  *
+ * @param proposal the one that its messages name, whatever else the file carries
  * @param key the key in this home that can sign it, if there is one
  * @param verified what this machine has checked by itself
  * @param hearsay what it has only the file's word for
@@ -19,6 +21,7 @@ import org.caucus.wallet.words.Fact;
 public record RequestReview(
         SigningRequest request,
         String heading,
+        Optional<CitedProposal> proposal,
         Optional<Identity> key,
         Assessment assessment,
         List<Note> notes,

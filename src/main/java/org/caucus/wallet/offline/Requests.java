@@ -9,7 +9,9 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Predicate;
 import java.util.stream.LongStream;
+import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
@@ -19,6 +21,7 @@ import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.assess.Appraisal;
 import org.caucus.wallet.assess.Assessor;
+import org.caucus.wallet.decode.Agenda;
 import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.ChainLookup;
 import org.caucus.wallet.decode.Deed;
@@ -31,6 +34,7 @@ import org.caucus.wallet.network.Node;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Note;
 import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Transactions;
@@ -39,6 +43,7 @@ import org.caucus.wallet.words.Phrases;
 /** Exports transactions for keys that are elsewhere. */
 public record Requests(
         Network network,
+        Chain chain,
         Node node,
         RequestBook book,
         Transactions transactions,
@@ -64,7 +69,14 @@ public record Requests(
                                     Phrases.list(earlier.stream()
                                             .map(other -> "\"" + other.heading() + "\"")
                                             .toList()));
-            return "The signing request is in " + file + ". Take it to the machine that has the key." + queue;
+            String twice = earlier.stream()
+                    .filter(other -> other.asksTheSameAs(request.content()))
+                    .findFirst()
+                    .map(
+                            other -> " The request at sequence " + other.sequence()
+                                    + " asks for exactly the same, so it would be done twice. If that file is lost, discard both requests, delete this file, and export once more.")
+                    .orElse("");
+            return "The signing request is in " + file + ". Take it to the machine that has the key." + queue + twice;
         }
     }
 
@@ -79,17 +91,16 @@ public record Requests(
         Optional<PublicKey> key = node.account(signer.address())
                 .flatMap(AccountNumbers::publicKey)
                 .map(PublicKey::fromAny);
-        // Two ballots or executions of the same kind cannot both run, so the later takes the earlier's place.
-        Optional<String> repeats = Optional.of(Outstanding.digestOf(transaction))
-                .filter(digest -> appraisal.decoded().own().cited().findAny().isPresent());
 
         book.discardIf(other -> other.signer().equals(signer.address()) && other.sequence() < transaction.sequence());
         AtomicReference<Exported> exported = new AtomicReference<>();
         book.put(all -> {
-            List<Outstanding> ofKey = all.stream()
-                    .filter(other ->
-                            other.signer().equals(signer.address()) && !repeats.equals(Optional.of(other.messages())))
-                    .toList();
+            List<Outstanding> ofKey = standing(
+                    all.stream()
+                            .filter(other -> other.signer().equals(signer.address()))
+                            .toList(),
+                    transaction,
+                    appraisal.decoded().own());
             long sequence = LongStream.iterate(transaction.sequence(), next -> next + 1)
                     .filter(next -> ofKey.stream().noneMatch(other -> other.sequence() == next))
                     .findFirst()
@@ -111,15 +122,33 @@ public record Requests(
         return Objects.requireNonNull(exported.get());
     }
 
-    /** The same messages, prepared anew against today's chain. */
+    /**
+     * Those of a key's requests that keep their places. Two ballots or executions of the same kind cannot both run, so
+     * the later takes the earlier's place; but where members may vote again, the last ballot must stay the last.
+     */
+    private static List<Outstanding> standing(List<Outstanding> ofKey, UnsignedTx transaction, Agenda agenda) {
+        boolean runsOnce = agenda.cited().findAny().isPresent();
+        boolean lastCounts = agenda.all(Deed.Voting.class)
+                .anyMatch(ballot -> ballot.proposal().stored().allowsRevoting());
+        long last = ofKey.stream().mapToLong(Outstanding::sequence).max().orElse(0);
+        Predicate<Outstanding> givesWay =
+                other -> other.renewing() || (runsOnce && (!lastCounts || other.sequence() == last));
+        return ofKey.stream()
+                .filter(other -> !(other.asksTheSameAs(transaction) && givesWay.test(other)))
+                .toList();
+    }
+
+    /** The same messages, prepared anew against today's chain. It is refused if both the old and the new could run. */
     public PreparedTx<TxResult> renew(SigningRequest request, Identity signer) {
         request.verify();
         if (!request.chainId().equals(network.chainId())) {
             throw new Refusal("That request is for another chain, " + request.chainId() + ".");
         }
         List<Any> messages = request.content().messages();
-        Optional<Outstanding> earlier =
-                book.at(request.signer(), request.content().sequence()).filter(kept -> kept.is(request));
+        List<Note> notes = requireReplaceable(request);
+        Optional<Outstanding> earlier = book.at(
+                        request.signer(), request.content().sequence())
+                .filter(kept -> kept.asksTheSameAs(request.content()));
         PreparedTx<TxResult> fresh = transactions.prepare(new Intent<>(
                 Heading.of(assessor.transaction(assessor.newLookup(), signer.address(), messages)
                         .decoded()),
@@ -127,13 +156,44 @@ public record Requests(
                 messages.stream()
                         .<CosmosMsg>map(message -> new CosmosMsg.Stargate(message.getTypeUrl(), message.getValue()))
                         .toList(),
-                List.of(),
+                notes,
                 new Labels(Map.of()),
                 earlier.map(Outstanding::keepsake),
                 result -> result));
         // Otherwise the two would take consecutive sequences, and could both run.
-        earlier.ifPresent(replaced -> book.discard(replaced.signer(), replaced.sequence()));
+        earlier.ifPresent(replaced -> book.put(all -> replaced.beingRenewed()));
         return fresh;
+    }
+
+    /** Either something else has used its sequence, or the fresh one will take that very sequence. Gives what is in doubt. */
+    private List<Note> requireReplaceable(SigningRequest request) {
+        UnsignedTx content = request.content();
+        long next = node.account(request.signer()).map(AccountNumbers::sequence).orElse(0L);
+        if (content.sequence() < next) {
+            Optional<Occupant> occupant = Occupant.of(request, chain, transactions.outbox());
+            if (occupant.filter(Occupant::didTheSame).isPresent()) {
+                throw new Refusal("That request has been carried out, by " + occupant.get()
+                        + ". A fresh one would do it a second time.");
+            }
+            return occupant.isPresent()
+                    ? List.of()
+                    : List.of(
+                            Note.warning(
+                                    "The node cannot say what used the old request's sequence. If it was that request, this does it a second time: check the history first."));
+        }
+        if (content.sequence() > next) {
+            throw new Refusal(
+                    "That request is not stale: it has sequence %d, and the key is at %d. It could run as well as a fresh one. Send what comes before it first."
+                            .formatted(content.sequence(), next));
+        }
+        book.at(request.signer(), next)
+                .filter(other -> !other.asksTheSameAs(content))
+                .ifPresent(other -> {
+                    throw new Refusal(
+                            "That request could still run, and \"%s\" has its sequence, %d. Send or discard that one first."
+                                    .formatted(other.heading(), next));
+                });
+        return List.of();
     }
 
     /** The requests whose sequences the chain has not passed. Those that it has are forgotten, once it can be asked. */

@@ -36,6 +36,8 @@ public record Verdict(
         /** It answers another request than the one that this home exported for its sequence. */
         UNEXPECTED,
         STALE,
+        /** Another transaction with the same messages has used its sequence, and succeeded. */
+        SUPERSEDED,
         PROPOSAL_DIFFERS,
         EXPIRED,
         WOULD_FAIL;

@@ -157,9 +157,14 @@ public final class Outbox {
             return true;
         }
         JsonNode keepsake = pursuit.keepsake();
+        return result.filter(found -> handOver(keepsake, found)).isPresent();
+    }
+
+    /** Hands over the keepsake of a confirmed transaction, wherever it was sent from. False if it was not taken. */
+    public boolean handOver(JsonNode keepsake, TxResult result) {
         try {
-            result.ifPresent(found -> keeper.accept(keepsake, found));
-            return result.isPresent();
+            keeper.accept(keepsake, result);
+            return true;
         } catch (Refusal | DiskException | BadValueException notKept) {
             return false;
         }
