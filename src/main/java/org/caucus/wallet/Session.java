@@ -236,7 +236,8 @@ public final class Session {
     }
 
     public Requests requests() {
-        return new Requests(network(), node, requestBook, transactions, assessor, accounts, proposals, around.clock());
+        return new Requests(
+                network(), chain(), node, requestBook, transactions, assessor, accounts, proposals, around.clock());
     }
 
     public Inbox inbox() {

@@ -59,7 +59,7 @@ record Scalar<T>(Class<T> type, Kind kind, Function<String, T> parse, Function<T
             string(BigInteger.class, Scalar::uint128),
             string(TxHash.class, TxHash::parse),
             string(GasPrice.class, GasPrice::parse),
-            string(Instant.class, Instant::parse),
+            string(Instant.class, text -> Instant.parse(text.replace(' ', 'T'))),
             new Scalar<>(ByteString.class, Kind.STRING, Bytes::fromBase64, Bytes::base64),
             new Scalar<>(Uint64.class, Kind.NUMBER, Uint64::parse, Uint64::toString),
             new Scalar<>(Long.class, Kind.NUMBER, Long::valueOf, Object::toString),

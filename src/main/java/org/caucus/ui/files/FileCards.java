@@ -137,6 +137,7 @@ record FileCards(FilesViewModel model) {
             case OTHER_CHAIN -> Texts.pill("Another chain", "problem");
             case UNEXPECTED -> Texts.pill("Not the request", "problem");
             case STALE -> Texts.pill("Stale", "problem");
+            case SUPERSEDED -> Texts.pill("Done already", "good");
             case PROPOSAL_DIFFERS -> Texts.pill("Differs from the chain", "problem");
             case EXPIRED -> Texts.pill("Expired", "problem");
             case WOULD_FAIL -> Texts.pill("Would fail", "problem");
