@@ -27,6 +27,7 @@ import org.caucus.wallet.decode.Lookup;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Labels;
@@ -105,22 +106,42 @@ public final class Assessor implements Reviewer {
 
     private Appraisal appraise(Vocabulary say, Decoded decoded, Optional<Account> given) {
         List<Situation> situations = decoded.votes().stream()
-                .flatMap(vote ->
-                        given.filter(account -> account.vote().equals(vote)).or(() -> accounts.votingIn(vote)).stream())
-                .map(account -> situation(account, say, decoded))
+                .flatMap(vote -> given
+                        .filter(account -> account.vote().equals(vote))
+                        .map(account -> situation(account, say, decoded))
+                        .or(() -> situationIfReadable(vote, say, decoded))
+                        .stream())
                 .toList();
         return new Appraisal(say, decoded, situations, node.latest());
+    }
+
+    /** Any contract can call itself a Vote, and its answers must not keep a member from seeing the review and voting no. */
+    private Optional<Situation> situationIfReadable(Address vote, Vocabulary say, Decoded decoded) {
+        Optional<Account> found = accounts.votingIn(vote);
+        try {
+            return found.map(account -> situation(account, say, decoded));
+        } catch (Refusal unreadable) {
+            if (found.filter(accounts.book().all()::contains).isPresent()) {
+                throw unreadable;
+            }
+            return Optional.empty();
+        }
     }
 
     private Situation situation(Account account, Vocabulary say, Decoded decoded) {
         Constitution constitution = accounts.constitution(account);
         Stream<Coin> tokens = decoded.agendas().stream()
-                .flatMap(agenda -> agenda.all(Deed.Spend.class))
-                .map(spend -> spend.amount().denom())
+                .flatMap(agenda -> Stream.concat(
+                        agenda.all(Deed.Spend.class).map(Deed.Spend::amount),
+                        agenda.all(Deed.SettingsUpdate.class)
+                                .flatMap(update -> update.settings().depositFor(true).stream())
+                                .map(say::coinOf)))
+                .map(Coin::denom)
                 .distinct()
                 .filter(denom -> say.cw20Of(denom).isPresent())
-                .flatMap(denom ->
-                        Movements.balance(node, say, account.wallet(), denom)
+                .flatMap(
+                        denom -> node
+                                .ask(Movements.balance(say, account.wallet(), denom))
                                 .map(held -> new Coin(denom, held))
                                 .stream());
         return new Situation(
@@ -138,7 +159,7 @@ public final class Assessor implements Reviewer {
     }
 
     private Effects rehearse(Appraisal appraisal, Agenda.Motion motion) {
-        Optional<Status> status = motion.made().map(made -> made.stored().statusAt(appraisal.at()));
+        Optional<Status> status = motion.made().map(made -> made.statusAt(appraisal.at()));
         if (status.equals(Optional.of(Status.EXECUTED))) {
             return Effects.without(
                     Effects.Outcome.OVER, "It has been executed. The account's history shows what moved.", "");

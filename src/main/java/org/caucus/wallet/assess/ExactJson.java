@@ -4,13 +4,17 @@ import static java.util.stream.Collectors.joining;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.protobuf.Any;
+import com.google.protobuf.Message;
 import java.util.List;
+import java.util.stream.Stream;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
+import org.caucus.protocol.proto.MessageTypes;
 import org.caucus.protocol.proto.TypedJson;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.words.SafeText;
@@ -30,7 +34,7 @@ public final class ExactJson {
 
     static String ofTransaction(List<Any> messages, List<CitedProposal> cited) {
         List<JsonNode> typed = messages.stream()
-                .map(TypedJson::write)
+                .map(message -> nestsDeeperThan(Json.MAX_DEPTH, message) ? asBytes(message) : TypedJson.write(message))
                 .map(message -> opened(message, 0))
                 .toList();
         return SafeText.block(Json.pretty(typed))
@@ -38,6 +42,25 @@ public final class ExactJson {
                         .map(proposal -> "\n\nThe messages of proposal " + proposal.id() + ":\n"
                                 + ofProposal(proposal.stored().msgs()))
                         .collect(joining());
+    }
+
+    /** Protobuf's own printer follows packed messages down until the stack is used up. */
+    private static boolean nestsDeeperThan(int levels, Message message) {
+        if (levels == 0) {
+            return true;
+        }
+        Stream<?> parts = message instanceof Any packed
+                ? MessageTypes.open(packed).stream()
+                : message.getAllFields().values().stream()
+                        .flatMap(value -> value instanceof List<?> list ? list.stream() : Stream.of(value));
+        return parts.anyMatch(part -> part instanceof Message inner && nestsDeeperThan(levels - 1, inner));
+    }
+
+    private static JsonNode asBytes(Any message) {
+        return JsonNodeFactory.instance
+                .objectNode()
+                .put(TypedJson.TYPE, message.getTypeUrl())
+                .put("value", Bytes.base64(message.getValue()));
     }
 
     private static JsonNode opened(JsonNode node, int depth) {

@@ -11,14 +11,18 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.DerivedAddresses;
 import org.caucus.cosmos.Event;
+import org.caucus.cosmos.proto.bank.QueryBalanceRequest;
+import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Labels;
 
@@ -49,12 +53,24 @@ record Movements(Node node, Vocabulary say, List<Address> first) {
 
     private record Holding(Address holder, String denom) {}
 
-    /** A holder's balance of a native token, or of a cw20 one if that will say. */
-    static Optional<BigInteger> balance(Node node, Vocabulary say, Address holder, String denom) {
-        return say.cw20Of(denom)
-                .map(token -> node.askIfServed(Question.smart(token, new Cw20Query.Balance(holder)))
-                        .map(Cw20Query.Held::balance))
-                .orElseGet(() -> Optional.of(node.balances(holder).amountOf(denom)));
+    /** A holder's balance of a native or a cw20 token, if the chain will say. */
+    static Question<Optional<BigInteger>> balance(Vocabulary say, Address holder, String denom) {
+        QueryBalanceRequest request = QueryBalanceRequest.newBuilder()
+                .setAddress(holder.toString())
+                .setDenom(denom)
+                .build();
+        Question<BigInteger> amount = say.cw20Of(denom)
+                .map(token ->
+                        Question.smart(token, new Cw20Query.Balance(holder)).map(Cw20Query.Held::balance))
+                .orElseGet(() -> Question.of(Endpoints.BALANCE, request)
+                        .map(answer -> Coin.fromProto(answer.getBalance()).amount()));
+        return new Question<>(amount.query(), result -> {
+            try {
+                return Optional.of(amount.reading().apply(result));
+            } catch (Refusal | BadValueException notServed) {
+                return Optional.empty();
+            }
+        });
     }
 
     Effects of(List<Event> events, String success) {
@@ -86,13 +102,29 @@ record Movements(Node node, Vocabulary say, List<Address> first) {
                 case "coin_spent" -> spender = address(event, "spender");
                 case "coin_received" ->
                     add(moves, minted ? Optional.empty() : spender, address(event, "receiver"), event);
-                case "burn" -> add(moves, address(event, "burner"), Optional.empty(), event);
+                case "burn" -> burn(moves, address(event, "burner"), event);
                 default -> {
                     // The other events of the bank repeat these.
                 }
             }
         }
         return moves;
+    }
+
+    /** Only a module can burn, so the coins are first handed to it. They are shown as destroyed by who held them. */
+    private static void burn(List<Move> moves, Optional<Address> module, Event event) {
+        List<Move> burned = new ArrayList<>();
+        add(burned, module, Optional.empty(), event);
+        int start = Math.max(0, moves.size() - burned.size());
+        List<Move> handed = moves.subList(start, moves.size());
+        if (handed.stream()
+                .map(move -> new Move(move.to(), Optional.empty(), move.amount()))
+                .toList()
+                .equals(burned)) {
+            handed.replaceAll(move -> new Move(move.from(), Optional.empty(), move.amount()));
+        } else {
+            moves.addAll(burned);
+        }
     }
 
     private static void add(List<Move> moves, Optional<Address> from, Optional<Address> to, Event event) {
@@ -129,30 +161,31 @@ record Movements(Node node, Vocabulary say, List<Address> first) {
                     .ifPresent(
                             holder -> changes.merge(new Holding(holder, coin.denom()), coin.amount(), BigInteger::add));
         }
-        return changes.entrySet().stream()
+        List<Question<Optional<Effects.Balance>>> questions = changes.entrySet().stream()
                 .filter(change -> change.getValue().signum() != 0
                         && !modules.contains(change.getKey().holder()))
                 .sorted(Comparator.comparing(
                         change -> !first.contains(change.getKey().holder())))
                 .limit(MAX_BALANCES)
-                .flatMap(change -> balance(change.getKey(), change.getValue(), labels).stream())
+                .map(change -> balance(change.getKey(), change.getValue(), labels))
                 .toList();
+        return node.askAll(questions).stream().flatMap(Optional::stream).toList();
     }
 
     /** Nothing where the two do not add up: a block came between, or a token reports what it does not do. */
-    private Optional<Effects.Balance> balance(Holding holding, BigInteger change, Labels labels) {
+    private Question<Optional<Effects.Balance>> balance(Holding holding, BigInteger change, Labels labels) {
         String denom = holding.denom();
-        return balance(node, say, holding.holder(), denom)
-                .filter(before -> before.add(change).signum() >= 0)
-                .map(before -> new Effects.Balance(
-                        holding.holder(),
-                        denom,
-                        before,
-                        before.add(change),
-                        new Effects.Change(
-                                labels.brief(holding.holder()),
-                                say.briefAmount(new Coin(denom, before)),
-                                say.briefAmount(new Coin(denom, before.add(change))))));
+        return balance(say, holding.holder(), denom)
+                .map(held -> held.filter(before -> before.add(change).signum() >= 0)
+                        .map(before -> new Effects.Balance(
+                                holding.holder(),
+                                denom,
+                                before,
+                                before.add(change),
+                                new Effects.Change(
+                                        labels.brief(holding.holder()),
+                                        say.briefAmount(new Coin(denom, before)),
+                                        say.briefAmount(new Coin(denom, before.add(change)))))));
     }
 
     private Effects.Transfer transfer(Move move, Labels labels) {

@@ -45,4 +45,9 @@ public record Agenda(Optional<Agenda.Motion> motion, List<Deed> deeds) {
                         all(Deed.Closing.class).map(Deed.Closing::proposal))
                 .flatMap(proposals -> proposals);
     }
+
+    /** The Vote contracts whose proposals are concerned. */
+    public Stream<Address> votes() {
+        return Stream.concat(motion.map(Motion::vote).stream(), cited().map(CitedProposal::vote));
+    }
 }

@@ -3,7 +3,9 @@ package org.caucus.wallet.decode;
 import java.time.Instant;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.wallet.review.Fingerprint;
 import org.caucus.wallet.words.Fact;
@@ -33,6 +35,15 @@ public record CitedProposal(
 
     public boolean matchesItsFingerprint(String chainId) {
         return of(chainId, vote, id, Optional.empty(), stored).fingerprint.equals(fingerprint);
+    }
+
+    /** Any contract can call itself a Vote, and store a tally that cannot be worked out. */
+    public Status statusAt(BlockInfo block) {
+        try {
+            return stored.statusAt(block);
+        } catch (ArithmeticException impossibleTally) {
+            return stored.status();
+        }
     }
 
     public Fact fact() {

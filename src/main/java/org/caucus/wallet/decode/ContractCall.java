@@ -67,7 +67,8 @@ final class ContractCall {
             List<JsonNode> messages = json.at("/execute/msgs").valueStream().toList();
             return Action.of(
                     "Have " + name + " do the following",
-                    new MessageActions(scope.through(contract.address(), contract.address())).readStored(messages));
+                    new MessageActions(scope.through(contract.address(), Optional.of(contract.address())))
+                            .readStored(messages));
         }
         if (message instanceof WalletExecute.UpdateAdmins update) {
             scope.note(new Deed.AdminsUpdate(contract.address(), update.admins(), scope.via()));
@@ -143,7 +144,7 @@ final class ContractCall {
 
     private Action factory(FactoryExecute message) {
         if (message instanceof FactoryExecute.CreateMultisig order) {
-            return new ContractCreation(scope).account(name, order);
+            return new ContractCreation(scope).account(contract.address(), order);
         }
         if (message instanceof FactoryExecute.UpdatePendingOwner update) {
             String owner = scope.address(update.pendingOwner());

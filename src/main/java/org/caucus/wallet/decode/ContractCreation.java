@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.MultisigTerms;
@@ -43,7 +44,7 @@ record ContractCreation(Scope scope) {
                 Action.of("The code's checksum: " + scope.say().checksum(codeId))));
     }
 
-    Action account(String factory, FactoryExecute.CreateMultisig order) {
+    Action account(Address factory, FactoryExecute.CreateMultisig order) {
         MultisigTerms terms = order.instantiateMultisigMsg();
         List<Action> details =
                 new ArrayList<>(Stream.concat(members(terms.members()), settings(scope, terms.settings()))
@@ -57,9 +58,9 @@ record ContractCreation(Scope scope) {
         if (order.postMsgs() != null) {
             details.add(Action.of(
                     "Then, as the new account and without a vote",
-                    new MessageActions(scope.as(Optional.empty())).read(order.postMsgs())));
+                    new MessageActions(scope.through(factory, Optional.empty())).read(order.postMsgs())));
         }
-        return Action.of("Create a Super Account through " + factory, details);
+        return Action.of("Create a Super Account through " + scope.say().address(factory), details);
     }
 
     private Optional<List<Action>> terms(StockContract contract, ByteString message) {

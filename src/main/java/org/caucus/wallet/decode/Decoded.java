@@ -1,7 +1,6 @@
 package org.caucus.wallet.decode;
 
 import java.util.List;
-import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.wallet.review.Action;
 
@@ -18,11 +17,6 @@ public record Decoded(List<Action> actions, List<Agenda> agendas) {
 
     /** The Vote contracts whose proposals are concerned. */
     public List<Address> votes() {
-        return agendas.stream()
-                .flatMap(agenda -> Stream.concat(
-                        agenda.motion().map(Agenda.Motion::vote).stream(),
-                        agenda.cited().map(CitedProposal::vote)))
-                .distinct()
-                .toList();
+        return agendas.stream().flatMap(Agenda::votes).distinct().toList();
     }
 }

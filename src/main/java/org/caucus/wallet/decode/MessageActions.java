@@ -3,11 +3,8 @@ package org.caucus.wallet.decode;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import org.caucus.cosmos.Anys;
-import org.caucus.cosmos.Coin;
-import org.caucus.cosmos.Coins;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.wallet.review.Action;
@@ -18,11 +15,11 @@ record MessageActions(Scope scope) {
     /** So many payments in a row are summed up, so that nothing else can hide among them. */
     private static final int BATCH = 12;
 
-    private record Read(Action action, Optional<CosmosMsg.Bank.Send> payment) {}
+    private record Read(Action action, Optional<Payment> payment) {}
 
     List<Action> read(List<CosmosMsg> messages) {
         return batched(messages.stream()
-                .map(message -> new Read(read(message), payment(message)))
+                .map(message -> new Read(read(message), Payment.of(message, scope.say())))
                 .toList());
     }
 
@@ -58,7 +55,7 @@ record MessageActions(Scope scope) {
                 .filter(message -> !(message.value() instanceof CosmosMsg.Custom))
                 .map(message -> new Read(
                         message.completing(read(message.value()), scope, json.toString()),
-                        payment(message.value()).filter(send -> message.whole())))
+                        Payment.of(message.value(), scope.say()).filter(payment -> message.whole())))
                 .orElseGet(() -> new Read(unread(json), Optional.empty()));
     }
 
@@ -67,38 +64,15 @@ record MessageActions(Scope scope) {
         return scope.unread("A message that Caucus cannot read", message.toString());
     }
 
-    private Optional<CosmosMsg.Bank.Send> payment(CosmosMsg message) {
-        return message instanceof CosmosMsg.Bank.Send send
-                        && scope.say().parse(send.toAddress()).isPresent()
-                        && send.amount().stream().allMatch(coin -> Coin.isDenom(coin.denom()))
-                ? Optional.of(send)
-                : Optional.empty();
-    }
-
     private List<Action> batched(List<Read> all) {
         List<Action> actions = new ArrayList<>();
         for (List<Read> run : Runs.of(all, read -> read.payment().isPresent())) {
             List<Action> each = run.stream().map(Read::action).toList();
-            List<CosmosMsg.Bank.Send> payments =
+            List<Payment> payments =
                     run.stream().flatMap(read -> read.payment().stream()).toList();
-            actions.addAll(payments.size() < BATCH ? each : List.of(Action.of(summary(payments), each)));
+            actions.addAll(
+                    payments.size() < BATCH ? each : List.of(Action.of(Payment.summary(payments, scope.say()), each)));
         }
         return actions;
-    }
-
-    private String summary(List<CosmosMsg.Bank.Send> payments) {
-        Coins total = Coins.sum(
-                payments.stream().flatMap(send -> send.amount().stream()).toList());
-        long recipients = payments.stream()
-                .map(send -> send.toAddress().toLowerCase(Locale.ROOT))
-                .distinct()
-                .count();
-        return String.format(
-                Locale.ROOT,
-                "Make %,d payments to %,d %s, %s in all",
-                payments.size(),
-                recipients,
-                recipients == 1 ? "address" : "addresses",
-                scope.say().coins(total.list()));
     }
 }

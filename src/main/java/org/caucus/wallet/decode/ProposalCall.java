@@ -14,6 +14,7 @@ import org.caucus.protocol.vote.ExecutorRule;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Phrases;
 
@@ -92,6 +93,13 @@ final class ProposalCall {
 
     private Action open(String verb, CitedProposal proposal, boolean executing) {
         if (!scope.opensFirst(proposal, executing)) {
+            if (executing) {
+                // Only one of them can run, and it need not be the one whose deeds were noted.
+                scope.raise(Risk.severe(
+                        Risk.Code.UNDECODED,
+                        "It executes proposal " + proposal.id()
+                                + " in more than one place, and Caucus has judged only the first."));
+            }
             return Action.of("%s proposal %s in %s, which is set out above".formatted(verb, proposal.id(), name));
         }
         StoredProposal stored = proposal.stored();
@@ -104,7 +112,8 @@ final class ProposalCall {
     /** The author's words come last, where their length hides nothing. */
     private List<Action> content(Scope where, String title, String description, List<JsonNode> messages) {
         proofread(where, title, description);
-        List<Action> content = new ArrayList<>(new MessageActions(where.through(vote, sender)).readStored(messages));
+        List<Action> content =
+                new ArrayList<>(new MessageActions(where.through(vote, Optional.of(sender))).readStored(messages));
         if (content.isEmpty()) {
             content.add(Action.of("It has no actions: it is only text"));
         }

@@ -140,7 +140,7 @@ record ProtobufActions(Scope scope) {
         if (submit.getMessagesCount() > 0) {
             Address module = DerivedAddresses.module(scope.say().network().prefix(), "gov");
             details.add(Action.of(
-                    "If the chain's stakers pass it",
+                    "If the chain's stakers pass it, in the name of its governance (" + module + ")",
                     new ProtobufActions(scope.apart(Optional.empty()).as(Optional.of(module)))
                             .read(submit.getMessagesList())));
         }

@@ -47,9 +47,9 @@ record Scope(
     }
 
     /** The same, for messages that a contract is told to have sent. */
-    Scope through(Address contract, Address sender) {
+    Scope through(Address contract, Optional<Address> sender) {
         List<Address> longer = Stream.concat(via.stream(), Stream.of(contract)).toList();
-        return new Scope(say, Optional.of(sender), longer, depth + 1, agenda, agendas, opened);
+        return new Scope(say, sender, longer, depth + 1, agenda, agendas, opened);
     }
 
     /** For what happens only if a vote passes. */
@@ -100,6 +100,14 @@ record Scope(
     String address(String text) {
         say.parse(text).ifPresent(address -> note(new Deed.Mention(address)));
         return say.address(text);
+    }
+
+    /** Notes each address in a message that is only shown raw. */
+    void mentionAll(JsonNode json) {
+        if (json.isTextual()) {
+            address(json.asText());
+        }
+        json.forEach(this::mentionAll);
     }
 
     /** Coins that the actor parts with. */

@@ -53,6 +53,14 @@ public record Vocabulary(Network network, Lookup lookup, Labels labels) {
         return tokens(((Deposit.Denom.Cw20) deposit.denom()).address(), deposit.amount());
     }
 
+    /** A deposit as a coin, a cw20 token's under {@link #denomOf}. */
+    public Coin coinOf(Deposit deposit) {
+        String denom = deposit.denom() instanceof Deposit.Denom.Cw20 token
+                ? CW20 + token.address()
+                : ((Deposit.Denom.Native) deposit.denom()).denom();
+        return new Coin(denom, deposit.amount());
+    }
+
     /** An amount of a native token, or of a cw20 one under {@link #denomOf}. */
     public String amount(Coin coin) {
         return cw20Of(coin.denom())

@@ -62,7 +62,9 @@ record WasmActions(Scope scope) {
 
     /** A message to a contract that Caucus does not know. It can reach only what that contract holds or is sent. */
     static Action foreign(Scope scope, String text, ByteString message) {
-        if (parse(scope, message).isEmpty() || scope.say().lookup().isHearsay()) {
+        Optional<JsonNode> json = parse(scope, message);
+        json.ifPresent(scope::mentionAll);
+        if (json.isEmpty() || scope.say().lookup().isHearsay()) {
             return scope.unread(text, raw(message));
         }
         scope.raise(Risk.warning(
@@ -90,7 +92,7 @@ record WasmActions(Scope scope) {
 
     private Action migration(CosmosMsg.Wasm.Migrate migrate) {
         String contract = scope.address(migrate.contractAddr());
-        parse(scope, migrate.msg());
+        parse(scope, migrate.msg()).ifPresent(scope::mentionAll);
         return scope.hazard(
                         Risk.Code.MIGRATION,
                         "Replace the code of %s with code %s".formatted(contract, migrate.newCodeId()),

@@ -62,9 +62,14 @@ record Deadlines(List<Situation> accounts, BlockInfo now) {
                             .map(made -> made.stored().threshold())
                             .orElse(account.settings().threshold())
                     instanceof Threshold.ThresholdQuorum;
-            return motion.ends()
-                    .flatMap(end -> allowed(motion, end))
-                    .filter(given -> given.getClass() == usual.getClass()
+            Optional<Span> allowed = motion.ends().flatMap(end -> allowed(motion, end));
+            if (quorum && allowed.isEmpty() && motion.made().isPresent()) {
+                return Optional.of(
+                        Risk.warning(
+                                Risk.Code.SHORTENED_VOTE,
+                                "The node no longer has the block in which this was proposed, so Caucus cannot tell whether its voting period was cut short."));
+            }
+            return allowed.filter(given -> given.getClass() == usual.getClass()
                             && length(given).compareTo(length(usual)) < 0)
                     .map(given -> new Risk(
                             Risk.Code.SHORTENED_VOTE,
@@ -119,9 +124,7 @@ record Deadlines(List<Situation> accounts, BlockInfo now) {
 
     /** Nothing once it is decided. */
     private Optional<Instant> endOfVoting(Agenda.Motion motion) {
-        if (motion.made()
-                .filter(made -> made.stored().statusAt(now) != Status.OPEN)
-                .isPresent()) {
+        if (motion.made().filter(made -> made.statusAt(now) != Status.OPEN).isPresent()) {
             return Optional.empty();
         }
         Optional<Instant> asked = motion.ends().flatMap(this::instant);

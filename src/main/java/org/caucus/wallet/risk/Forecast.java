@@ -4,13 +4,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
-import org.caucus.protocol.cw.Span;
-import org.caucus.protocol.membership.Member;
-import org.caucus.protocol.vote.ExecutorRule;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.decode.Agenda;
 import org.caucus.wallet.decode.Deed;
@@ -23,20 +21,37 @@ import org.jspecify.annotations.Nullable;
 /** Who would control an account after an agenda, if that ran today. */
 public record Forecast(Situation today, Constitution constitution, List<Address> admins) {
 
-    /** Counts only what no outside contract passes on: that could claim to, and then do nothing. */
+    /**
+     * Leaves out what an outside contract passes on, as that could claim to and then do nothing. One by which every change
+     * comes to the account, such as the Vote of a parent account, is believed.
+     */
     public static Forecast of(Situation today, Agenda agenda) {
+        Set<Address> entrance = agenda.all(Deed.Amending.class)
+                .map(deed ->
+                        deed.via().stream().takeWhile(hop -> !today.isOwn(hop)).collect(Collectors.toSet()))
+                .reduce((one, other) -> one.stream().filter(other::contains).collect(Collectors.toSet()))
+                .orElse(Set.of());
+        return believing(entrance, today, agenda);
+    }
+
+    /** The forecasts in which the outside contracts do as they say: none of them, all, and those on the way of each deed. */
+    static Stream<Forecast> possible(Situation today, Agenda agenda) {
+        List<Set<Address>> ways = agenda.all(Deed.Amending.class)
+                .map(deed -> Set.copyOf(deed.via()))
+                .distinct()
+                .toList();
+        Set<Address> all = ways.stream().flatMap(Set::stream).collect(Collectors.toSet());
+        return Stream.concat(Stream.of(Set.<Address>of(), all), ways.stream())
+                .map(believed -> believing(believed, today, agenda))
+                .distinct();
+    }
+
+    private static Forecast believing(Set<Address> believed, Situation today, Agenda agenda) {
         return after(
                 today,
                 agenda.all(Deed.Amending.class)
-                        .filter(deed -> deed.via().stream()
-                                .dropWhile(hop -> !today.isOwn(hop))
-                                .allMatch(today::isOwn)));
-    }
-
-    /** The sure forecast, and the one in which every outside contract does as it says. */
-    static Stream<Forecast> possible(Situation today, Agenda agenda) {
-        return Stream.of(of(today, agenda), after(today, agenda.all(Deed.Amending.class)))
-                .distinct();
+                        .filter(deed ->
+                                deed.via().stream().allMatch(hop -> today.isOwn(hop) || believed.contains(hop))));
     }
 
     private static Forecast after(Situation today, Stream<Deed.Amending> deeds) {
@@ -67,9 +82,7 @@ public record Forecast(Situation today, Constitution constitution, List<Address>
                 && admins.stream().allMatch(admin -> today.isOwn(admin) && !admin.equals(today.vote()))) {
             return Optional.of("No admin would be left who can command the Wallet.");
         }
-        return amendsConstitution()
-                ? constitution.fault().or(this::noReachableMajority).or(() -> noExecutor(say))
-                : Optional.empty();
+        return amendsConstitution() ? new Lockouts(today, constitution, say).cause() : Optional.empty();
     }
 
     /** Each member, setting and list of admins that differs, before and after. */
@@ -90,34 +103,6 @@ public record Forecast(Situation today, Constitution constitution, List<Address>
                 .flatMap(changes -> changes)
                 .filter(change -> !change.before().equals(change.after()))
                 .toList();
-    }
-
-    /** The account's own contracts cast no ballot until a proposal has passed, and a period too short admits none but the proposer's. */
-    private Optional<String> noReachableMajority() {
-        List<Member> voters = constitution.members().stream()
-                .filter(member -> !today.isOwn(member.addr()))
-                .toList();
-        if (!constitution.passes(Member.totalWeight(voters))) {
-            return Optional.of(
-                    "The threshold would need the votes of the account's own contracts, which cannot cast any.");
-        }
-        Span period = constitution.settings().maxVotingPeriod();
-        boolean instant = period instanceof Span.Height height
-                ? height.blocks().isBelow(Uint64.of(2))
-                : ((Span.Time) period).seconds().isBelow(Uint64.of(2));
-        return instant && voters.stream().noneMatch(member -> constitution.passes(member.weight()))
-                ? Optional.of("Every proposal would end before a second member could vote.")
-                : Optional.empty();
-    }
-
-    private Optional<String> noExecutor(Vocabulary say) {
-        return constitution.settings().executor() instanceof ExecutorRule.Only only
-                        && say.parse(only.address())
-                                .filter(executor ->
-                                        executor.toString().equals(only.address()) && !today.isOwn(executor))
-                                .isEmpty()
-                ? Optional.of("Only \"" + only.address() + "\" could execute proposals, and nobody can sign as that.")
-                : Optional.empty();
     }
 
     private static Map<Address, Uint64> weights(Constitution of) {

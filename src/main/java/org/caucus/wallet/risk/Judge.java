@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Coin;
-import org.caucus.protocol.vote.Deposit;
+import org.caucus.protocol.vote.ExecutorRule;
 import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.decode.Agenda;
@@ -57,7 +57,7 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
         Stream<Risk> ofAccounts = accounts.stream()
                 .flatMap(account -> Stream.concat(
                         Forecast.possible(account, agenda).flatMap(this::control), spending(account, agenda)));
-        return Stream.concat(ofAccounts, deadlines.in(agenda));
+        return Stream.of(ofAccounts, unjudged(agenda), deadlines.in(agenda)).flatMap(risks -> risks);
     }
 
     private Stream<Risk> control(Forecast forecast) {
@@ -69,7 +69,38 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
         if (!forecast.amendsConstitution()) {
             return Stream.empty();
         }
-        return Stream.concat(soleDeciders(forecast).stream(), Deadlines.shorterPeriod(forecast).stream());
+        return Stream.of(
+                        soleDeciders(forecast),
+                        soleExecutor(forecast),
+                        Deadlines.shorterPeriod(forecast),
+                        new Lockouts(forecast.today(), forecast.constitution(), say).steepDeposit())
+                .flatMap(Optional::stream);
+    }
+
+    private Optional<Risk> soleExecutor(Forecast forecast) {
+        Constitution after = forecast.constitution();
+        if (!(after.settings().executor() instanceof ExecutorRule.Only only)
+                || only.equals(forecast.today().settings().executor())) {
+            return Optional.empty();
+        }
+        return say.parse(only.address())
+                .map(executor -> new Risk(
+                        Risk.Code.ADMIN_CHANGE,
+                        after.weightOf(executor).isPresent() ? Risk.Severity.WARNING : Risk.Severity.SEVERE,
+                        "Only " + say.address(executor)
+                                + " can then execute proposals, and so can block every one, even one to undo this."));
+    }
+
+    /** Without an account's members and settings, no rule can say that a change to them is harmless. */
+    private Stream<Risk> unjudged(Agenda agenda) {
+        boolean amends = agenda.all(Deed.Amending.class).findAny().isPresent();
+        return agenda.votes()
+                .filter(vote -> amends
+                        && accounts.stream().noneMatch(account -> account.vote().equals(vote)))
+                .map(vote -> Risk.severe(
+                        Risk.Code.UNDECODED,
+                        "Caucus cannot read the account that votes in " + say.address(vote)
+                                + ", so it cannot say who would control it afterwards."));
     }
 
     private Optional<Risk> soleDeciders(Forecast forecast) {
@@ -115,10 +146,7 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
                         .filter(account -> account.vote().equals(allowance.spender()))
                         .flatMap(account -> Stream.of(true, false)
                                 .flatMap(member -> account.settings().depositFor(member).stream()))
-                        .anyMatch(due -> due.denom() instanceof Deposit.Denom.Cw20 token
-                                && say.parse(token.address())
-                                        .equals(say.cw20Of(allowance.amount().denom()))
-                                && due.amount().equals(allowance.amount().amount()));
+                        .anyMatch(due -> say.coinOf(due).equals(allowance.amount()));
         return isDeposit
                 ? Optional.empty()
                 : Optional.of(Risk.severe(

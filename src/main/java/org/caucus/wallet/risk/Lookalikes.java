@@ -24,20 +24,24 @@ final class Lookalikes {
     private final Map<Address, String> known = new HashMap<>();
 
     private final Map<String, List<Address>> byEnds;
+    private final Labels labels;
 
     Lookalikes(Labels labels, List<Situation> accounts) {
         accounts.forEach(
                 account -> account.addresses().forEach((address, role) -> known.put(address, role + " " + address)));
         labels.names().keySet().forEach(address -> known.put(address, labels.full(address)));
+        this.labels = labels;
         this.byEnds = known.keySet().stream().collect(Collectors.groupingBy(Lookalikes::ends));
     }
 
+    /** Only a name that the user gave clears an address: anyone can make an account with a look-alike among its members. */
     Stream<Risk> in(Agenda agenda) {
         return agenda.all(Deed.Mention.class)
                 .map(Deed.Mention::address)
-                .filter(address -> !known.containsKey(address))
+                .filter(address -> labels.of(address).isEmpty())
                 .flatMap(stranger -> byEnds.getOrDefault(ends(stranger), List.of()).stream()
-                        .filter(original -> shared(data(stranger), data(original)) >= SHARED_IN_ALL)
+                        .filter(original ->
+                                !original.equals(stranger) && shared(data(stranger), data(original)) >= SHARED_IN_ALL)
                         .map(original -> Risk.severe(
                                 Risk.Code.LOOKALIKE_ADDRESS,
                                 stranger + " starts and ends like " + known.get(original)

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * What the risk rules need to know of an account.
  *
  * @param admins of its Wallet; none where the Vote contract holds the funds itself
- * @param balances also of the cw20 tokens that are about to be spent
+ * @param balances also of the cw20 tokens that are about to be spent or asked as a deposit
  */
 public record Situation(
         Address wallet,
