@@ -44,6 +44,9 @@ public final class ChainRefusal extends Refusal {
             new Translation(
                     "signature verification failed",
                     "The chain does not accept the signature. It may be for another chain."),
+            new Translation(
+                    "Value too big. Tried to write \\d+ bytes to storage, limit is 131072",
+                    "This is more than a contract can store in one record (128 KiB). Split it into several proposals."),
             new Translation("tx too large|Tx too large", "The transaction is larger than the chain allows."),
             new Translation(
                     "contract address already exists",
