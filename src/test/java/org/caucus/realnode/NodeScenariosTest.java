@@ -22,4 +22,10 @@ class NodeScenariosTest {
 
     @Nested
     class Staking extends StakingScenarios {}
+
+    @Nested
+    class Risks extends RiskScenarios {}
+
+    @Nested
+    class Effects extends EffectScenarios {}
 }

@@ -77,4 +77,14 @@ record NodeVenue(RealChain chain, URI endpoint) implements Venue {
     public boolean refundsOnEarlyRejection() {
         return false;
     }
+
+    @Override
+    public boolean hasAuthz() {
+        return true;
+    }
+
+    @Override
+    public boolean limitsStoredValues() {
+        return true;
+    }
 }

@@ -20,4 +20,10 @@ class SandboxScenariosTest {
 
     @Nested
     class Staking extends StakingScenarios {}
+
+    @Nested
+    class Risks extends RiskScenarios {}
+
+    @Nested
+    class Effects extends EffectScenarios {}
 }

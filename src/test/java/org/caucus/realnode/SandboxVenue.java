@@ -75,4 +75,14 @@ final class SandboxVenue implements Venue, ParameterResolver {
     public boolean refundsOnEarlyRejection() {
         return true;
     }
+
+    @Override
+    public boolean hasAuthz() {
+        return false;
+    }
+
+    @Override
+    public boolean limitsStoredValues() {
+        return false;
+    }
 }

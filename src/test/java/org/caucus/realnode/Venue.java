@@ -34,6 +34,12 @@ interface Venue {
     /** The sandbox does by a decision of its own, and cw-plus 2.0.0 does not. */
     boolean refundsOnEarlyRejection();
 
+    /** The sandbox has no such module. */
+    boolean hasAuthz();
+
+    /** CosmWasm takes 128 KiB under one key, and so in one proposal. */
+    boolean limitsStoredValues();
+
     static Address newAddress(String prefix) {
         return Address.of(
                 prefix, Bytes.sha256(Bytes.utf8(UUID.randomUUID().toString())).substring(0, 20));
