@@ -20,6 +20,7 @@ import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.Test;
@@ -32,7 +33,10 @@ abstract class MemberScenarios extends Scenario {
         Account account = twoOfThree();
         Uint64 earlier = propose(account, payment(1));
 
-        Uint64 change = enact(account, reseat(account, List.of(seat(newcomer, 2)), secretary.address()))
+        Uint64 change = enactDespite(
+                        Risk.Code.SINGLE_SIGNER,
+                        account,
+                        reseat(account, List.of(seat(newcomer, 2)), secretary.address()))
                 .id();
         Uint64 later = propose(account, payment(1));
 
@@ -71,12 +75,13 @@ abstract class MemberScenarios extends Scenario {
         enact(account, reseat(account, List.of(), secretary.address()));
 
         PreparedTx<Proposal> execution = session.voting().execute(account, second, chair);
-        assertThat(notes(execution, Note.Level.WARNING))
+        assertThat(execution.review().risks())
+                .map(Risk::text)
                 .singleElement()
                 .asString()
                 .startsWith("Once executed, this locks the account for good.");
 
-        submit(execution);
+        submitDespite(Risk.Code.LOCKOUT, execution);
         CosmosMsg proposal =
                 CosmosMsg.execute(account.vote(), new VoteExecute.Propose("Too late", "", List.of(), null));
         assertRefused(() -> session.transactions()
@@ -98,7 +103,10 @@ abstract class MemberScenarios extends Scenario {
         assertRefused(() -> session.transactions().prepare(alone))
                 .hasMessage("The contract does not allow this sender to do that.");
 
-        Uint64 id = propose(account, List.of(payment(2_000_000).get(0), change));
+        Uint64 id = submitDespite(
+                        Risk.Code.ADMIN_CHANGE,
+                        draft(account, List.of(payment(2_000_000).get(0), change)))
+                .id();
         PreparedTx<Proposal> ballot = session.voting().vote(account, id, Choice.YES, treasurer);
         assertThat(actions(account, id))
                 .containsExactly(
@@ -108,8 +116,8 @@ abstract class MemberScenarios extends Scenario {
                         "  Admin: Treasury voting (" + account.vote() + ")",
                         "  Admin: secretary (" + secretary.address() + ")");
         assertThat(notes(ballot, Note.Level.WARNING)).noneMatch(note -> note.contains("holds only deposits"));
-        submit(ballot);
-        execute(account, id, chair);
+        submitDespite(Risk.Code.ADMIN_CHANGE, ballot);
+        submitDespite(Risk.Code.ADMIN_CHANGE, session.voting().execute(account, id, chair));
 
         submit(session.transactions().prepare(alone));
         assertThat(balance(recipient)).isEqualTo(2_000_005);

@@ -10,6 +10,7 @@ import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.Test;
 
@@ -53,10 +54,10 @@ abstract class PaymentScenarios extends Scenario {
         Uint64 id = submit(proposal).id();
         vote(account, id, Choice.YES, treasurer);
 
-        assertThat(notes(proposal, Note.Level.WARNING))
-                .singleElement()
-                .asString()
-                .startsWith("Treasury holds only 1,000 " + venue.symbol());
+        assertThat(proposal.review().risks())
+                .map(Risk::text)
+                .containsExactly("It spends 1,500 %1$s, more than the 1,000 %1$s that the account holds."
+                        .formatted(venue.symbol()));
         assertRefused(() -> execute(account, id, chair)).hasMessageStartingWith("There are not enough funds: ");
         assertThat(session.proposals().find(account, id).status()).isEqualTo(Status.PASSED);
 
@@ -65,7 +66,7 @@ abstract class PaymentScenarios extends Scenario {
     }
 
     @Test
-    void loserOfARaceToExecutePaysItsFeeAndNothingIsPaidTwice() {
+    void loserOfARaceToExecutePaysNoFeeAndNothingIsPaidTwice() {
         Account account = funded(twoOfThree());
         Uint64 id = propose(account, payment(7));
         vote(account, id, Choice.YES, treasurer);
@@ -74,10 +75,8 @@ abstract class PaymentScenarios extends Scenario {
         long before = balance(secretary.address());
 
         assertRefused(() -> submit(slower))
-                .hasMessageStartingWith(
-                        "The chain refused: Proposal must have passed and not yet been executed. Nothing was done");
-        assertThat(before - balance(secretary.address()))
-                .isEqualTo(slower.review().fee().amount().longValueExact());
+                .hasMessage("The chain refused: Proposal must have passed and not yet been executed.");
+        assertThat(balance(secretary.address())).isEqualTo(before);
         assertThat(balance(recipient)).isEqualTo(7);
     }
 

@@ -1,10 +1,12 @@
 package org.caucus.realnode;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.assertj.core.api.AbstractThrowableAssert;
 import org.assertj.core.api.ThrowableAssert.ThrowingCallable;
@@ -34,6 +36,7 @@ import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
@@ -87,6 +90,18 @@ abstract class Scenario {
 
     <T> T submit(PreparedTx<T> prepared) {
         return session.transactions().submit(prepared).outcome();
+    }
+
+    /** Takes a proposal that has this severe risk, and no other, through every step. */
+    Proposal enactDespite(Risk.Code risk, Account account, List<CosmosMsg> messages) {
+        Uint64 id = submitDespite(risk, draft(account, messages)).id();
+        submitDespite(risk, session.voting().vote(account, id, Choice.YES, treasurer));
+        return submitDespite(risk, session.voting().execute(account, id, secretary));
+    }
+
+    <T> T submitDespite(Risk.Code risk, PreparedTx<T> prepared) {
+        assertThat(prepared.review().assessment().toAccept()).containsExactly(risk);
+        return submit(prepared.accepting(Set.of(risk)));
     }
 
     Address newAddress() {

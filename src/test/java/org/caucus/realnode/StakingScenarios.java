@@ -25,6 +25,7 @@ import org.caucus.wallet.account.Account;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.stake.GovProposal;
 import org.caucus.wallet.stake.Stake;
 import org.caucus.wallet.stake.Validator;
@@ -70,7 +71,10 @@ abstract class StakingScenarios extends Scenario {
                 .hasSize(4);
         assertThat(balance(account.wallet())).isGreaterThanOrEqualTo(400_000_000 + earned);
 
-        enact(account, List.of(new CosmosMsg.Distribution.SetWithdrawAddress(recipient.toString())));
+        enactDespite(
+                Risk.Code.AUTHZ_GRANT,
+                account,
+                List.of(new CosmosMsg.Distribution.SetWithdrawAddress(recipient.toString())));
         long kept = balance(account.wallet());
         earned = earnRewards();
         Instant before = session.latest().time();
