@@ -26,7 +26,6 @@ import org.caucus.wallet.compose.Look;
 import org.caucus.wallet.compose.TypedAction;
 import org.caucus.wallet.csv.PaymentSheet;
 import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.proposal.Amendment;
 import org.caucus.wallet.words.Phrases;
 import picocli.CommandLine;
 import picocli.CommandLine.Mixin;
@@ -181,7 +180,8 @@ final class ActionOptions {
                 throw new Refusal("--remove-member: " + member + " is not a member.");
             }
         }
-        List<Member> members = Amendment.applied(today.members(), changes.members(invocation), leaving);
+        List<Member> members =
+                today.withMembers(changes.members(invocation), leaving).members();
         Settings settings = changes.over(today.settings(), invocation);
         List<TypedAction> actions = new ArrayList<>();
         if (!members.equals(today.members())) {

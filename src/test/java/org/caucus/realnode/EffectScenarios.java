@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import com.google.protobuf.Any;
 import java.math.BigInteger;
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.assertj.core.groups.Tuple;
 import org.caucus.chain.TxResult;
@@ -157,7 +158,13 @@ abstract class EffectScenarios extends Scenario {
         execute(account, id, secretary);
 
         assertThat(balance(account.wallet())).isEqualTo(1_000_000_000L - rows * 100_000L);
-        assertThat(session.proposals().list(account)).hasSize(1);
+
+        // Four of them are more than wasmd gives one query the gas for.
+        IntStream.range(0, 3).forEach(more -> propose(account, batch));
+        assertThat(session.proposals().list(account))
+                .extracting(listing -> listing.proposal().id().bits())
+                .containsExactly(4L, 3L, 2L, 1L);
+        assertThat(session.proposals().awaitingMe(account)).hasSize(3);
     }
 
     private List<CosmosMsg> batch(int rows) {

@@ -158,10 +158,7 @@ abstract class Scenario {
 
     List<CosmosMsg> reseat(Account account, List<Member> add, Address... remove) {
         Constitution today = session.accounts().constitution(account);
-        return Amendment.between(
-                account,
-                today,
-                new Constitution(Amendment.applied(today.members(), add, List.of(remove)), today.settings()));
+        return Amendment.between(account, today, today.withMembers(add, List.of(remove)));
     }
 
     /** The proposal as it stands once its voting period, which is in blocks, is over. */

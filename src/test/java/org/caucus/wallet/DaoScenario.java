@@ -92,7 +92,7 @@ public abstract class DaoScenario {
     /** The messages that change the members. */
     protected List<CosmosMsg> reseat(Account account, List<Member> add, Address... remove) {
         Constitution today = session.accounts().constitution(account);
-        List<Member> members = Amendment.applied(today.members(), add, List.of(remove));
+        List<Member> members = today.withMembers(add, List.of(remove)).members();
         return Amendment.between(account, today, new Constitution(members, today.settings()));
     }
 

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
@@ -34,7 +35,7 @@ import org.caucus.wallet.review.Labels;
 record Movements(Node node, Vocabulary say, List<Address> first) {
 
     /** A balance takes a query, so of a large batch only the first recipients get one. */
-    private static final int MAX_BALANCES = 24;
+    private static final int MAX_BALANCES = 10;
 
     private static final Pattern COIN = Pattern.compile("([0-9]{1,78})([a-zA-Z][^,]*)");
     private static final Set<String> CW20_ACTIONS =
@@ -81,9 +82,16 @@ record Movements(Node node, Vocabulary say, List<Address> first) {
         MODULES.forEach((module, name) ->
                 modules.put(DerivedAddresses.module(say.network().prefix(), module), name));
         Labels labels = say.with(new Labels(modules)).labels();
+        long holders = moves.stream()
+                .flatMap(move -> Stream.concat(move.from().stream(), move.to().stream())
+                        .map(holder -> new Holding(holder, move.amount().denom())))
+                .distinct()
+                .count();
         return new Effects(
                 Effects.Outcome.SUCCEEDS,
-                success + (moves.isEmpty() ? ", and move no funds." : "."),
+                success
+                        + (moves.isEmpty() ? ", and move no funds." : ".")
+                        + (holders > MAX_BALANCES ? " Only the first balances are listed." : ""),
                 "",
                 moves.stream().map(move -> transfer(move, labels)).toList(),
                 balances(moves, labels, modules.keySet()),

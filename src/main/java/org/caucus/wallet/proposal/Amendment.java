@@ -1,17 +1,13 @@
 package org.caucus.wallet.proposal;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipExecute;
-import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
@@ -42,28 +38,19 @@ public final class Amendment {
         return messages;
     }
 
-    /** The members with the given ones added or reweighted, and then the given ones removed. */
-    public static List<Member> applied(List<Member> members, List<Member> add, List<Address> remove) {
-        Map<Address, Member> result = new LinkedHashMap<>();
-        Stream.concat(members.stream(), add.stream()).forEach(member -> result.put(member.addr(), member));
-        remove.forEach(result::remove);
-        return List.copyOf(result.values());
-    }
-
     /** The constitution that the account would have after running the messages today. */
     public static Constitution outcome(Account account, Constitution current, List<CosmosMsg> messages) {
-        List<Member> members = current.members();
-        Settings settings = current.settings();
+        Constitution after = current;
         for (CosmosMsg message : messages) {
             if (callOf(message, account.membership(), MembershipExecute.class)
                     instanceof MembershipExecute.UpdateMembers update) {
-                members = applied(members, update.add(), update.remove());
+                after = after.withMembers(update.add(), update.remove());
             }
             if (callOf(message, account.vote(), VoteExecute.class) instanceof VoteExecute.UpdateConfig update) {
-                settings = update.settings();
+                after = new Constitution(after.members(), update.settings());
             }
         }
-        return new Constitution(members, settings);
+        return after;
     }
 
     /** Refuses a change that leaves the threshold out of reach: in the end, or at the moment when the contract checks it. */

@@ -64,14 +64,7 @@ public final class ProposalReader {
     /** All of them, newest first. */
     public List<Listing> list(Account account) {
         BlockInfo at = node.latest();
-        return listings(
-                account,
-                at,
-                Node.allPages(last -> node.smart(
-                                account.vote(),
-                                new VoteQuery.ReverseProposals(
-                                        last.map(ProposalResponse::id).orElse(null), Page.FULL))
-                        .proposals()));
+        return listings(account, at, new ProposalPages(node, account.vote()).newestFirst());
     }
 
     /** Those that wait for a ballot of one of the user's keys. It is asked often, so it skips what it knows to be decided. */
@@ -88,19 +81,11 @@ public final class ProposalReader {
 
     private List<ProposalResponse> undecided(Account account) {
         Uint64 known = decidedThrough.getOrDefault(account.vote(), Uint64.ZERO);
-        List<ProposalResponse> answers = Node.allPages(last -> page(account, last, known));
+        List<ProposalResponse> answers = new ProposalPages(node, account.vote()).after(known);
         answers.stream()
                 .takeWhile(answer -> answer.status() != Status.OPEN)
                 .forEach(answer -> decidedThrough.put(account.vote(), answer.id()));
         return answers;
-    }
-
-    private List<ProposalResponse> page(Account account, Optional<ProposalResponse> last, Uint64 start) {
-        return node.smart(
-                        account.vote(),
-                        new VoteQuery.ListProposals(
-                                last.map(ProposalResponse::id).orElse(start), Page.FULL))
-                .proposals();
     }
 
     private List<Listing> listings(Account account, BlockInfo at, List<ProposalResponse> answers) {
@@ -165,10 +150,11 @@ public final class ProposalReader {
 
     /** A warning of the proposals that have passed and were never executed: they have no deadline, and can run at any time. */
     public Optional<Note> unexecuted(Account account) {
-        List<String> passed = Node.<ProposalResponse>allPages(last -> page(account, last, Uint64.ZERO)).stream()
-                .filter(answer -> answer.status() == Status.PASSED)
-                .map(answer -> answer.id().toString())
-                .toList();
+        List<String> passed = new ProposalPages(node, account.vote())
+                .after(Uint64.ZERO).stream()
+                        .filter(answer -> answer.status() == Status.PASSED)
+                        .map(answer -> answer.id().toString())
+                        .toList();
         return Optional.of(passed)
                 .filter(ids -> !ids.isEmpty())
                 .map(

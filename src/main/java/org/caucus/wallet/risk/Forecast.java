@@ -92,7 +92,7 @@ public record Forecast(Situation today, Constitution constitution, List<Address>
         Map<Address, Uint64> will = weights(constitution);
         Stream<Effects.Change> members = Stream.concat(was.keySet().stream(), will.keySet().stream())
                 .distinct()
-                .map(member -> new Effects.Change(say.address(member), seat(was.get(member)), seat(will.get(member))));
+                .map(member -> new Effects.Change(name(member, say), seat(was.get(member)), seat(will.get(member))));
         Map<String, String> old =
                 say.settings(before.settings()).stream().collect(Collectors.toMap(Fact::name, Fact::value));
         Stream<Effects.Change> settings = say.settings(constitution.settings()).stream()
@@ -118,6 +118,12 @@ public record Forecast(Situation today, Constitution constitution, List<Address>
     private static String named(List<Address> addresses, Vocabulary say) {
         return addresses.isEmpty()
                 ? "None"
-                : Phrases.list(addresses.stream().map(say::address).toList());
+                : Phrases.list(
+                        addresses.stream().map(address -> name(address, say)).toList());
+    }
+
+    /** The actions have given the address beside the name. */
+    private static String name(Address address, Vocabulary say) {
+        return say.labels().of(address).orElseGet(address::toString);
     }
 }
