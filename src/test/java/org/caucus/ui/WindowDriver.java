@@ -30,6 +30,7 @@ import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.Parent;
 import javafx.scene.control.Button;
+import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
@@ -128,11 +129,12 @@ final class WindowDriver implements AutoCloseable {
         }
     }
 
-    /** Waits for the review, signs it, and waits until it is gone. */
+    /** Waits for the review, accepts its risks, signs it, and waits until it is gone. */
     void sign() {
         await("the review", () -> !visible("#sign").isEmpty());
         // Pressed rather than clicked: the sheet may still be finding its size, and so its buttons their place.
         await("the signing", () -> {
+            visible(".acceptance").forEach(box -> ((CheckBox) box).setSelected(true));
             List<Node> buttons = visible("#read-on").isEmpty() ? visible("#sign") : visible("#read-on");
             buttons.forEach(button -> ((Button) button).fire());
             return buttons.isEmpty();

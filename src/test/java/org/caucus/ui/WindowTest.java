@@ -53,16 +53,19 @@ class WindowTest {
             user.tabTo("open-sample");
             user.press(KeyCode.SPACE);
             user.sees("#proposal-list", "Needs your vote");
-            user.tabTo("vote-yes");
+            user.sees("#effects", "750 CAU");
             user.photograph("proposal");
+            user.tabTo("vote-yes");
             user.press(KeyCode.SPACE);
             user.sees("#signing", "Send 250 CAU");
             user.press(KeyCode.ESCAPE);
             assertThat(user.shows("#signing")).isFalse();
 
             user.press(KeyCode.SPACE);
-            user.tabTo("sign");
+            user.sees("#signing", "Send 250 CAU");
             user.photograph("review");
+            user.press(KeyCode.PAGE_DOWN);
+            user.tabTo("sign");
             user.press(KeyCode.SPACE);
             user.sees("#status", "Ready to execute");
         }
@@ -85,7 +88,7 @@ class WindowTest {
             user.sees("#status", "Open");
             user.photograph("proposal-long");
             user.click("#vote-yes");
-            user.sees("There is more to read");
+            user.sees("Read on");
             assertThat(user.isDisabled("#sign")).isTrue();
             user.photograph("review-long");
 

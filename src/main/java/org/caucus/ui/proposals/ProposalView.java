@@ -36,7 +36,7 @@ final class ProposalView extends VBox {
                 Layouts.slot(model.heading, heading -> heading(model, heading)),
                 Layouts.slot(model.risks, ReviewParts::risks),
                 Layouts.slot(model.content, ProposalView::content),
-                Layouts.card("Effects", Layouts.slot(model.effects, EffectsPane::of)),
+                Layouts.card(Layouts.slot(model.effects, EffectsPane::of)),
                 Layouts.card(
                         Layouts.slot(model.tally, ProposalView::tally),
                         Layouts.shownIf(model.executed.not(), decision(model))),

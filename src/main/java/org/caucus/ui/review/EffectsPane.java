@@ -2,6 +2,7 @@ package org.caucus.ui.review;
 
 import java.util.List;
 import javafx.scene.Node;
+import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
 import javafx.scene.layout.VBox;
@@ -44,11 +45,16 @@ public final class EffectsPane {
     }
 
     private static Node verdict(Effects effects) {
+        Label heading = Texts.fixed("Effects", "heading");
         return switch (effects.outcome()) {
-            case FAILS -> Callouts.of(new Problem(effects.summary(), effects.original()));
+            case FAILS ->
+                Layouts.column(Layouts.CLOSE, heading, Callouts.of(new Problem(effects.summary(), effects.original())));
             case UNKNOWN ->
-                Layouts.column(Layouts.TIGHT, Texts.pill("Unknown", "caution"), Texts.withAddresses(effects.summary()));
-            case SUCCEEDS, OVER -> Texts.muted(effects.summary());
+                Layouts.column(
+                        Layouts.TIGHT,
+                        Layouts.row(heading, Texts.pill("Unknown", "caution")),
+                        Texts.withAddresses(effects.summary()));
+            case SUCCEEDS, OVER -> Layouts.row(heading, Layouts.growing(Texts.muted(effects.summary())));
         };
     }
 

@@ -29,7 +29,7 @@ public final class ReviewParts {
 
     /** A transaction's: what is dangerous first, then what it does, and then what would come of that. */
     public static VBox whole(Assessment assessment, List<Note> notes) {
-        VBox content = Layouts.column(12);
+        VBox content = Layouts.column(Layouts.CLOSE);
         if (!assessment.risks().isEmpty()) {
             content.getChildren().add(risks(assessment.risks()));
         }
@@ -46,9 +46,7 @@ public final class ReviewParts {
                         .add(fingerprint("Fingerprint of " + cited.name().toLowerCase(Locale.ROOT), cited.value())));
         boolean fails = assessment.effects().outcome() == Effects.Outcome.FAILS;
         content.getChildren()
-                .add(
-                        fails ? 0 : content.getChildren().size(),
-                        Layouts.card("Effects", EffectsPane.of(assessment.effects())));
+                .add(fails ? 0 : content.getChildren().size(), Layouts.card(EffectsPane.of(assessment.effects())));
         notes.stream()
                 .filter(note -> note.level() == Note.Level.INFO)
                 .map(Callouts::of)
@@ -67,11 +65,10 @@ public final class ReviewParts {
     }
 
     public static Node fingerprint(String caption, String groups) {
-        return Layouts.column(
-                0,
-                Texts.hint(caption),
+        return Layouts.flow(
+                Texts.fixed(caption, Styles.TEXT_MUTED),
                 Layouts.row(
-                        Layouts.named("fingerprint", Texts.of(groups, "fingerprint")),
+                        Layouts.named("fingerprint", Texts.fixed(groups, "fingerprint")),
                         Buttons.copy("Copy the fingerprint", groups)));
     }
 
