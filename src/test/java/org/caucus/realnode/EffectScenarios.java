@@ -109,7 +109,7 @@ abstract class EffectScenarios extends Scenario {
         assertThat(effects.summary()).isEqualTo("Executed now, it would succeed, and move no funds.");
         assertThat(effects.changes())
                 .containsExactly(
-                        new Effects.Change("secretary (" + secretary.address() + ")", "1 vote", "Not a member"),
+                        new Effects.Change("secretary", "1 vote", "Not a member"),
                         new Effects.Change(recipient.toString(), "Not a member", "1 vote"));
     }
 

@@ -14,6 +14,7 @@ import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.proposal.Proposal;
+import org.caucus.wallet.review.Risk;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.extension.ExtendWith;
@@ -46,7 +47,8 @@ class ExistingMultisigTest extends Scenario {
         assertPays(account);
 
         Uint64 earlier = propose(account, payment(1));
-        enact(account, reseat(account, List.of(seat(treasurer, 5)), secretary.address()));
+        enactDespite(
+                Risk.Code.SINGLE_SIGNER, account, reseat(account, List.of(seat(treasurer, 5)), secretary.address()));
         assertThat(chain.members(group))
                 .isEqualTo(Map.of(
                         chair.address().toString(), 1L, treasurer.address().toString(), 5L));

@@ -86,11 +86,12 @@ class StockAccountTest extends Scenario {
         CosmosMsg predictable = new CosmosMsg.Wasm.Instantiate2(
                 null, Uint64.ONE, "label", Bytes.utf8("{}"), List.of(), Bytes.utf8("salt"));
 
-        assertRefused(() -> draft(account, List.of(asInCosmWasm1)))
-                .hasMessageContaining("cannot parse this form of 'gov' message");
         assertRefused(() -> draft(account, List.of(predictable)))
                 .hasMessageContaining("cannot parse this form of 'wasm' message");
-        assertThat(submit(draft(account, List.of(GOVERNANCE_VOTE))).status()).isEqualTo(Status.OPEN);
+        assertThat(submit(draft(account, List.of(asInCosmWasm1))).stored().msgs())
+                .as("a vote is respelled for the contracts that will run it")
+                .containsExactly(Json.tree(
+                        CosmosMsg.execute(account.wallet(), new WalletExecute.Execute(List.of(GOVERNANCE_VOTE)))));
     }
 
     @Test

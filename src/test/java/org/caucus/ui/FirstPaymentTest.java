@@ -148,7 +148,7 @@ class FirstPaymentTest {
         user.click("#get-play-money");
         user.sees("#signing", "decides the proposal");
         user.fill("#password", "not the password");
-user.readsToTheEnd();
+        user.readsToTheEnd();
         user.click("#sign");
         user.sees("#signing", "The password is wrong");
         user.photograph("review-vote");
