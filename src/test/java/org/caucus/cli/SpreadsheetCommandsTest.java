@@ -1,5 +1,6 @@
 package org.caucus.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
@@ -51,5 +52,30 @@ class SpreadsheetCommandsTest extends Shell {
         assertThat(caucus("history Treasury").done())
                 .contains("-1.5 CAU", "Acme (" + KnownKeys.ADDRESS + ")", "4 entries")
                 .doesNotContain("\033");
+    }
+
+    @Test
+    void reviewOfABatchWarnsOfItsPointsRepeatsAndOwnAddressEvenFromADraft() throws IOException {
+        fundedKey("chair");
+        String own = caucus("account create Treasury --member chair --threshold 1 --from chair --yes --json")
+                .json()
+                .path("wallet_addr")
+                .asText();
+        caucus("faucet Treasury").done();
+        Path sheet = file("pay.csv", "%1$s;1.005\n%2$s;12.025\n%1$s;1.005".formatted(KnownKeys.ADDRESS, own), UTF_8);
+        String[] warnings = {
+            "1.005 is not 1005",
+            "Payments 1 and 3 of the batch are the same",
+            "Payment 2 of the batch would go to the account itself"
+        };
+        caucus("propose Treasury --title Pay --csv %s --save-draft", sheet).done();
+
+        assertThat(caucus("propose Treasury --title Pay --csv %s --from chair --dry-run --json", sheet)
+                        .json()
+                        .path("notes")
+                        .toString())
+                .contains(warnings);
+        assertThat(caucus("propose Treasury --draft Pay --from chair --yes").done())
+                .contains(warnings);
     }
 }

@@ -2,6 +2,8 @@ package org.caucus.ui;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,7 @@ import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.csv.Batch;
 import org.caucus.wallet.csv.Payment;
 import org.caucus.wallet.words.Phrases;
 import org.junit.jupiter.api.AfterEach;
@@ -94,7 +97,7 @@ class ComposerWindowTest {
                         Address.of("caucus", Bytes.sha256(Bytes.bigEndian(row)).substring(0, 20)),
                         Coin.of(row * 1_000, "ucau")))
                 .toList();
-        TypedAction batch = new TypedAction("batch", BatchPayment.texts(payments), null);
+        TypedAction batch = new TypedAction("batch", BatchPayment.texts(Batch.of(payments)), null);
         Drafts drafts = home.session().composer().drafts();
         drafts.save("a", account, new Composition("Pay\troll", "One\r\ntwo", List.of(batch)));
 
@@ -112,6 +115,27 @@ class ComposerWindowTest {
         Composition saved = drafts.find(account, "a").composition();
         assertThat(saved.actions()).hasSize(2).startsWith(batch);
         assertThat(List.of(saved.title(), saved.description())).containsExactly("Pay\troll", "One\r\ntwo");
+    }
+
+    @Test
+    void doubtfulBatchIsWarnedOfInItsFormAndInTheReview(@TempDir Path folder) throws IOException, TimeoutException {
+        String rows = "%1$s;1.005\n%2$s;12.025\n%1$s;1.005".formatted(KnownKeys.ADDRESS, account.wallet());
+        List<String> warnings = List.of("1.005 is not 1005", "Payments 1 and 3", "to the account itself");
+
+        try (WindowDriver user = new WindowDriver(home.caucus())) {
+            user.click("#new-proposal");
+            user.fill("#title", "Payroll");
+            user.click("#remove-action");
+            user.click("#kind-batch");
+            user.willPick(Files.writeString(folder.resolve("pay.csv"), rows));
+            user.click("#choose-csv");
+            warnings.forEach(warning -> user.sees("#remarks", warning));
+            user.sees("#payments", account.wallet().toString().substring(60) + ")");
+            user.photograph("batch-warnings");
+            user.click("#review");
+            warnings.forEach(warning -> user.sees("#signing", warning));
+            user.photograph("batch-warnings-review");
+        }
     }
 
     @Test

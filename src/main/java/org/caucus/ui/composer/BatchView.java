@@ -7,7 +7,9 @@ import java.util.Optional;
 import java.util.function.Function;
 import javafx.beans.binding.Bindings;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.scene.control.OverrunStyle;
 import javafx.scene.control.ScrollPane;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.cell.TextFieldTableCell;
@@ -75,7 +77,12 @@ final class BatchView extends VBox {
         column.setPrefWidth(width);
         column.setSortable(false);
         column.setReorderable(false);
-        column.setCellFactory(unused -> Layouts.styled(new TextFieldTableCell<>(), styles));
+        column.setCellFactory(unused -> {
+            TableCell<BatchViewModel.Row, String> cell = new TextFieldTableCell<>();
+            // An address is known by its two ends.
+            cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+            return Layouts.styled(cell, styles);
+        });
         return column;
     }
 }

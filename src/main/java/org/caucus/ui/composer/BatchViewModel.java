@@ -15,6 +15,7 @@ import org.caucus.wallet.actions.BatchPayment;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.csv.Batch;
 import org.caucus.wallet.csv.Payment;
 import org.caucus.wallet.csv.PaymentSheet;
 import org.caucus.wallet.problem.Refusal;
@@ -52,12 +53,12 @@ final class BatchViewModel implements Editor {
     /** The earlier rows go at once, so that they are never proposed in place of a file that was refused. */
     void read(Path file) {
         Context context = desk.context().getValue();
-        show(new Table(BatchPayment.texts(List.of()), List.of()));
+        show(new Table(BatchPayment.texts(Batch.of(List.of())), List.of()));
         activity.read(
                 "Reading " + file.getFileName() + "…",
                 () -> {
-                    List<Payment> payments = PaymentSheet.read(file, context.network());
-                    return new Table(BatchPayment.texts(payments), rowsOf(payments, context));
+                    Batch batch = PaymentSheet.read(file, context.network());
+                    return new Table(BatchPayment.texts(batch), rowsOf(batch.payments(), context));
                 },
                 this::show);
     }

@@ -3,6 +3,7 @@ package org.caucus.wallet.csv;
 import java.math.BigInteger;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -39,6 +40,7 @@ public final class PaymentSheet {
                         ? sheet.missing(Heading.AMOUNT)
                         : sheet.headerRefusal(
                                 "No column holds amounts. Separate the cells by commas, semicolons or tabs."));
+        new RivalColumns(sheet, network).requireNone(amounts);
         units = new Units(sheet, network, amounts);
         decimalCommas = sheet.count(amounts.index(), DECIMAL_COMMA.asMatchPredicate()) > 0;
         decimalPoints = sheet.count(amounts.index(), DECIMAL_POINT.asMatchPredicate()) > 0;
@@ -49,12 +51,24 @@ public final class PaymentSheet {
      *
      * @throws Refusal listing every bad row by its line
      */
-    public static List<Payment> read(Path file, Network network) {
-        return new PaymentSheet(Sheet.read(file, network), network).payments();
+    public static Batch read(Path file, Network network) {
+        return new PaymentSheet(Sheet.read(file, network), network).batch();
     }
 
-    private List<Payment> payments() {
-        return sheet.readAll(row -> new Payment(sheet.address(row), amount(row)), this::checkTotal);
+    private Batch batch() {
+        List<Payment> payments = sheet.readAll(row -> new Payment(sheet.address(row), amount(row)), this::checkTotal);
+        return new Batch(payments, doubtfulAmount());
+    }
+
+    /** A spreadsheet that separates cells by commas writes decimal points. Of any other, only its amounts can tell. */
+    private Optional<String> doubtfulAmount() {
+        List<String> pointed = sheet.cells(amounts.index())
+                .map(cell -> numberIn(parts(cell)))
+                .filter(number -> number.contains("."))
+                .toList();
+        boolean couldAllGroup =
+                sheet.grid().separator() != ',' && pointed.stream().allMatch(POINT_OR_THOUSANDS.asMatchPredicate());
+        return couldAllGroup ? pointed.stream().findFirst() : Optional.empty();
     }
 
     private void checkTotal(Row row, List<Payment> payments) {
@@ -75,12 +89,8 @@ public final class PaymentSheet {
     private Coin amount(Row row) {
         String cell = amounts.cell(row);
         Amounts.refuseExponent(cell);
-        Matcher parts = Stream.of(UNIT_LAST, UNIT_FIRST)
-                .map(form -> form.matcher(cell))
-                .filter(Matcher::matches)
-                .findFirst()
-                .orElseThrow(() -> new BadValueException("The amount is not a positive number such as 12.5."));
-        String number = parts.group("number").replaceAll("\\h", " ").strip();
+        Matcher parts = parts(cell);
+        String number = numberIn(parts);
         if (pointCouldGroup(number)) {
             throw new BadValueException("%s is ambiguous in this file. Write %s or %s."
                     .formatted(
@@ -98,9 +108,22 @@ public final class PaymentSheet {
         return Amounts.parse(number, token);
     }
 
-    /** Where commas mark decimals, 1.500 is fifteen hundred. Spreadsheets in those places separate by semicolons. */
+    private static Matcher parts(String cell) {
+        return Stream.of(UNIT_LAST, UNIT_FIRST)
+                .map(form -> form.matcher(cell))
+                .filter(Matcher::matches)
+                .findFirst()
+                .orElseThrow(() -> new BadValueException("The amount is not a positive number such as 12.5."));
+    }
+
+    private static String numberIn(Matcher parts) {
+        return parts.group("number").replaceAll("\\h", " ").strip();
+    }
+
+    /** Where commas mark decimals, 1.500 is fifteen hundred. Spreadsheets in those places separate by semicolons or tabs. */
     private boolean pointCouldGroup(String number) {
-        boolean suspect = sheet.grid().separator() == ';' && !decimalPoints && number.endsWith("0");
+        char separator = sheet.grid().separator();
+        boolean suspect = (separator == ';' || separator == '\t') && !decimalPoints && number.endsWith("0");
         return POINT_OR_THOUSANDS.matcher(number).matches() && (decimalCommas || suspect);
     }
 }

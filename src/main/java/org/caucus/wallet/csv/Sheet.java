@@ -17,6 +17,7 @@ import org.caucus.cosmos.BadValueException;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.Phrases;
+import org.caucus.wallet.words.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a column of addresses: what stands above it, its header if it has one, and its rows. */
@@ -145,7 +146,11 @@ final class Sheet {
     }
 
     long count(int column, Predicate<String> kind) {
-        return body.stream().map(row -> row.cell(column)).filter(kind).count();
+        return cells(column).filter(kind).count();
+    }
+
+    Stream<String> cells(int column) {
+        return body.stream().map(row -> row.cell(column));
     }
 
     private List<Integer> headed(Heading heading) {
@@ -158,14 +163,23 @@ final class Sheet {
 
     Optional<Integer> single(List<Integer> columns, Heading heading) {
         if (columns.size() > 1) {
-            throw headerRefusal("Columns %s could each be the %s. Keep one, or give the others another heading."
-                    .formatted(
-                            Phrases.list(columns.stream()
-                                    .map(column -> Integer.toString(column + 1))
-                                    .toList()),
-                            Phrases.lower(heading)));
+            throw headerRefusal(
+                    "Columns %1$s could each be the %2$s%3$s. Head one of them %2$s, and remove or rename the rest."
+                            .formatted(
+                                    Phrases.list(columns.stream()
+                                            .map(column -> Integer.toString(column + 1))
+                                            .toList()),
+                                    Phrases.lower(heading),
+                                    header().map(row -> ": " + quoted(row, columns))
+                                            .orElse("")));
         }
         return columns.stream().findFirst();
+    }
+
+    private static String quoted(Row row, List<Integer> columns) {
+        return Phrases.list(columns.stream()
+                .map(column -> '"' + SafeText.line(Phrases.clipped(row.cell(column))) + '"')
+                .toList());
     }
 
     Address address(Row row) {

@@ -136,6 +136,10 @@ final class Units {
     }
 
     private boolean isKnown(String name) {
+        return isKnown(name, network);
+    }
+
+    static boolean isKnown(String name, Network network) {
         return network.tokens().stream()
                 .anyMatch(token ->
                         token.symbol().equalsIgnoreCase(name) || token.denom().equalsIgnoreCase(name));

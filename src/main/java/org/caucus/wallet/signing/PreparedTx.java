@@ -1,11 +1,13 @@
 package org.caucus.wallet.signing;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Note;
 import org.caucus.wallet.review.Risk;
 
 /** A transaction that waits for its signer's consent. Only {@link Transactions} can make one, so none lacks a review. */
@@ -30,6 +32,11 @@ public final class PreparedTx<T> {
     /** The same messages at another fee. */
     public PreparedTx<T> with(Gas gas) {
         return new PreparedTx<>(intent, review.with(gas), unpriced, accepted);
+    }
+
+    /** The same, with notes that only its author can give, such as how a file was read. */
+    public PreparedTx<T> noting(List<Note> notes) {
+        return new PreparedTx<>(intent, review.noting(notes), unpriced, accepted);
     }
 
     /** The same, with these severe risks acknowledged by its signer. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.OptionalLong;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Coin;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
@@ -78,6 +79,17 @@ public record Review(
                         network.name() + " (" + network.chainId() + (network.playMoney() ? ", play money)" : ")")),
                 new Fact("Signer", signer.name() + " (" + signer.address() + ")"),
                 new Fact("Fee", feeText() + (needsGasLimit() ? "" : gasText)));
+    }
+
+    Review noting(List<Note> further) {
+        return new Review(
+                heading,
+                network,
+                signer,
+                assessment,
+                Stream.concat(intentNotes.stream(), further.stream()).toList(),
+                estimate,
+                gas);
     }
 
     Review with(Gas chosen) {

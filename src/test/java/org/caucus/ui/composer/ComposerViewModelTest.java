@@ -155,7 +155,9 @@ class ComposerViewModelTest extends ViewModelTest {
         BatchViewModel batch = add("batch");
         workspace.userChooses(Files.writeString(folder.resolve("good.csv"), (chair.address() + ",1\n").repeat(3)));
         batch.chooseFile();
-        assertThat(model.actions.get(0).notes).containsExactly(Note.info("3 payments to 1 recipient: 3 CAU in all."));
+        assertThat(model.actions.get(0).notes)
+                .hasSize(2)
+                .startsWith(Note.info("3 payments to 1 recipient: 3 CAU in all."));
 
         workspace.userChooses(
                 Files.writeString(folder.resolve("bad.csv"), "%1$s,1\n%1$s,-1\n%1$sq,1\n".formatted(chair.address())));

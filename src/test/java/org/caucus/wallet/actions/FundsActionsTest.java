@@ -6,12 +6,14 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.wallet.compose.Composing;
 import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.csv.Batch;
 import org.caucus.wallet.csv.Payment;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -61,10 +63,10 @@ class FundsActionsTest extends Composing {
     @Test
     void batchIsOneSendForEachRowInItsOrderWithTotals() {
         TypedAction batch = action("batch")
-                .with(BatchPayment.texts(List.of(
+                .with(BatchPayment.texts(Batch.of(List.of(
                         new Payment(RECIPIENT, ucau(2_000_000_000)),
                         new Payment(chair.address(), Coin.of(3, "uatom")),
-                        new Payment(RECIPIENT, ucau(1)))));
+                        new Payment(RECIPIENT, ucau(1))))));
         String send = "{'bank':{'send':{'to_address':'%s','amount':[{'denom':'%s','amount':'%s'}]}}}";
 
         assertGives(
@@ -84,6 +86,20 @@ class FundsActionsTest extends Composing {
                         "3 payments to 2 recipients: 3 uatom and 2,000.000001 CAU in all.",
                         "The account holds only 0 uatom.",
                         "The account holds only 1,000 CAU.");
+    }
+
+    @Test
+    void batchOfManyRepeatsNamesOnlyTheFirst() {
+        List<Payment> payments = IntStream.range(0, 70)
+                .mapToObj(index -> new Payment(RECIPIENT, ucau(1 + index % 7)))
+                .toList();
+
+        assertThat(remarks(action("batch").with(BatchPayment.texts(Batch.of(payments)))))
+                .hasSize(7)
+                .contains(
+                        "Payments 1, 8, 15, 22, 29 and 5 more of the batch are the same, and each is paid: 0.000001 CAU to "
+                                + RECIPIENT + ".")
+                .endsWith("In all, 7 payments stand more than once.");
     }
 
     @Test

@@ -24,7 +24,7 @@ class PaymentSheetTest {
     Path folder;
 
     private List<Payment> read(String text) throws IOException {
-        return PaymentSheet.read(Sheets.file(folder, text), Sheets.NETWORK);
+        return PaymentSheet.read(Sheets.file(folder, text), Sheets.NETWORK).payments();
     }
 
     @ParameterizedTest
@@ -44,6 +44,8 @@ class PaymentSheetTest {
                 "address,amount_ucau~A,1500000~B,1234560000",
                 "address,amount,denom~A,1500000,ucau~B,1234.56 CAU,ucau",
                 "A,1500000ucau~B,CAU 1234.56",
+                "Invoice no;Total hours;Rate;Due;Wallet;Amount~4711;3;0,5;1.3.2026;A;1,5~4712;8;154,32;2.3.2026;B;1234,56",
+                "Wallet,Qty,Note~A,1.5,5 CAU less than agreed~B,1234.56,",
                 "No,Recipient,Address,Amount,Note~1,Ann,A,1.5,\"rent,~March\"~2,Bo,B,1234.56,a;b",
                 "Ann,A,1.5,rent for March~Bo,B,1234.56,2026-03-01",
                 "address,amount~A,1.5~B,1234.56~Total,1236.06",
@@ -59,7 +61,7 @@ class PaymentSheetTest {
         String text = (marked ? "\uFEFF" : "") + Sheets.expand("Empfänger;Betrag\r\nA;1,5\r\nB;1\u00a0234,56\r\n");
         Path file = Files.write(folder.resolve("saved.csv"), text.getBytes(Charset.forName(charset)));
 
-        assertThat(PaymentSheet.read(file, Sheets.NETWORK)).isEqualTo(BATCH);
+        assertThat(PaymentSheet.read(file, Sheets.NETWORK).payments()).isEqualTo(BATCH);
     }
 
     @ParameterizedTest
@@ -140,5 +142,46 @@ class PaymentSheetTest {
     @Test
     void workbookIsToldFromText() {
         assertThatThrownBy(() -> read("PK\3\4\24\0\6\0")).hasMessageContaining("Save the sheet as CSV");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            Name,Wallet,Qty,Price,Total CAU~Al,A,10,5,50 | "Qty", "Price" and "Total CAU"
+            Name,Wallet,Value,Total CAU~Al,A,10,50       | "Value" and "Total CAU"
+            Wallet;Subtotal;Amount~A;50;10               | "Subtotal" and "Amount"
+            Wallet;Amount;Sum~A;10;50                    | "Amount" and "Sum"
+            Wallet;Value;atom~A;10;50                    | "Value" and "atom"
+            Wallet;Value;Converted~A;10;50 CAU           | "Value" and "Converted"
+            Wallet;Quantity;Unit price~A;10;5            | "Quantity" and "Unit price"
+            Adresse;Betrag;Gesamtbetrag~A;10;50          | "Betrag" and "Gesamtbetrag"
+            """)
+    void columnsThatCouldEachBeTheAmountAreNamed(String text, String headings) {
+        assertThatThrownBy(() -> read(text))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("could each be the amount: " + headings);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {";", "\t", "|"})
+    void pointsThatCouldAllSeparateThousandsAreDecimalButDoubtful(String separator) throws IOException {
+        Batch batch = PaymentSheet.read(
+                Sheets.file(folder, "C;7~A;1.005~B;12.025 CAU".replace(";", separator)), Sheets.NETWORK);
+
+        assertThat(batch.payments().get(1).amount()).hasToString("1005000ucau");
+        assertThat(batch.doubtful()).contains("1.005");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"A,1.005~B,12.025", "A;1.005~B;2.5", "A\t1.005~B\t0.125", "A;1~B;2"})
+    void commasBetweenCellsOrOnePlainDecimalLeaveNoDoubt(String text) throws IOException {
+        assertThat(PaymentSheet.read(Sheets.file(folder, text), Sheets.NETWORK).doubtful())
+                .isEmpty();
+    }
+
+    @Test
+    void roundThousandsInATabFileAreAmbiguous() {
+        assertThatThrownBy(() -> read("A\t1.500~B\t2.000"))
+                .hasMessageContaining("Line 1: 1.500 is ambiguous")
+                .hasMessageContaining("Line 2: 2.000 is ambiguous");
     }
 }
