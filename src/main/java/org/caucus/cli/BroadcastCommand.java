@@ -74,24 +74,19 @@ final class BroadcastCommand implements Runnable {
                         || (dryRun && verdict.state().canBeSent())));
         List<Verdict> good = byOutcome.getOrDefault(true, List.of());
         List<Verdict> bad = byOutcome.getOrDefault(false, List.of());
-        if (!good.isEmpty()) {
-            Verdict first = verdicts.stream()
-                    .filter(verdict -> verdict.signed().equals(signed.get(0)))
-                    .findFirst()
-                    .orElseThrow();
-            invocation
-                    .print()
-                    .result(
-                            VerdictJson.of(
-                                    first,
-                                    verdicts.stream()
-                                            .map(verdict -> VerdictJson.of(verdict, null))
-                                            .toList()),
-                            good.stream()
-                                    .map(verdict -> line(verdict, given) + " It is transaction "
-                                            + verdict.signed().hash() + ".")
-                                    .collect(joining("\n")));
-        }
+        Verdict first = verdicts.stream()
+                .filter(verdict -> verdict.signed().equals(signed.get(0)))
+                .findFirst()
+                .orElseThrow();
+        Printer print = invocation.print();
+        print.result(
+                VerdictJson.of(
+                        first,
+                        verdicts.stream()
+                                .map(verdict -> VerdictJson.of(verdict, null))
+                                .toList()),
+                () -> good.forEach(verdict -> print.say(line(verdict, given) + " It is transaction "
+                        + verdict.signed().hash() + ".")));
         if (!bad.isEmpty()) {
             throw new Refusal(
                     bad.stream()

@@ -3,17 +3,21 @@ package org.caucus.cli;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.offline.Outstanding;
+import org.caucus.wallet.offline.Queued;
 import org.caucus.wallet.offline.RequestBook;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.signing.PreparedTx;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -23,33 +27,51 @@ import picocli.CommandLine.Parameters;
 @Command(name = "request", description = "List, discard and renew signing requests.")
 record RequestCommands(Invocation invocation) {
 
-    private record RequestJson(String heading, Address signer, long sequence, Instant since, boolean signed) {
+    private record RequestJson(
+            String heading,
+            Address signer,
+            long sequence,
+            Instant since,
+            boolean signed,
+            @OmittedIfNull @Nullable Boolean ready) {
 
-        static RequestJson of(Outstanding request) {
+        static RequestJson of(Outstanding request, @Nullable Boolean ready) {
             return new RequestJson(
-                    request.heading(), request.signer(), request.sequence(), request.since(), request.answer() != null);
+                    request.heading(),
+                    request.signer(),
+                    request.sequence(),
+                    request.since(),
+                    request.answer() != null,
+                    ready);
         }
     }
 
     @Command(description = "List the exported requests whose transactions have not been sent.")
     void list() {
-        List<Outstanding> all = invocation.session().requests().outstanding();
+        List<Queued> all = invocation.session().requests().outstanding();
         Labels labels = invocation.session().labels();
         Printer print = invocation.print();
-        print.result(all.stream().map(RequestJson::of).toList(), () -> {
-            if (all.isEmpty()) {
-                print.say("No request is under way.");
-            }
-            print.table(
-                    "",
-                    all.stream()
-                            .map(request -> List.of(
-                                    labels.brief(request.signer()),
-                                    "sequence " + request.sequence(),
-                                    request.heading(),
-                                    request.state()))
-                            .toList());
-        });
+        print.result(
+                all.stream()
+                        .map(queued -> RequestJson.of(queued.request(), queued.ready()))
+                        .toList(),
+                () -> {
+                    if (all.isEmpty()) {
+                        print.say("No request is under way.");
+                    }
+                    print.table(
+                            "",
+                            all.stream()
+                                    .map(queued -> List.of(
+                                            labels.brief(queued.request().signer()),
+                                            "sequence " + queued.request().sequence(),
+                                            queued.request().heading(),
+                                            queued.state()))
+                                    .toList());
+                    if (all.stream().anyMatch(Queued::ready)) {
+                        print.say("To send one that is ready, give its signed file to 'caucus broadcast' again.");
+                    }
+                });
     }
 
     @Command(description = "Give up a request, so that the key's next one takes its sequence.")
@@ -62,7 +84,7 @@ record RequestCommands(Invocation invocation) {
         invocation.print().say(RequestBook.COST_OF_DISCARDING);
         invocation.confirm("Discard \"" + request.heading() + "\"?");
         book.discard(signer.address(), sequence);
-        invocation.print().result(RequestJson.of(request), "Discarded.");
+        invocation.print().result(RequestJson.of(request, null), "Discarded.");
     }
 
     @Command(description = "Export a fresh request for the messages of a stale request or signed transaction.")
@@ -75,6 +97,7 @@ record RequestCommands(Invocation invocation) {
                             description = "Where to write the fresh request.")
                     Path export,
             @Mixin Pricing pricing) {
+        OutputFile.requireApart("--export", export, Stream.of(file));
         SigningRequest request = CaucusFile.read(file) instanceof SignedTransaction signed
                 ? signed.request()
                 : CaucusFile.read(file, SigningRequest.class);

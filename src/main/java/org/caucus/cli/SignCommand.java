@@ -57,6 +57,7 @@ final class SignCommand implements Runnable {
 
     @Override
     public void run() {
+        OutputFile.requireApart("--out", out, Stream.of(file));
         SigningRequest request = CaucusFile.read(file, SigningRequest.class);
         OfflineSigner signer = invocation.caucus().offlineSigner();
         RequestReview review = signer.review(request);

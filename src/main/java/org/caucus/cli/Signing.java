@@ -3,6 +3,7 @@ package org.caucus.cli;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.Session;
@@ -19,7 +20,9 @@ import org.caucus.wallet.signing.Receipt;
 import org.caucus.wallet.signing.SentTx;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
 
 /** The options of every command that signs, and what such a command does with its transaction. */
 final class Signing {
@@ -52,6 +55,9 @@ final class Signing {
     @Mixin
     final Consent consent = new Consent();
 
+    @Spec(Spec.Target.MIXEE)
+    CommandSpec command;
+
     Identity signer(Session session) {
         return export == null ? session.identity(from) : session.identityOrAddress(from);
     }
@@ -66,6 +72,9 @@ final class Signing {
 
     /** Shows the review. Then it either exports the request, or asks, signs, sends, and reports what came of it. */
     <T> void carryOut(Invocation invocation, PreparedTx<T> estimated, Consumer<Receipt<T>> report) {
+        if (export != null) {
+            OutputFile.requireApart("--export", export, filesRead());
+        }
         PreparedTx<T> prepared = show(invocation, estimated);
         if (prepared.review().needsGasLimit()) {
             throw new Refusal(
@@ -97,6 +106,14 @@ final class Signing {
                                 fingerprint,
                                 prepared.review().risks()),
                         exported.summary());
+    }
+
+    private Stream<Path> filesRead() {
+        return command.args().stream()
+                .filter(argument -> !argument.equals(command.findOption("--export")))
+                .filter(argument -> List.of(argument.auxiliaryTypes()).contains(Path.class))
+                .flatMap(argument -> argument.stringValues().stream())
+                .map(Path::of);
     }
 
     private <T> Receipt<T> send(Invocation invocation, PreparedTx<T> shown) {

@@ -96,6 +96,57 @@ class FileCommandsTest extends Shell {
     }
 
     @Test
+    void refusedBroadcastStillPrintsItsVerdict() {
+        Path early = folder.resolve("early.json");
+        exportAndSign("vote Treasury 1 yes", signed);
+        exportAndSign("send chair 2ucau", early);
+        assertThat(refusedState(caucus("broadcast %s --json", early), "It is kept"))
+                .isEqualTo("early");
+        caucus("send chair 1ucau --from treasurer --yes").done();
+
+        assertThat(refusedState(caucus("broadcast %s --dry-run --json", signed), "stale"))
+                .isEqualTo("stale");
+        assertThat(refusedState(caucus("broadcast %s --json", signed), "stale")).isEqualTo("stale");
+        assertThat(caucus("broadcast %s", signed).out()).isEmpty();
+    }
+
+    @Test
+    void directSigningWarnsOfTheRequestThatItMakesStaleAndReadiesTheNext() {
+        caucus("vote Treasury 1 yes --from treasurer --export %s", request).done();
+        exportAndSign("send chair 2ucau", signed);
+        caucus("broadcast %s", signed).refused();
+        assertThat(caucus("send treasurer 1ucau --from chair --yes").done()).doesNotContain("stale");
+        assertThat(caucus("request list").done())
+                .contains("waits for an earlier sequence")
+                .doesNotContain("ready");
+
+        assertThat(caucus("send chair 1ucau --from treasurer --yes").done())
+                .containsSubsequence("WARNING", "Vote yes on proposal 1", "makes that request stale", "Confirmed");
+        assertThat(caucus("request list").done()).contains("ready to send").doesNotContain("waits");
+        assertThat(caucus("request list --json").json().at("/0/ready").asBoolean())
+                .isTrue();
+    }
+
+    @Test
+    void noCommandWritesOverTheFileThatItReads() throws IOException {
+        caucus("vote Treasury 1 yes --from treasurer --export %s", request).done();
+        String before = Files.readString(request);
+        Path sheet = file("pay.csv", treasurer + ",1", StandardCharsets.UTF_8);
+
+        assertThat(List.of(
+                        caucus("sign %s --out %s --yes", request, request),
+                        caucus("sign %s --out %s --yes", request, folder.resolve("./request.json")),
+                        caucus("request renew %s --export %s --yes", request, request),
+                        caucus("propose Treasury --title T --csv %s --export %s --from chair --yes", sheet, sheet),
+                        caucus(
+                                "account create Other --members-csv %s --threshold 1 --export %s --from chair --yes",
+                                sheet, sheet)))
+                .allSatisfy(run -> assertThat(run.refused()).contains("is a file that this command reads"));
+        assertThat(request).hasContent(before);
+        assertThat(sheet).hasContent(treasurer + ",1");
+    }
+
+    @Test
     void discardedRequestLeavesTheList() {
         caucus("vote Treasury 1 yes --from treasurer --export %s", request).done();
 
@@ -196,6 +247,11 @@ class FileCommandsTest extends Shell {
                 .containsExactly("large_spend");
         assertThat(caucus("inspect %s --home %s", file, folder.resolve("other")).done())
                 .contains("900 CAU", "read for no account");
+    }
+
+    private static String refusedState(Run run, String cause) {
+        assertThat(run.refused()).contains(cause);
+        return Run.parse(run.out()).path("state").asText();
     }
 
     private Path exportProposal() {

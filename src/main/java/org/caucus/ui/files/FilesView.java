@@ -56,12 +56,9 @@ public final class FilesView extends StackPane {
         HBox line = Layouts.row(Layouts.growing(Layouts.column(
                 2,
                 Texts.of(request.heading(), Styles.TEXT_BOLD),
-                Texts.hint("%s, sequence %d. %s since %s."
+                Texts.hint("%s, sequence %d, under way since %s. %s."
                         .formatted(
-                                row.signer(),
-                                request.sequence(),
-                                request.state(),
-                                Durations.moment(request.since()))))));
+                                row.signer(), request.sequence(), Durations.moment(request.since()), row.state())))));
         if (request.signed() != null) {
             line.getChildren().add(Buttons.of("send-kept", "Send", () -> model.sendKept(request)));
         }

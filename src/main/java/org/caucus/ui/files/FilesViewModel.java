@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
 /** The files that were opened or dropped together, and the requests that wait for their answers. */
 public final class FilesViewModel extends Screen {
 
-    record Waiting(Outstanding request, String signer) {}
+    record Waiting(Outstanding request, String signer, String state) {}
 
     private record Loaded(List<Account> accounts, List<OpenedFile> files, List<Waiting> waiting) {}
 
@@ -237,7 +237,8 @@ public final class FilesViewModel extends Screen {
     private List<Waiting> readWaiting() {
         Labels labels = session.labels();
         return session.requests().outstanding().stream()
-                .map(request -> new Waiting(request, labels.brief(request.signer())))
+                .map(queued -> new Waiting(
+                        queued.request(), labels.brief(queued.request().signer()), queued.state()))
                 .toList();
     }
 }

@@ -9,10 +9,15 @@ import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
+import org.caucus.keys.disk.DiskException;
 import org.caucus.wallet.home.Document;
+import org.caucus.wallet.problem.Problem;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Note;
+import org.caucus.wallet.signing.Reservations;
 
 /** The requests of one network that are under way. It is what gives a key's next request the next sequence. */
-public final class RequestBook {
+public final class RequestBook implements Reservations {
 
     public static final String COST_OF_DISCARDING =
             "If it has been signed, that file stays valid until its key sends something else.";
@@ -37,6 +42,20 @@ public final class RequestBook {
 
     public Optional<Outstanding> at(Address signer, long sequence) {
         return all().stream().filter(request -> request.isAt(signer, sequence)).findFirst();
+    }
+
+    /** A book that cannot be read must not keep a key from signing. */
+    @Override
+    public Optional<Note> warningAt(Address signer, long sequence) {
+        try {
+            return at(signer, sequence)
+                    .map(request -> Note.warning(
+                            "The exported request \"%s\" has this key's next sequence, %d. Signing here makes that request stale; exporting does not."
+                                    .formatted(request.heading(), sequence)));
+        } catch (Refusal | DiskException unreadable) {
+            return Optional.of(Note.warning("Signing here may make an exported request stale. "
+                    + Problem.of(unreadable).message()));
+        }
     }
 
     /** Frees its sequence for the next request. */

@@ -3,6 +3,7 @@ package org.caucus.wallet.offline;
 import com.google.protobuf.Any;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -197,17 +198,23 @@ public record Requests(
     }
 
     /** The requests whose sequences the chain has not passed. Those that it has are forgotten, once it can be asked. */
-    public List<Outstanding> outstanding() {
+    public List<Queued> outstanding() {
+        Map<Address, Long> turns = new HashMap<>();
         for (Address signer :
                 book.all().stream().map(Outstanding::signer).distinct().toList()) {
             try {
                 long next = node.account(signer).map(AccountNumbers::sequence).orElse(0L);
                 book.discardIf(request -> request.signer().equals(signer) && request.sequence() < next);
+                turns.put(signer, next);
             } catch (ChainException away) {
                 break;
             }
         }
-        return book.all();
+        return book.all().stream()
+                .map(request -> new Queued(
+                        request,
+                        request.answer() != null && Objects.equals(turns.get(request.signer()), request.sequence())))
+                .toList();
     }
 
     private RequestContext context(Appraisal appraisal, Briefing briefing, Identity signer) {

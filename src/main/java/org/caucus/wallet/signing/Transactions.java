@@ -2,6 +2,7 @@ package org.caucus.wallet.signing;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
@@ -25,6 +26,7 @@ import org.caucus.wallet.problem.NeedsFunds;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Assessment;
+import org.caucus.wallet.review.Note;
 
 /** Prepares transactions, and signs those that were reviewed. */
 public final class Transactions {
@@ -36,13 +38,21 @@ public final class Transactions {
     private final Node node;
     private final Outbox outbox;
     private final Keyring keyring;
+    private final Reservations reservations;
     private final Reviewer reviewer;
 
-    public Transactions(Network network, Chain chain, Outbox outbox, Keyring keyring, Reviewer reviewer) {
+    public Transactions(
+            Network network,
+            Chain chain,
+            Outbox outbox,
+            Keyring keyring,
+            Reservations reservations,
+            Reviewer reviewer) {
         this.network = network;
         this.node = new Node(chain);
         this.outbox = outbox;
         this.keyring = keyring;
+        this.reservations = reservations;
         this.reviewer = reviewer;
     }
 
@@ -80,7 +90,11 @@ public final class Transactions {
             estimate = gasOf(simulate(unpriced.withFee(Coins.of(fee), gas.limit(estimate))));
         }
         Assessment assessment = reviewer.assess(signer.address(), messages, intent.newcomers(), tried);
-        Review review = new Review(intent.heading(), network, signer, assessment, intent.notes(), estimate, gas);
+        List<Note> notes = new ArrayList<>(intent.notes());
+        if (signer.canSign()) {
+            reservations.warningAt(signer.address(), account.sequence()).ifPresent(notes::add);
+        }
+        Review review = new Review(intent.heading(), network, signer, assessment, List.copyOf(notes), estimate, gas);
         return new PreparedTx<>(intent, review, unpriced, Set.of());
     }
 
