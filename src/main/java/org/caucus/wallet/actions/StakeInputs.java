@@ -28,15 +28,15 @@ final class StakeInputs {
 
     /** Any of the chain's validators. */
     static Input<Address> validator(String name, String label) {
-        return operator(name, label)
+        return operator(name, label, "caucus staking validators")
                 .among(context -> context.stakes().validators().stream()
-                        .map(validator -> option(validator, standing(validator)))
+                        .map(validator -> option(validator, validator.standing()))
                         .toList());
     }
 
     /** One that the sender has staked with. */
     static Input<Address> stakedWith(String name, String label) {
-        return operator(name, label)
+        return operator(name, label, "caucus staking show ACCOUNT")
                 .among(context -> context.stakes().of(context.sender()).stream()
                         .map(stake ->
                                 option(stake.validator(), context.amounts().format(stake.staked()) + " staked"))
@@ -96,20 +96,13 @@ final class StakeInputs {
                         .orElse(Note.warning("The account has nothing staked with this validator.")));
     }
 
-    private static Input<Address> operator(String name, String label) {
+    private static Input<Address> operator(String name, String label, String listing) {
         return new Input<Address>(
                         name,
                         label,
                         "A validator's operator address",
                         Look.Plain.TEXT,
                         (text, form) -> operator(text, form.context()))
-                .required("Choose a validator.");
-    }
-
-    private static String standing(Validator validator) {
-        if (validator.jailed()) {
-            return "jailed";
-        }
-        return validator.active() ? validator.commission().percent() + " commission" : "inactive";
+                .required("Choose a validator. On the command line, '" + listing + "' lists them.");
     }
 }

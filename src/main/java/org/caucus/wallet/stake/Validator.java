@@ -13,4 +13,13 @@ import org.caucus.cosmos.Decimal;
  * @param tokens all that is staked with it
  */
 public record Validator(
-        Address operator, String moniker, boolean jailed, boolean active, Decimal commission, Coin tokens) {}
+        Address operator, String moniker, boolean jailed, boolean active, Decimal commission, Coin tokens) {
+
+    /** Its commission, or why a stake with it would earn nothing. */
+    public String standing() {
+        if (jailed) {
+            return "jailed";
+        }
+        return active ? commission.percent() + " commission" : "inactive";
+    }
+}
