@@ -59,7 +59,8 @@ class UsageTest extends Shell {
             key list --verbose                          | Unknown option --verbose.
             key list -x                                 | Unknown option -x.
             send chair 1CAU                             | --from
-            vote Treasury 1 maybe --from chair          | maybe
+            vote Treasury 1 maybe --from chair          | is not one of yes, no,
+            sign a --out b --accept-risk admin_chnage   | is not one of lockout, admin_change,
             execute Treasury one --from chair           | ID
             account create Treasury --from chair        | --threshold
             propose Treasury --title T --send chair     | --send
