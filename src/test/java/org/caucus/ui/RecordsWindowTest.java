@@ -1,5 +1,7 @@
 package org.caucus.ui;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.math.BigInteger;
 import java.util.List;
 import java.util.concurrent.TimeoutException;
@@ -11,6 +13,7 @@ import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.cw20.Cw20Instantiate;
 import org.caucus.wallet.DaoScenario;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.words.Phrases;
 import org.junit.jupiter.api.Test;
 
 /** The address book and the history, in the real window. */
@@ -64,6 +67,20 @@ class RecordsWindowTest extends DaoScenario {
             user.click("#read-history");
             user.sees("#verdict", "holds 10 GOV (cw20) more");
             user.photograph("history-incomplete");
+        }
+    }
+
+    @Test
+    void historyInASmallWindowCutsNeitherTimesNorAddresses() throws TimeoutException {
+        enact(twoOfThree(), payment(120_500_000));
+        try (WindowDriver user = new WindowDriver(home.caucus())) {
+            user.resize(1024, 700);
+            user.click("#tab-history");
+            user.sees("#verdict", "5 entries");
+            user.photograph("history-small");
+
+            assertThat(user.texts("#history .table-row-cell").get(0))
+                    .contains(" UTC\n", "-120.5 CAU\n", Phrases.shortened(RECIPIENT) + "\n");
         }
     }
 }

@@ -80,6 +80,13 @@ final class WindowDriver implements AutoCloseable {
         });
     }
 
+    void resize(int width, int height) {
+        robot.interact(() -> {
+            stage.setWidth(width);
+            stage.setHeight(height);
+        });
+    }
+
     void click(String selector) {
         click(selector, 0);
     }

@@ -14,9 +14,12 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
+import javafx.scene.control.OverrunStyle;
+import javafx.scene.control.TableCell;
 import javafx.scene.control.TableColumn;
 import javafx.scene.control.TableView;
 import javafx.scene.control.TextField;
+import javafx.scene.control.cell.TextFieldTableCell;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -101,15 +104,22 @@ public final class HistoryView extends StackPane {
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPlaceholder(Texts.of(model.history.map(HistoryView::whyEmpty), Styles.TEXT_MUTED));
         table.setPrefHeight(0);
-        TableColumn<Entry, String> amount = column("Amount", 175, Entry::amount);
+        TableColumn<Entry, String> amount = column("Amount", 130, 175, Entry::amount);
         amount.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        TableColumn<Entry, String> who = column("Who", 190, 200, HistoryView::briefParty);
+        // An address is known by its two ends, so one with a long prefix gives up its middle.
+        who.setCellFactory(unused -> {
+            TableCell<Entry, String> cell = new TextFieldTableCell<>();
+            cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
+            return cell;
+        });
         table.getColumns()
                 .setAll(List.of(
-                        column("Time", 185, Entry::when),
-                        column("What", 115, Entry::action),
+                        column("Time", 190, 190, Entry::when),
+                        column("What", 110, 115, Entry::action),
                         amount,
-                        column("Who", 190, HistoryView::briefParty),
-                        column("About", 200, Entry::subject)));
+                        who,
+                        column("About", 70, 200, Entry::subject)));
         return table;
     }
 
@@ -124,9 +134,10 @@ public final class HistoryView extends StackPane {
                 : entry.label();
     }
 
-    private static TableColumn<Entry, String> column(String name, int width, Function<Entry, String> text) {
+    private static TableColumn<Entry, String> column(String name, int least, int width, Function<Entry, String> text) {
         TableColumn<Entry, String> column = new TableColumn<>(name);
         column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
+        column.setMinWidth(least);
         column.setPrefWidth(width);
         // As text, neither times nor amounts would sort into their order.
         column.setSortable(false);

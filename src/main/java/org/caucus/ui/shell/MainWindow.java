@@ -11,6 +11,7 @@ import javafx.animation.Timeline;
 import javafx.application.Application;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
@@ -66,7 +67,7 @@ public final class MainWindow implements AutoCloseable {
         model.onNews(news::tell);
         frame.setCenter(news);
 
-        Scene scene = new Scene(sheets, 1180, 780);
+        Scene scene = new Scene(sheets);
         scene.getStylesheets()
                 .add(Objects.requireNonNull(MainWindow.class.getResource("caucus.css"))
                         .toExternalForm());
@@ -81,11 +82,31 @@ public final class MainWindow implements AutoCloseable {
 
         stage.setTitle("Caucus");
         stage.setScene(scene);
-        stage.setMinWidth(1000);
-        stage.setMinHeight(640);
+        fit(stage);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> polling.stop());
         stage.show();
         model.start();
+    }
+
+    private static void fit(Stage stage) {
+        Rectangle2D place = placeOn(javafx.stage.Screen.getPrimary().getVisualBounds());
+        stage.setMinWidth(Math.min(1000, place.getWidth()));
+        stage.setMinHeight(Math.min(640, place.getHeight()));
+        stage.setX(place.getMinX());
+        stage.setY(place.getMinY());
+        stage.setWidth(place.getWidth());
+        stage.setHeight(place.getHeight());
+    }
+
+    /** Where the window opens, its title bar included: in the middle, and never beyond an edge. */
+    static Rectangle2D placeOn(Rectangle2D screen) {
+        double width = Math.min(1180, screen.getWidth());
+        double height = Math.min(810, screen.getHeight());
+        return new Rectangle2D(
+                screen.getMinX() + (screen.getWidth() - width) / 2,
+                screen.getMinY() + (screen.getHeight() - height) / 2,
+                width,
+                height);
     }
 
     private void replaceScreen(Optional<ShellViewModel.Place> place) {
