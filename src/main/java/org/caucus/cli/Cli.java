@@ -63,6 +63,7 @@ public final class Cli {
                         new BroadcastCommand(invocation),
                         new RequestCommands(invocation),
                         new HistoryCommand(invocation),
+                        new StakingCommands(invocation),
                         new ContactCommands(invocation),
                         new TxCommands(invocation),
                         new ContractCommands(invocation),
@@ -72,6 +73,7 @@ public final class Cli {
                         new ServeCommand(invocation),
                         new SettingsCommand(invocation))
                 .forEach(root::addSubcommand);
+        Spelling.teach(root);
         return root;
     }
 

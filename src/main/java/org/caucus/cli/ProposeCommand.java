@@ -9,6 +9,7 @@ import org.caucus.cosmos.Coin;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.actions.BatchPayment;
 import org.caucus.wallet.compose.Composer;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.compose.Context;
@@ -134,6 +135,7 @@ final class ProposeCommand implements Runnable {
             propose(
                     account,
                     composer.draft(composition, context),
+                    BatchPayment.warnings(composition, context),
                     () -> resumed.map(SavedDraft::id).ifPresent(composer.drafts()::delete));
         }
     }
@@ -183,10 +185,12 @@ final class ProposeCommand implements Runnable {
                 all);
     }
 
-    private void propose(Account account, Draft draft, Runnable onProposed) {
+    private void propose(Account account, Draft draft, List<Note> notes, Runnable onProposed) {
         Session session = invocation.session();
 
-        PreparedTx<Proposal> prepared = session.voting().propose(account, draft, signing.signer(session));
+        PreparedTx<Proposal> prepared = session.voting()
+                .propose(account, draft, signing.signer(session))
+                .noting(notes);
         if (dryRun) {
             Review review = signing.show(invocation, prepared).review();
             invocation

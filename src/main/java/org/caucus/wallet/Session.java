@@ -96,7 +96,12 @@ public final class Session {
                 around.clock(),
                 around.sleeper());
         this.transactions = new Transactions(
-                network, connection.chain(), outbox, around.keyring(), (signer, messages, newcomers, tried) -> {
+                network,
+                connection.chain(),
+                outbox,
+                around.keyring(),
+                requestBook,
+                (signer, messages, newcomers, tried) -> {
                     if (replaying) {
                         throw new Refusal("A review is never made from remembered answers.");
                     }

@@ -23,6 +23,7 @@ import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.actions.BatchPayment;
 import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Catalogue;
 import org.caucus.wallet.compose.Composer;
@@ -214,8 +215,9 @@ public final class ComposerViewModel extends Screen {
 
     /** The review may be prepared again much later, as after a wait for funds. */
     private PreparedTx<Proposal> prepare(Composition composition, Draft draft, Identity signer) {
-        composer.requireCurrent(composition, composer.context(account));
-        return session.voting().propose(account, draft, signer);
+        Context now = composer.context(account);
+        composer.requireCurrent(composition, now);
+        return session.voting().propose(account, draft, signer).noting(BatchPayment.warnings(composition, now));
     }
 
     private Composition composition() {
