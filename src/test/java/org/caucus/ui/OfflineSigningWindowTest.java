@@ -93,7 +93,7 @@ class OfflineSigningWindowTest {
             openProposal(user);
             fingerprint = user.texts("#fingerprint").get(0);
             user.sees("#effects", "879.5 CAU");
-            user.photograph("proposal");
+            user.photograph("proposal-from-file");
             user.choose("#actor", "treasurer");
             user.click("#vote-yes");
             export(user, "vote");
