@@ -113,11 +113,11 @@ class RealNodeCommandsTest extends Shell {
         assertThat(chain.balance(account.path("wallet_addr").asText())).isEqualTo(87_500_000);
 
         real(
-                        "propose Treasury --title Reseat --member %s --remove-member %s --from chair",
+                        "propose Treasury --title Reseat --member %s --remove-member %s --from chair --accept-risk single_signer",
                         recipient + ":2", cosmJs.address())
                 .done();
-        real("vote Treasury 2 yes --from treasurer").done();
-        real("execute Treasury 2 --from chair").done();
+        real("vote Treasury 2 yes --from treasurer --accept-risk single_signer").done();
+        real("execute Treasury 2 --from chair --accept-risk single_signer").done();
         assertThat(chain.members(account.path("membership").asText()))
                 .isEqualTo(Map.of(chair, 1L, treasurer, 1L, recipient.toString(), 2L));
         assertThat(real("tx list").json().findValuesAsText("state")).hasSize(10).containsOnly("confirmed");
