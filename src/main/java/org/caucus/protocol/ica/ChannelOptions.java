@@ -1,6 +1,6 @@
 package org.caucus.protocol.ica;
 
-import org.caucus.protocol.json.Named;
+import org.caucus.protocol.ibc.IbcChannel;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.json.Written;
 import org.jspecify.annotations.Nullable;
@@ -11,12 +11,8 @@ public record ChannelOptions(
         String connectionId,
         String counterpartyConnectionId,
         @OmittedIfNull @Nullable String counterpartyPortId,
-        @OmittedIfNull @Nullable Order channelOrdering) {
+        @OmittedIfNull IbcChannel.@Nullable Order channelOrdering) {
 
-    public enum Order {
-        @Named("ORDER_ORDERED")
-        ORDERED,
-        @Named("ORDER_UNORDERED")
-        UNORDERED
-    }
+    /** Where a controller stores them. It has no query for them. */
+    public static final String KEY = "channel_open_init_options";
 }

@@ -32,6 +32,7 @@ import org.caucus.cosmos.proto.gov.MsgSubmitProposal;
 import org.caucus.cosmos.proto.gov.MsgVote;
 import org.caucus.cosmos.proto.gov.MsgVoteWeighted;
 import org.caucus.cosmos.proto.ibc.MsgTransfer;
+import org.caucus.cosmos.proto.ica.MsgModuleQuerySafe;
 import org.caucus.cosmos.proto.staking.MsgBeginRedelegate;
 import org.caucus.cosmos.proto.staking.MsgCancelUnbondingDelegation;
 import org.caucus.cosmos.proto.staking.MsgDelegate;
@@ -71,6 +72,7 @@ public final class MessageTypes {
             Map.entry(MsgGrantAllowance.getDefaultInstance(), "granter"),
             Map.entry(MsgRevokeAllowance.getDefaultInstance(), "granter"),
             Map.entry(MsgTransfer.getDefaultInstance(), "sender"),
+            Map.entry(MsgModuleQuerySafe.getDefaultInstance(), "signer"),
             Map.entry(MsgStoreCode.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract2.getDefaultInstance(), "sender"),

@@ -53,6 +53,29 @@ public final class TypedJson {
                 .put("value", Bytes.base64(packed.getValue()));
     }
 
+    /** As a chain reads it, with a contract's message written out. */
+    public static JsonNode writeAsSdk(Any packed) {
+        JsonNode json = write(packed);
+        if (!MessageTypes.isKnown(packed.getTypeUrl()) || (json.size() == 2 && json.has("value"))) {
+            throw new BadValueException("Caucus cannot write this " + packed.getTypeUrl() + " as JSON.");
+        }
+        return withMessagesWrittenOut(json);
+    }
+
+    private static JsonNode withMessagesWrittenOut(JsonNode node) {
+        node.forEach(TypedJson::withMessagesWrittenOut);
+        if (node instanceof ObjectNode fields
+                && fields.path(TYPE).asText().startsWith("/cosmwasm.")
+                && fields.has("msg")) {
+            try {
+                fields.set("msg", Json.parse(Bytes.fromBase64(fields.path("msg").asText())));
+            } catch (JsonException notJson) {
+                throw new BadValueException("The message to a contract is not JSON.");
+            }
+        }
+        return node;
+    }
+
     /** The SDK departs from protobuf's own JSON: a contract's message is written out, and unset fields are too. */
     private static JsonNode standard(JsonNode node) {
         if (node instanceof ArrayNode items) {

@@ -1,7 +1,7 @@
 package org.caucus.wallet.account;
 
 import org.caucus.cosmos.BadValueException;
-import org.caucus.protocol.ica.ChannelOptions;
+import org.caucus.protocol.ibc.IbcChannel;
 import org.caucus.wallet.network.Network;
 import org.jspecify.annotations.Nullable;
 
@@ -11,12 +11,12 @@ import org.jspecify.annotations.Nullable;
  * @param ordering left out unless the host is known to support it
  */
 public record InterchainLink(
-        String connection, String hostConnection, String hostChainId, ChannelOptions.@Nullable Order ordering) {
+        String connection, String hostConnection, String hostChainId, IbcChannel.@Nullable Order ordering) {
 
     public static final String FIRST_CONNECTION = "connection-0";
 
     private static final InterchainLink SANDBOX =
-            new InterchainLink(FIRST_CONNECTION, FIRST_CONNECTION, "caucus-host", ChannelOptions.Order.UNORDERED);
+            new InterchainLink(FIRST_CONNECTION, FIRST_CONNECTION, "caucus-host", IbcChannel.Order.UNORDERED);
 
     public InterchainLink {
         checkConnection(connection);
