@@ -1,6 +1,7 @@
 package org.caucus.protocol.ibc;
 
 import com.google.protobuf.ByteString;
+import org.caucus.protocol.json.Named;
 import org.caucus.protocol.json.Union;
 import org.caucus.protocol.json.Written;
 
@@ -13,5 +14,6 @@ public sealed interface Acknowledgement {
 
     /** Only a code. The cause stays in the receiving chain's events. */
     @Written(Written.Form.AS_VALUE)
-    record Error(String text) implements Acknowledgement {}
+    @Named("error")
+    record Failure(String text) implements Acknowledgement {}
 }
