@@ -9,9 +9,11 @@ import java.util.Optional;
 import org.caucus.chain.Chain;
 import org.caucus.chain.Sleeper;
 import org.caucus.cli.Host;
+import org.caucus.cosmos.Token;
 import org.caucus.engine.Deployment;
-import org.caucus.engine.Sandbox;
+import org.caucus.engine.LinkedSandbox;
 import org.caucus.engine.core.ChainSpec;
+import org.caucus.engine.transfer.Transfers;
 import org.caucus.keys.Argon2id;
 import org.caucus.rpc.client.Patience;
 import org.caucus.rpc.client.RpcChain;
@@ -36,18 +38,21 @@ public record Wiring(Argon2id passwordCost, Clock clock, Sleeper sleeper) implem
     }
 
     @Override
-    public Connection openSandbox(Path file) {
-        ChainSpec spec = ChainSpec.HOME;
-        Sandbox sandbox = Sandbox.open(file, spec, clock);
+    public Connection openSandbox(Home home, String name) {
+        boolean first = name.equals(Network.SANDBOX);
+        ChainSpec spec = first ? ChainSpec.HOME : ChainSpec.HOST;
+        Token foreign = (first ? ChainSpec.HOST : ChainSpec.HOME).feeToken();
+        LinkedSandbox sandbox =
+                LinkedSandbox.open(spec, home.chain(Network.SANDBOX), home.chain(Network.SANDBOX_HOST), clock);
         Deployment deployment = sandbox.deployment();
         Network network = new Network(
-                Network.SANDBOX,
+                name,
                 spec.chainId(),
                 List.of(),
                 spec.prefix(),
                 spec.minimumGasPrice(),
                 Network.USUAL_GAS_MARGIN,
-                List.of(spec.feeToken()),
+                List.of(spec.feeToken(), Transfers.voucherOf(foreign)),
                 deployment.factory(),
                 deployment.codeIds(),
                 List.of());

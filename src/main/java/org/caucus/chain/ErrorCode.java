@@ -1,6 +1,6 @@
 package org.caucus.chain;
 
-/** The registered errors of the Cosmos SDK and wasmd that Caucus gives or recognises, with their fixed texts. */
+/** The registered errors of the Cosmos SDK, wasmd and ibc-go that Caucus gives or recognises, with their fixed texts. */
 public enum ErrorCode {
     TX_DECODE("sdk", 2, "tx parse error"),
     UNAUTHORIZED("sdk", 4, "unauthorized"),
@@ -68,7 +68,35 @@ public enum ErrorCode {
     SUMMARY_TOO_LONG("gov", 22, "summary too long"),
     INVALID_DEPOSIT_DENOM("gov", 23, "invalid deposit denom"),
 
-    NO_SUCH_CHANNEL("channel", 3, "channel not found");
+    NO_SUCH_CLIENT("client", 4, "light client not found"),
+    NO_SUCH_CONNECTION("connection", 3, "connection not found"),
+    INVALID_CONNECTION("connection", 8, "invalid connection"),
+    NO_SUCH_CHANNEL("channel", 3, "channel not found"),
+    INVALID_CHANNEL_STATE("channel", 5, "invalid channel state"),
+    INVALID_CHANNEL_ORDERING("channel", 6, "invalid channel ordering"),
+    INVALID_PACKET("channel", 13, "invalid packet"),
+    TOO_MANY_HOPS("channel", 15, "too many connection hops"),
+    PACKET_OUT_OF_ORDER("channel", 21, "packet sequence is out of order"),
+    TIMEOUT_ELAPSED("channel", 40, "timeout elapsed"),
+    NO_SUCH_PORT("port", 5, "route not found"),
+    IBC_UNAUTHORIZED("ibc", 2, "unauthorized"),
+    IBC_INVALID_ADDRESS("ibc", 5, "invalid address"),
+    IBC_INVALID_COINS("ibc", 6, "invalid coins"),
+    IBC_INVALID_REQUEST("ibc", 8, "invalid request"),
+    IBC_INVALID_TYPE("ibc", 12, "invalid type"),
+    INVALID_TRANSFER_VERSION("transfer", 4, "invalid ICS20 version"),
+    NO_SUCH_DENOM("transfer", 6, "denomination not found"),
+    INVALID_TRANSFER_MEMO("transfer", 11, "invalid memo"),
+
+    UNKNOWN_DATA_TYPE("interchainaccounts", 2, "unknown data type"),
+    INVALID_CHANNEL_FLOW("interchainaccounts", 5, "invalid message sent to channel end"),
+    NO_HANDLER("interchainaccounts", 7, "invalid route"),
+    CHANNEL_ALREADY_ACTIVE("interchainaccounts", 10, "active channel already set for this owner"),
+    INVALID_ICA_VERSION("interchainaccounts", 12, "invalid interchain accounts version"),
+    INVALID_CODEC("interchainaccounts", 18, "codec is not supported"),
+
+    /** What the SDK reports an error as that no module has registered. */
+    UNREGISTERED("undefined", 1, "internal");
 
     private final String codespace;
     private final int code;

@@ -16,11 +16,11 @@ import org.caucus.engine.builtin.BuiltinContract;
 import org.caucus.engine.builtin.cw20.Cw20Contract;
 import org.caucus.engine.builtin.factory.FactoryContract;
 import org.caucus.engine.builtin.ica.ControllerContract;
+import org.caucus.engine.builtin.ica.LegacyControllerContract;
 import org.caucus.engine.builtin.membership.MembershipContract;
 import org.caucus.engine.builtin.proxy.WalletContract;
 import org.caucus.engine.builtin.vote.VoteContract;
 import org.caucus.engine.core.ChainModule;
-import org.caucus.engine.core.ChainSpec;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
@@ -28,6 +28,8 @@ import org.caucus.engine.wasm.Wasm;
 import org.caucus.protocol.factory.FactoryCodes;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.FactoryQuery;
+import org.caucus.protocol.ica.ControllerExecute;
+import org.caucus.protocol.ica.ControllerQuery;
 import org.caucus.protocol.json.Json;
 
 /** The module that stores the built-in codes and starts the Factory. */
@@ -45,12 +47,13 @@ final class Builtins implements ChainModule {
         this.wasm = wasm;
     }
 
-    static List<BuiltinContract<?, ?, ?>> contracts(ChainSpec spec) {
+    static List<BuiltinContract<?, ?, ?>> contracts() {
         return List.of(
                 new WalletContract(),
                 new MembershipContract(),
                 new VoteContract(),
-                new ControllerContract(spec.connections()),
+                new ControllerContract(),
+                new LegacyControllerContract(),
                 new FactoryContract(),
                 new Cw20Contract());
     }
@@ -62,7 +65,7 @@ final class Builtins implements ChainModule {
 
     @Override
     public List<Consumer<Context>> upgrades() {
-        return List.of(this::deploySuperAccounts);
+        return List.of(this::deploySuperAccounts, this::connectControllers);
     }
 
     Deployment deployment(Context context) {
@@ -101,6 +104,24 @@ final class Builtins implements ChainModule {
         store(context, "cw20");
     }
 
+    /** Controllers from before the sandbox had IBC never began their handshake, so it is begun in their owners' names. */
+    private void connectControllers(Context context) {
+        store(context, LegacyControllerContract.NAME);
+        ControllerQuery.Ownership query = new ControllerQuery.Ownership();
+        for (Address controller : contractsOf(context, "ica_controller")) {
+            Address owner = Json.LENIENT
+                    .readAnswer(wasm.query(context, controller, Json.write(query)), query)
+                    .owner();
+            execute(context, Objects.requireNonNull(owner), controller, new ControllerExecute.CreateChannel(null));
+        }
+    }
+
+    List<Address> contractsOf(Context context, String codeName) {
+        ByteString codeId =
+                context.store(NAME).prefixed(CODE_IDS).get(Bytes.utf8(codeName)).orElseThrow();
+        return wasm.contractsOf(context, Bytes.readBigEndian(codeId));
+    }
+
     private Uint64 store(Context context, String name) {
         long id = wasm.storeCode(
                 context,
@@ -110,7 +131,7 @@ final class Builtins implements ChainModule {
         return Uint64.of(id);
     }
 
-    private void execute(Context context, Address sender, Address contract, FactoryExecute message) {
+    private void execute(Context context, Address sender, Address contract, Object message) {
         wasm.execute(
                 context,
                 MsgExecuteContract.newBuilder()

@@ -1,6 +1,7 @@
 package org.caucus.engine;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.Message;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
@@ -9,6 +10,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.caucus.chain.Block;
@@ -23,15 +25,16 @@ import org.caucus.chain.TxPage;
 import org.caucus.chain.TxResult;
 import org.caucus.chain.TxSearch;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.proto.base.ConfigResponse;
-import org.caucus.cosmos.proto.ibc.MsgTransfer;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.bank.Bank;
 import org.caucus.engine.builtin.BuiltinContract;
+import org.caucus.engine.builtin.ica.LegacyControllerContract;
 import org.caucus.engine.contract.Contract;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.ChainSpec;
@@ -42,17 +45,27 @@ import org.caucus.engine.core.Limits;
 import org.caucus.engine.core.Router;
 import org.caucus.engine.distribution.Distribution;
 import org.caucus.engine.gov.Gov;
+import org.caucus.engine.ibc.Ibc;
+import org.caucus.engine.icahost.InterchainHost;
+import org.caucus.engine.relay.Side;
 import org.caucus.engine.sqlite.Database;
 import org.caucus.engine.sqlite.StateTable;
 import org.caucus.engine.sqlite.Timeline;
 import org.caucus.engine.sqlite.TxIndex;
 import org.caucus.engine.staking.Staking;
+import org.caucus.engine.transfer.Transfers;
 import org.caucus.engine.tx.TxPipeline;
 import org.caucus.engine.wasm.Wasm;
 import org.caucus.protocol.Endpoints;
 
-/** A chain in one SQLite file. A call returns only once what it did is on disk. */
-public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
+/**
+ * A chain in one SQLite file. A call returns only once what it did is on disk. By itself it has no relayer; see {@link
+ * LinkedSandbox}.
+ */
+public final class Sandbox implements Chain, AutoCloseable {
+
+    private static final String RELAYER = "relayer";
+    private static final ByteString PAUSED = Bytes.utf8("paused");
 
     private final ChainSpec spec;
     private final Database database;
@@ -61,19 +74,22 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
     private final TxIndex index;
 
     private final Router router = new Router();
+
+    /** The messages that need a proof on a real chain. No transaction, contract or packet reaches this router. */
+    private final Router relayed = new Router();
+
     private final TxPipeline pipeline;
     private final Builtins builtins;
     private final Faucet faucet;
     private final Upgrades upgrades;
 
-    private Sandbox(ChainSpec spec, Database database, Clock clock) {
+    private Sandbox(ChainSpec spec, Database database, Clock clock, List<BuiltinContract<?, ?, ?>> contracts) {
         this.spec = spec;
         this.database = database;
         this.state = new StateTable(database);
         this.timeline = new Timeline(database, clock);
         this.index = new TxIndex(database);
 
-        List<BuiltinContract<?, ?, ?>> contracts = Builtins.contracts(spec);
         Map<ByteString, Contract> programs = new HashMap<>();
         contracts.forEach(contract -> programs.put(Bytes.sha256(contract.code()), contract));
         Auth auth = new Auth();
@@ -84,12 +100,22 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
         this.faucet = new Faucet(spec, bank);
 
         Distribution distribution = new Distribution(bank);
+        Transfers transfers = new Transfers(bank);
+        InterchainHost host = new InterchainHost(router, auth);
+        Ibc ibc = new Ibc(List.of(transfers, host, wasm.ports()));
+        ibc.registerRelayed(relayed);
         List<ChainModule> modules = List.of(
-                auth, bank, wasm, builtins, distribution, new Staking(bank, distribution), new Gov(router, bank));
+                auth,
+                bank,
+                wasm,
+                ibc,
+                transfers,
+                host,
+                builtins,
+                distribution,
+                new Staking(bank, distribution),
+                new Gov(router, bank));
         modules.forEach(module -> module.register(router));
-        router.onMessage(MsgTransfer.parser(), MsgTransfer::getSender, (context, transfer) -> {
-            throw new Failure(ErrorCode.NO_SUCH_CHANNEL, "the sandbox has no second chain to transfer tokens to");
-        });
         router.onQuery(Endpoints.SIMULATE, (unused, request) -> pipeline.simulate(begin(timeline.next()), request));
         router.onQuery(
                 Endpoints.NODE_CONFIG,
@@ -101,7 +127,11 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
 
     /** Opens the chain in the file, which is made if it is missing and upgraded if it is old. */
     public static Sandbox open(Path file, ChainSpec spec, Clock clock) {
-        Sandbox sandbox = new Sandbox(spec, Database.open(file), clock);
+        return open(file, spec, clock, Builtins.contracts());
+    }
+
+    static Sandbox open(Path file, ChainSpec spec, Clock clock, List<BuiltinContract<?, ?, ?>> contracts) {
+        Sandbox sandbox = new Sandbox(spec, Database.open(file), clock, contracts);
         try {
             sandbox.upgrade();
             return sandbox;
@@ -194,24 +224,87 @@ public final class Sandbox implements Chain, SandboxControls, AutoCloseable {
                 spec.chainId(), info, Bytes.sha256(header.concat(ByteString.copyFrom(transactions))), transactions);
     }
 
-    @Override
     public Coin faucet(Address recipient) {
         recipient.requirePrefix(spec.prefix());
         inNewBlock(context -> index.add(faucet.give(context, recipient)));
         return faucet.gift();
     }
 
-    @Override
     public BlockInfo advanceClock(Duration by) {
         return database.write(() -> settle(timeline.advanceClock(by)));
     }
 
-    @Override
-    public void grantRole(Role role, Address holder) {
+    public void grantRole(SandboxControls.Role role, Address holder) {
         holder.requirePrefix(spec.prefix());
         switch (role) {
             case FACTORY_OWNER -> inNewBlock(context -> builtins.handOverFactory(context, holder));
         }
+    }
+
+    ChainSpec spec() {
+        return spec;
+    }
+
+    List<String> allowList() {
+        return database.read(() -> InterchainHost.allowList(context(timeline.latest())));
+    }
+
+    void setAllowList(List<String> typeUrls) {
+        inNewBlock(context -> InterchainHost.setAllowList(context, typeUrls));
+    }
+
+    /** Brings the clock as far ahead as the other chain's, if it is not yet. */
+    void keepUpWith(Sandbox other) {
+        Duration offset = other.database.read(other.timeline::clockOffset);
+        BooleanSupplier lags = () -> timeline.clockOffset().compareTo(offset) < 0;
+        if (database.read(lags::getAsBoolean)) {
+            database.write(() -> lags.getAsBoolean() ? settle(timeline.jumpTo(offset)) : timeline.latest());
+        }
+    }
+
+    boolean isRelayerPaused() {
+        return database.read(
+                () -> context(timeline.latest()).store(RELAYER).get(PAUSED).isPresent());
+    }
+
+    void setRelayerPaused(boolean paused) {
+        database.write(() -> {
+            Context context = context(timeline.latest());
+            if (paused) {
+                context.store(RELAYER).set(PAUSED, PAUSED);
+            } else {
+                context.store(RELAYER).delete(PAUSED);
+            }
+            return context.commit();
+        });
+    }
+
+    /** Shows the chain to the relayer, holding up nobody. */
+    <T> T glance(Function<Side, T> work) {
+        return readLatest(latest -> work.apply(side()));
+    }
+
+    /** Shows the chain to the relayer, as its only writer. */
+    <T> T hold(Function<Side, T> work) {
+        return database.write(() -> work.apply(side()));
+    }
+
+    /** Runs a relayer's message in the block that the side was shown at, which must still be held. */
+    void relay(Side side, Message message) {
+        Context context = begin(side.state().block());
+        index.add(TxPipeline.deliverUnsigned(context, relayed, Anys.pack(message), RELAYER));
+        timeline.append(context.block());
+        context.commit();
+    }
+
+    /** The same, without storing anything. */
+    void rehearse(Side side, Message message) {
+        TxPipeline.deliverUnsigned(begin(side.state().block()), relayed, Anys.pack(message), RELAYER);
+    }
+
+    private Side side() {
+        Context next = context(timeline.next());
+        return new Side(next, builtins.contractsOf(next, LegacyControllerContract.NAME));
     }
 
     @Override

@@ -7,6 +7,7 @@ import java.util.Map;
 import org.caucus.chain.ChainException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.engine.core.ChainModule;
+import org.caucus.engine.core.ChainSpec;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
@@ -15,6 +16,8 @@ import org.caucus.engine.store.KvStore;
 final class Upgrades {
 
     private static final String STORE = "upgrade";
+    private static final String IDENTITY = "chain";
+    private static final ByteString CHAIN_ID = Bytes.utf8("id");
 
     private final List<ChainModule> modules;
 
@@ -34,10 +37,27 @@ final class Upgrades {
         if (stored.keySet().stream().anyMatch(name -> stored.getOrDefault(name, 0L) > known.getOrDefault(name, 0L))) {
             throw new ChainException("This sandbox was last opened by a newer Caucus. Update Caucus to open it.");
         }
+        if (!stored.isEmpty()) {
+            requireOwnChain(context);
+        }
         return !stored.equals(known);
     }
 
+    /** A file that does not say which chain it is dates from when there was only one. */
+    private static void requireOwnChain(Context context) {
+        String held = context.store(IDENTITY)
+                .get(CHAIN_ID)
+                .map(ByteString::toStringUtf8)
+                .orElse(ChainSpec.HOME.chainId());
+        if (!held.equals(context.chain().chainId())) {
+            throw new ChainException(
+                    "The sandbox file of %s holds the chain %s. Put it back where it was, or move it away to start anew."
+                            .formatted(context.chain().chainId(), held));
+        }
+    }
+
     void apply(Context context) {
+        context.store(IDENTITY).set(CHAIN_ID, Bytes.utf8(context.chain().chainId()));
         KvStore versions = context.store(STORE);
         for (ChainModule module : modules) {
             ByteString key = Bytes.utf8(module.name());

@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.caucus.cosmos.Address;
@@ -99,7 +98,7 @@ class StakingTest {
     @Test
     void chainOfAnotherSpecStakesItsOwnTokenUnderItsOwnPrefix(@TempDir Path folder) {
         ChainSpec spec = new ChainSpec(
-                "other", "host", new Token("uhost", "HOST", 6), new GasPrice(Decimal.ONE, "uhost"), Set.of());
+                "other", "host", new Token("uhost", "HOST", 6), new GasPrice(Decimal.ONE, "uhost"), "its-peer");
         try (Sandbox other = Sandbox.open(folder.resolve("other.db"), spec, chain.clock())) {
             Validator first = new Stakes(new Node(other)).validators().get(0);
 

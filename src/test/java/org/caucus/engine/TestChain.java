@@ -47,6 +47,7 @@ import org.caucus.cosmos.proto.wasm.QueryRawContractStateRequest;
 import org.caucus.cosmos.proto.wasm.QuerySmartContractStateRequest;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.bank.Bank;
+import org.caucus.engine.builtin.BuiltinContract;
 import org.caucus.engine.core.ChainSpec;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.GasMeter;
@@ -74,16 +75,22 @@ public final class TestChain implements AutoCloseable {
 
     private final TestClock clock = new TestClock();
     private final Path folder;
+    private final List<BuiltinContract<?, ?, ?>> contracts;
     private Sandbox sandbox;
 
     /** Starts a chain on which every {@link Person} has had the faucet's gift. */
     public TestChain() {
+        this(Builtins.contracts());
+    }
+
+    TestChain(List<BuiltinContract<?, ?, ?>> contracts) {
+        this.contracts = contracts;
         try {
             folder = Files.createTempDirectory("caucus-chain");
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
-        sandbox = Sandbox.open(file(), ChainSpec.HOME, clock);
+        sandbox = Sandbox.open(file(), ChainSpec.HOME, clock, contracts);
         Stream.of(Person.values()).forEach(person -> sandbox.faucet(person.address()));
     }
 
@@ -114,7 +121,7 @@ public final class TestChain implements AutoCloseable {
 
     public void reopen() {
         sandbox.close();
-        sandbox = Sandbox.open(file(), ChainSpec.HOME, clock);
+        sandbox = Sandbox.open(file(), ChainSpec.HOME, clock, contracts);
     }
 
     public long height() {

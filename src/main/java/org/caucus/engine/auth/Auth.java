@@ -1,5 +1,6 @@
 package org.caucus.engine.auth;
 
+import com.google.protobuf.Message;
 import java.util.Optional;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
@@ -9,6 +10,7 @@ import org.caucus.cosmos.proto.auth.BaseAccount;
 import org.caucus.cosmos.proto.auth.Bech32PrefixResponse;
 import org.caucus.cosmos.proto.auth.QueryAccountRequest;
 import org.caucus.cosmos.proto.auth.QueryAccountResponse;
+import org.caucus.cosmos.proto.ica.InterchainAccount;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Counter;
@@ -57,11 +59,32 @@ public final class Auth implements ChainModule {
         }
     }
 
+    /** Makes an account that no key can sign for, and that belongs to a port of another chain. */
+    public void createInterchain(Context context, Address address, String ownerPort) {
+        ensureExists(context, address);
+        ownerPorts(context).set(address.bytes(), Bytes.utf8(ownerPort));
+    }
+
+    public boolean isInterchain(Context context, Address address) {
+        return ownerPorts(context).get(address.bytes()).isPresent();
+    }
+
     private QueryAccountResponse account(Context context, QueryAccountRequest request) {
         Address address = context.chain().address("account", request.getAddress());
         BaseAccount account = find(context, address)
                 .orElseThrow(() -> new Failure(ErrorCode.KEY_NOT_FOUND, "account " + address + " not found"));
-        return QueryAccountResponse.newBuilder().setAccount(Anys.pack(account)).build();
+        Message typed = ownerPorts(context)
+                .get(address.bytes())
+                .<Message>map(port -> InterchainAccount.newBuilder()
+                        .setBaseAccount(account)
+                        .setAccountOwnerBytes(port)
+                        .build())
+                .orElse(account);
+        return QueryAccountResponse.newBuilder().setAccount(Anys.pack(typed)).build();
+    }
+
+    private static KvStore ownerPorts(Context context) {
+        return context.store(NAME).prefixed(Bytes.utf8("interchain/"));
     }
 
     private static KvStore accounts(Context context) {

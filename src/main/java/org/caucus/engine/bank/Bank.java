@@ -21,9 +21,12 @@ import org.caucus.cosmos.proto.bank.QueryAllBalancesRequest;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesResponse;
 import org.caucus.cosmos.proto.bank.QueryBalanceRequest;
 import org.caucus.cosmos.proto.bank.QueryBalanceResponse;
+import org.caucus.cosmos.proto.bank.QueryDenomMetadataRequest;
+import org.caucus.cosmos.proto.bank.QueryDenomMetadataResponse;
 import org.caucus.cosmos.proto.bank.QueryDenomsMetadataResponse;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfRequest;
 import org.caucus.cosmos.proto.bank.QuerySupplyOfResponse;
+import org.caucus.cosmos.proto.base.PageResponse;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.ChainSpec;
@@ -42,8 +45,8 @@ public final class Bank implements ChainModule {
     private static final String NAME = "bank";
 
     /** Modules that count on their balance being what they made it. As in wasmd, gov is not among them. */
-    private static final List<String> CLOSED_MODULES =
-            List.of("fee_collector", "distribution", "bonded_tokens_pool", "not_bonded_tokens_pool", "wasm");
+    private static final List<String> CLOSED_MODULES = List.of(
+            "fee_collector", "distribution", "bonded_tokens_pool", "not_bonded_tokens_pool", "wasm", "transfer");
 
     private final Auth auth;
 
@@ -63,9 +66,13 @@ public final class Bank implements ChainModule {
         router.onQuery(Endpoints.BALANCE, Bank::balance);
         router.onQuery(Endpoints.ALL_BALANCES, Bank::allBalances);
         router.onQuery(Endpoints.SUPPLY_OF, Bank::supplyOf);
+        router.onQuery(Endpoints.DENOM_METADATA, Bank::denomMetadata);
         router.onQuery(
                 Endpoints.DENOMS_METADATA,
-                (context, request) -> metadata(context.chain().feeToken()));
+                (context, request) -> QueryDenomsMetadataResponse.newBuilder()
+                        .addMetadatas(metadata(context.chain().feeToken()))
+                        .setPagination(PageResponse.newBuilder().setTotal(1))
+                        .build());
     }
 
     /** Whether users may not send coins to the address. */
@@ -223,15 +230,25 @@ public final class Bank implements ChainModule {
                 .build();
     }
 
-    private static QueryDenomsMetadataResponse metadata(Token token) {
+    private static QueryDenomMetadataResponse denomMetadata(Context context, QueryDenomMetadataRequest request) {
+        Token token = context.chain().feeToken();
+        if (!request.getDenom().equals(token.denom())) {
+            throw new Failure(ErrorCode.KEY_NOT_FOUND, "client metadata for denom " + request.getDenom());
+        }
+        return QueryDenomMetadataResponse.newBuilder()
+                .setMetadata(metadata(token))
+                .build();
+    }
+
+    private static Metadata metadata(Token token) {
         String display = token.symbol().toLowerCase(Locale.ROOT);
-        Metadata.Builder metadata = Metadata.newBuilder()
+        return Metadata.newBuilder()
                 .setBase(token.denom())
                 .setDisplay(display)
                 .setSymbol(token.symbol())
                 .addDenomUnits(DenomUnit.newBuilder().setDenom(token.denom()))
-                .addDenomUnits(DenomUnit.newBuilder().setDenom(display).setExponent(token.decimals()));
-        return QueryDenomsMetadataResponse.newBuilder().addMetadatas(metadata).build();
+                .addDenomUnits(DenomUnit.newBuilder().setDenom(display).setExponent(token.decimals()))
+                .build();
     }
 
     private static KvStore balances(Context context, Address holder) {

@@ -20,7 +20,8 @@ import org.caucus.protocol.json.JsonException;
  */
 public abstract class BuiltinContract<I, E, Q> implements Contract {
 
-    private static final Item<ContractVersion> VERSION = new Item<>(ContractVersion.KEY, ContractVersion.class);
+    private static final String REGISTRY = "caucus:";
+    protected static final Item<ContractVersion> VERSION = new Item<>(ContractVersion.KEY, ContractVersion.class);
 
     private final ContractVersion version;
     private final Class<I> instantiateType;
@@ -29,19 +30,24 @@ public abstract class BuiltinContract<I, E, Q> implements Contract {
 
     protected BuiltinContract(
             String name, String version, Class<I> instantiateType, Class<E> executeType, Class<Q> queryType) {
-        this.version = new ContractVersion("caucus:" + name, version);
+        this.version = new ContractVersion(REGISTRY + name, version);
         this.instantiateType = instantiateType;
         this.executeType = executeType;
         this.queryType = queryType;
     }
 
-    public final String name() {
+    /** The name of its code. A second version of a contract needs one of its own. */
+    public String name() {
         return version.kind();
     }
 
     /** What stands in for the wasm file, and so gives each built-in a checksum of its own. It never changes. */
     public final ByteString code() {
-        return Bytes.utf8(version.contract());
+        return Bytes.utf8(REGISTRY + name());
+    }
+
+    protected final ContractVersion version() {
+        return version;
     }
 
     protected abstract Response onInstantiate(Env env, Caller caller, I message);

@@ -1,6 +1,7 @@
 package org.caucus.engine.contract;
 
 import com.google.protobuf.ByteString;
+import java.util.Optional;
 
 /**
  * CosmWasm's entry points: JSON in, a response out. An implementation holds no state but what it stores, and refuses
@@ -24,5 +25,10 @@ public interface Contract {
 
     default Response sudo(Env env, ByteString message) {
         throw new ContractError("Missing export sudo");
+    }
+
+    /** A contract that has these has an IBC port. */
+    default Optional<IbcEntryPoints> ibc() {
+        return Optional.empty();
     }
 }

@@ -34,6 +34,14 @@ public record Response(
         return new Response(plus(messages, more.stream().map(SubMessage::of).toList()), attributes, events, data);
     }
 
+    public Response sending(SubMessage message) {
+        return new Response(plus(messages, List.of(message)), attributes, events, data);
+    }
+
+    public Response emitting(Event event) {
+        return new Response(messages, attributes, plus(events, List.of(event)), data);
+    }
+
     private static <T> List<T> plus(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }

@@ -1,7 +1,6 @@
 package org.caucus.engine.core;
 
 import java.math.BigInteger;
-import java.util.Set;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
@@ -11,16 +10,26 @@ import org.caucus.cosmos.DerivedAddresses;
 import org.caucus.cosmos.GasPrice;
 import org.caucus.cosmos.Token;
 
-/** What makes one sandbox chain differ from another. */
-public record ChainSpec(
-        String chainId, String prefix, Token feeToken, GasPrice minimumGasPrice, Set<String> connections) {
+/**
+ * What makes one sandbox chain differ from another.
+ *
+ * @param peerChainId the chain at the other end of its one IBC connection
+ */
+public record ChainSpec(String chainId, String prefix, Token feeToken, GasPrice minimumGasPrice, String peerChainId) {
 
     public static final ChainSpec HOME = new ChainSpec(
             "caucus-sandbox",
             "caucus",
             new Token("ucau", "CAU", 6),
             new GasPrice(Decimal.parse("0.025"), "ucau"),
-            Set.of("connection-0"));
+            "caucus-host");
+
+    public static final ChainSpec HOST = new ChainSpec(
+            "caucus-host",
+            "host",
+            new Token("uhost", "HOST", 6),
+            new GasPrice(Decimal.parse("0.025"), "uhost"),
+            "caucus-sandbox");
 
     public Address moduleAddress(String moduleName) {
         return DerivedAddresses.module(prefix, moduleName);

@@ -66,6 +66,10 @@ public final class Router {
         }
     }
 
+    public boolean handles(Any message) {
+        return messages.containsKey(message.getTypeUrl());
+    }
+
     public Routed route(Any message) {
         Function<ByteString, Routed> decoder = messages.get(message.getTypeUrl());
         if (decoder == null) {

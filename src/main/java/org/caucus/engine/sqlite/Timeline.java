@@ -72,8 +72,17 @@ public final class Timeline {
         if (by.isNegative() || by.isZero() || by.compareTo(Duration.between(from, END_OF_TIME)) > 0) {
             throw new BadValueException("The clock moves only forward, and no further than the year 2250.");
         }
-        Duration offset = Duration.between(now(Duration.ZERO), from.plus(by));
-        BlockInfo block = next(new Head(head.block(), offset));
+        return jumpTo(Duration.between(now(Duration.ZERO), from.plus(by)));
+    }
+
+    /** How far the chain's clock has been moved ahead of the computer's. */
+    public Duration clockOffset() {
+        return head().clockOffset();
+    }
+
+    /** Makes a block with the clock at a greater offset. */
+    public BlockInfo jumpTo(Duration offset) {
+        BlockInfo block = next(new Head(latest(), offset));
         record(block, offset);
         return block;
     }

@@ -81,6 +81,12 @@ final class Admission {
                 .find(context, signer)
                 .orElseThrow(() -> new Failure(ErrorCode.UNKNOWN_ADDRESS, "account " + signer + " does not exist"))
                 .toBuilder();
+        // The SDK gives a simulated signer a stand-in key, which such an account refuses as it does any other.
+        if (auth.isInterchain(context, signer)) {
+            throw new Failure(
+                    ErrorCode.INVALID_PUBKEY,
+                    "cannot set public key for interchain account: interchain account does not support this action");
+        }
         if (info.getSequence() != account.getSequence()) {
             throw new Failure(
                     ErrorCode.WRONG_SEQUENCE,

@@ -9,7 +9,9 @@ import java.util.stream.Stream;
 import org.caucus.chain.Outcome;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Anys;
+import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Event;
+import org.caucus.cosmos.UnsignedTx;
 import org.caucus.cosmos.proto.abci.GasInfo;
 import org.caucus.cosmos.proto.abci.Result;
 import org.caucus.cosmos.proto.abci.TxMsgData;
@@ -80,6 +82,31 @@ public final class TxPipeline {
                 .build();
     }
 
+    /**
+     * Runs one of the sandbox's own messages, which needs no signature and pays no fee.
+     *
+     * @throws Failure if it fails, in which case nothing remains of it
+     */
+    public static TxResult deliverUnsigned(Context context, Router router, Any message, String memo) {
+        GasMeter gas = new GasMeter(Limits.TX_GAS);
+        Context all = context.branch(gas);
+        Any response = run(all, router.route(message), 0);
+        Executed executed = new Executed(all.commit(), List.of(response));
+        long height = context.block().height();
+        // The height makes the bytes, and so the hash, differ from those of every other such transaction.
+        UnsignedTx record = new UnsignedTx(
+                context.chain().chainId(), 0, 0, List.of(message), memo, height, Coins.NONE, Limits.TX_GAS);
+        return new TxResult(
+                record.forSimulation(),
+                height,
+                0,
+                Outcome.OK,
+                executed.data(),
+                Limits.TX_GAS,
+                gas.used(),
+                executed.events());
+    }
+
     /** Admission is paid for by a flat amount, so that a simulation counts the same gas as the real thing. */
     private List<Event> admit(Context context, DecodedTx tx, boolean simulation) {
         Context unmetered = context.branch(new GasMeter(Long.MAX_VALUE));
@@ -105,12 +132,13 @@ public final class TxPipeline {
 
     private static Any run(Context all, Router.Routed message, int index) {
         Context one = all.branch();
-        one.emit(Event.of("message")
-                .with("action", message.typeUrl())
-                .with("sender", message.signer())
-                .with("module", message.module()));
         Message response = message.run(one);
-        one.commit().forEach(event -> all.emit(event.with("msg_index", index)));
+        List<Event> events = one.commit();
+        Event heading = Event.of("message").with("action", message.typeUrl()).with("sender", message.signer());
+        // The SDK names the module only if the message's own events do not, as IBC's do.
+        boolean named = events.stream().anyMatch(event -> event.value("module").isPresent());
+        Stream.concat(Stream.of(named ? heading : heading.with("module", message.module())), events.stream())
+                .forEach(event -> all.emit(event.with("msg_index", index)));
         return Anys.pack(response);
     }
 }

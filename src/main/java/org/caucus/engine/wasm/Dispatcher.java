@@ -9,6 +9,8 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Event;
+import org.caucus.cosmos.proto.channel.MsgChannelCloseInit;
+import org.caucus.cosmos.proto.wasm.MsgIBCSendResponse;
 import org.caucus.engine.bank.Bank;
 import org.caucus.engine.contract.Reply;
 import org.caucus.engine.contract.SubMessage;
@@ -17,8 +19,10 @@ import org.caucus.engine.core.Failure;
 import org.caucus.engine.core.GasMeter;
 import org.caucus.engine.core.Limits;
 import org.caucus.engine.core.Router;
+import org.caucus.engine.ibc.Packets;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.ProtobufForm;
+import org.caucus.protocol.ibc.ChannelEnd;
 import org.caucus.protocol.json.Json;
 
 /** Runs one message on a contract's behalf, in a branch of its own that a failure throws away. */
@@ -74,7 +78,16 @@ final class Dispatcher {
         if (message instanceof CosmosMsg.Bank.Send send && send.amount().isEmpty()) {
             return List.of();
         }
-        Any encoded = Failure.as(ErrorCode.INVALID_COINS, () -> ProtobufForm.of(message, sender))
+        if (message instanceof CosmosMsg.Ibc.SendPacket packet) {
+            long sequence = Packets.send(
+                    context,
+                    new ChannelEnd(ChannelEnd.portOf(sender), packet.channelId()),
+                    packet.data(),
+                    packet.timeout());
+            return List.of(Anys.pack(
+                    MsgIBCSendResponse.newBuilder().setSequence(sequence).build()));
+        }
+        Any encoded = Failure.as(ErrorCode.INVALID_COINS, () -> protobufOf(message, sender))
                 .orElseThrow(() -> new Failure(
                         ErrorCode.UNKNOWN_MESSAGE,
                         "the sandbox has no module for " + Json.variantOf(message) + " messages"));
@@ -83,6 +96,17 @@ final class Dispatcher {
             throw new Failure(ErrorCode.UNAUTHORIZED, "contract doesn't have permission");
         }
         return List.of(Anys.pack(routed.run(context)));
+    }
+
+    private static Optional<Any> protobufOf(CosmosMsg message, Address sender) {
+        if (message instanceof CosmosMsg.Ibc.CloseChannel close) {
+            return Optional.of(Anys.pack(MsgChannelCloseInit.newBuilder()
+                    .setPortId(ChannelEnd.portOf(sender))
+                    .setChannelId(close.channelId())
+                    .setSigner(sender.toString())
+                    .build()));
+        }
+        return ProtobufForm.of(message, sender);
     }
 
     private void burn(Context context, Address sender, Coins amount) {

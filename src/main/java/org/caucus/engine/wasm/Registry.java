@@ -60,6 +60,11 @@ final class Registry {
                 .orElseThrow(() -> new Failure(ErrorCode.NOT_SUPPORTED, "this Caucus cannot run code " + codeId));
     }
 
+    boolean hasPort(Context context, long codeId) {
+        Contract program = programs.get(code(context, codeId).getDataHash());
+        return program != null && program.ibc().isPresent();
+    }
+
     Address nextAddress(Context context, long codeId) {
         return DerivedAddresses.contract(context.chain().prefix(), codeId, INSTANCES.take(context) + 1);
     }

@@ -2,6 +2,7 @@ package org.caucus.engine.wasm;
 
 import com.google.protobuf.ByteString;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Supplier;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
@@ -15,6 +16,7 @@ import org.caucus.engine.contract.Caller;
 import org.caucus.engine.contract.Contract;
 import org.caucus.engine.contract.ContractError;
 import org.caucus.engine.contract.Env;
+import org.caucus.engine.contract.IbcEntryPoints;
 import org.caucus.engine.contract.Querier;
 import org.caucus.engine.contract.Reply;
 import org.caucus.engine.contract.Response;
@@ -91,6 +93,19 @@ final class Runner {
         Context neverCommitted = context.branch();
         Contract program = load(neverCommitted, contract, message);
         return call(ErrorCode.QUERY_FAILED, () -> program.query(env(neverCommitted, contract, depth + 1), message));
+    }
+
+    /** Calls an IBC entry point whose answer is not a response. */
+    <T> T askIbc(Context context, Address contract, BiFunction<IbcEntryPoints, Env, T> entryPoint) {
+        IbcEntryPoints program = load(context, contract, ByteString.EMPTY)
+                .ibc()
+                .orElseThrow(() -> new Failure(ErrorCode.NO_SUCH_PORT, contract + " has no IBC entry points"));
+        return call(ErrorCode.EXECUTE_FAILED, () -> entryPoint.apply(program, env(context, contract, 0)));
+    }
+
+    /** Calls an IBC entry point, does what its response asks, and gives the response's data. */
+    ByteString tellIbc(Context context, Address contract, BiFunction<IbcEntryPoints, Env, Response> entryPoint) {
+        return obey(context, contract, askIbc(context, contract, entryPoint)).orElse(ByteString.EMPTY);
     }
 
     private Optional<ByteString> reply(Context context, Address contract, Reply reply) {

@@ -30,6 +30,9 @@ import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Failure;
 import org.caucus.engine.core.Router;
+import org.caucus.engine.ibc.Application;
+import org.caucus.engine.store.KeyRange;
+import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 
@@ -68,6 +71,19 @@ public final class Wasm implements ChainModule {
         router.onMessage(MsgUpdateAdmin.parser(), MsgUpdateAdmin::getSender, this::updateAdmin);
         router.onMessage(MsgClearAdmin.parser(), MsgClearAdmin::getSender, this::clearAdmin);
         new WasmQueries(registry, runner).register(router);
+    }
+
+    /** What stands behind the contracts' IBC ports. */
+    public Application ports() {
+        return new ContractPorts(runner);
+    }
+
+    /** A code's contracts, oldest first. */
+    public List<Address> contractsOf(Context context, long codeId) {
+        return registry.instancesOf(context, codeId)
+                .scan(KeyRange.ALL, KvStore.Order.ASCENDING)
+                .map(entry -> Address.parse(entry.value().toStringUtf8()))
+                .toList();
     }
 
     /** Gives the code its id. */

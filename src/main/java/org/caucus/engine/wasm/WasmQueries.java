@@ -3,6 +3,7 @@ package org.caucus.engine.wasm;
 import com.google.protobuf.ByteString;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.proto.wasm.CodeInfoResponse;
+import org.caucus.cosmos.proto.wasm.ContractInfo;
 import org.caucus.cosmos.proto.wasm.QueryCodeRequest;
 import org.caucus.cosmos.proto.wasm.QueryCodeResponse;
 import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
@@ -20,6 +21,7 @@ import org.caucus.engine.core.Protobuf;
 import org.caucus.engine.core.Router;
 import org.caucus.engine.core.StorePage;
 import org.caucus.protocol.Endpoints;
+import org.caucus.protocol.ibc.ChannelEnd;
 
 /** The module's gRPC queries. */
 final class WasmQueries {
@@ -60,9 +62,13 @@ final class WasmQueries {
 
     private QueryContractInfoResponse contractInfo(Context context, QueryContractInfoRequest request) {
         Address contract = context.chain().address("contract", request.getAddress());
+        ContractInfo.Builder info = registry.contract(context, contract).toBuilder();
+        if (registry.hasPort(context, info.getCodeId())) {
+            info.setIbcPortId(ChannelEnd.portOf(contract));
+        }
         return QueryContractInfoResponse.newBuilder()
                 .setAddress(contract.toString())
-                .setContractInfo(registry.contract(context, contract))
+                .setContractInfo(info)
                 .build();
     }
 

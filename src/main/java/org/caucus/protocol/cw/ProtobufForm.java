@@ -2,10 +2,13 @@ package org.caucus.protocol.cw;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.Message;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
+import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.proto.bank.MsgSend;
 import org.caucus.cosmos.proto.distribution.MsgFundCommunityPool;
@@ -28,15 +31,33 @@ public final class ProtobufForm {
 
     public static final String TRANSFER_PORT = "transfer";
 
-    private ProtobufForm() {}
+    private static final ProtobufForm OF_WASMD =
+            new ProtobufForm(given -> Coins.sum(given).toProto());
+    private static final ProtobufForm OF_CONTROLLER =
+            new ProtobufForm(given -> given.stream().map(Coin::toProto).toList());
+
+    private final Function<List<Coin>, List<org.caucus.cosmos.proto.base.Coin>> coins;
+
+    private ProtobufForm(Function<List<Coin>, List<org.caucus.cosmos.proto.base.Coin>> coins) {
+        this.coins = coins;
+    }
 
     /** The message as signed by the sender; nothing for the kinds that have no protobuf form here. */
     public static Optional<Any> of(CosmosMsg message, Address sender) {
+        return OF_WASMD.encode(message, sender);
+    }
+
+    /** The message as an interchain account's controller packs it. Unlike wasmd, it neither sorts nor checks coins. */
+    public static Optional<Any> inPacket(CosmosMsg message, Address account) {
+        return OF_CONTROLLER.encode(message, account);
+    }
+
+    private Optional<Any> encode(CosmosMsg message, Address sender) {
         if (message instanceof CosmosMsg.Bank.Send send) {
             return Optional.of(Anys.pack(MsgSend.newBuilder()
                     .setFromAddress(sender.toString())
                     .setToAddress(send.toAddress())
-                    .addAllAmount(Coins.sum(send.amount()).toProto())
+                    .addAllAmount(coins.apply(send.amount()))
                     .build()));
         }
         if (message instanceof CosmosMsg.Wasm wasm) {
@@ -87,7 +108,7 @@ public final class ProtobufForm {
                 .build();
     }
 
-    private static Message distribution(CosmosMsg.Distribution message, String sender) {
+    private Message distribution(CosmosMsg.Distribution message, String sender) {
         if (message instanceof CosmosMsg.Distribution.SetWithdrawAddress target) {
             return MsgSetWithdrawAddress.newBuilder()
                     .setDelegatorAddress(sender)
@@ -102,7 +123,7 @@ public final class ProtobufForm {
         }
         CosmosMsg.Distribution.FundCommunityPool gift = (CosmosMsg.Distribution.FundCommunityPool) message;
         return MsgFundCommunityPool.newBuilder()
-                .addAllAmount(Coins.sum(gift.amount()).toProto())
+                .addAllAmount(coins.apply(gift.amount()))
                 .setDepositor(sender)
                 .build();
     }
@@ -148,13 +169,13 @@ public final class ProtobufForm {
         return transfer.build();
     }
 
-    private static Message wasm(CosmosMsg.Wasm message, String sender) {
+    private Message wasm(CosmosMsg.Wasm message, String sender) {
         if (message instanceof CosmosMsg.Wasm.Execute execute) {
             return MsgExecuteContract.newBuilder()
                     .setSender(sender)
                     .setContract(execute.contractAddr())
                     .setMsg(execute.msg())
-                    .addAllFunds(Coins.sum(execute.funds()).toProto())
+                    .addAllFunds(coins.apply(execute.funds()))
                     .build();
         }
         if (message instanceof CosmosMsg.Wasm.Instantiate instantiate) {
@@ -184,25 +205,25 @@ public final class ProtobufForm {
                 .build();
     }
 
-    private static Message instantiate(CosmosMsg.Wasm.Instantiate message, String sender) {
+    private Message instantiate(CosmosMsg.Wasm.Instantiate message, String sender) {
         return MsgInstantiateContract.newBuilder()
                 .setSender(sender)
                 .setAdmin(Objects.requireNonNullElse(message.admin(), ""))
                 .setCodeId(message.codeId().bits())
                 .setLabel(message.label())
                 .setMsg(message.msg())
-                .addAllFunds(Coins.sum(message.funds()).toProto())
+                .addAllFunds(coins.apply(message.funds()))
                 .build();
     }
 
-    private static Message instantiate2(CosmosMsg.Wasm.Instantiate2 message, String sender) {
+    private Message instantiate2(CosmosMsg.Wasm.Instantiate2 message, String sender) {
         return MsgInstantiateContract2.newBuilder()
                 .setSender(sender)
                 .setAdmin(Objects.requireNonNullElse(message.admin(), ""))
                 .setCodeId(message.codeId().bits())
                 .setLabel(message.label())
                 .setMsg(message.msg())
-                .addAllFunds(Coins.sum(message.funds()).toProto())
+                .addAllFunds(coins.apply(message.funds()))
                 .setSalt(message.salt())
                 .build();
     }

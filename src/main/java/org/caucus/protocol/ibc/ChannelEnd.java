@@ -1,5 +1,6 @@
 package org.caucus.protocol.ibc;
 
+import java.util.Optional;
 import org.caucus.cosmos.Address;
 
 /** One end of a channel. */
@@ -9,5 +10,10 @@ public record ChannelEnd(String portId, String channelId) {
 
     public static String portOf(Address contract) {
         return OF_CONTRACT + contract;
+    }
+
+    /** The address of the contract that a port belongs to, as the port spells it. */
+    public static Optional<String> contractOf(String portId) {
+        return portId.startsWith(OF_CONTRACT) ? Optional.of(portId.substring(OF_CONTRACT.length())) : Optional.empty();
     }
 }

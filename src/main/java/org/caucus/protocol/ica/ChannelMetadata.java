@@ -22,6 +22,11 @@ public record ChannelMetadata(
     public static final String VERSION = "ics27-1";
     public static final String TX_TYPE = "sdk_multi_msg";
 
+    /** What a handshake starts with. */
+    public static ChannelMetadata offer(String connection, String hostConnection, Encoding encoding) {
+        return new ChannelMetadata(VERSION, connection, hostConnection, "", encoding.toString(), TX_TYPE);
+    }
+
     /** Nothing for a version of another kind. */
     public static Optional<ChannelMetadata> parse(String version) {
         try {
@@ -29,6 +34,10 @@ public record ChannelMetadata(
         } catch (JsonException ofAnotherKind) {
             return Optional.empty();
         }
+    }
+
+    public ChannelMetadata withAddress(String account) {
+        return new ChannelMetadata(version, controllerConnectionId, hostConnectionId, account, encoding, txType);
     }
 
     public String text() {

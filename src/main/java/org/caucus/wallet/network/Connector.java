@@ -1,10 +1,10 @@
 package org.caucus.wallet.network;
 
 import java.net.URI;
-import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.caucus.chain.Chain;
+import org.caucus.wallet.home.Home;
 
 /** Opens chains. The wallet may not import their implementations, so the application provides this. */
 public interface Connector {
@@ -17,7 +17,8 @@ public interface Connector {
         }
     }
 
-    Connection openSandbox(Path file);
+    /** Opens one of the home's two embedded chains, by its network's name. */
+    Connection openSandbox(Home home, String name);
 
     /**
      * Reaches a chain through its nodes.

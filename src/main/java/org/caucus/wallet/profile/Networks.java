@@ -51,14 +51,14 @@ public final class Networks {
         return document.read().networks();
     }
 
-    /** The sandbox's, and then the others'. */
+    /** Those of the sandbox's two chains, and then the others. */
     public List<String> names() {
-        return Stream.concat(Stream.of(Network.SANDBOX), all().stream().map(Network::name))
+        return Stream.concat(Network.SANDBOXES.stream(), all().stream().map(Network::name))
                 .toList();
     }
 
     public Network named(String name) {
-        if (name.equalsIgnoreCase(Network.SANDBOX)) {
+        if (Network.SANDBOXES.stream().anyMatch(name::equalsIgnoreCase)) {
             throw new Refusal("The sandbox is built in, and cannot be changed or removed.");
         }
         return all().stream()

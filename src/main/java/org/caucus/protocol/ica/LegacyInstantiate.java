@@ -1,0 +1,7 @@
+package org.caucus.protocol.ica;
+
+import org.caucus.cosmos.Address;
+import org.jspecify.annotations.Nullable;
+
+/** Creates a controller of version 0.1. Its admin is the sender unless one is named. */
+public record LegacyInstantiate(@Nullable Address admin) {}
