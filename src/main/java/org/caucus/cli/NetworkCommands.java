@@ -117,7 +117,9 @@ final class NetworkCommands {
     @Command(description = "List the networks, without contacting any.")
     void list() {
         List<Network> all = Stream.concat(
-                        Stream.of(invocation.caucus().session(Network.SANDBOX).network()), networks().all().stream())
+                        Network.SANDBOXES.stream()
+                                .map(name -> invocation.caucus().session(name).network()),
+                        networks().all().stream())
                 .toList();
         print.result(
                 all.stream()

@@ -3,6 +3,7 @@ package org.caucus.wallet;
 import java.nio.file.Files;
 import java.time.Clock;
 import java.util.HashMap;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -61,8 +62,7 @@ public final class Caucus implements AutoCloseable {
 
     /** All of this home's names where it has that chain, and otherwise those of its keys. */
     private Labels labelsOn(Network chain) {
-        Stream<String> sandbox = Stream.of(Network.SANDBOX)
-                .filter(name -> chain.playMoney() && Files.exists(home().networkFolder(name)));
+        Stream<String> sandbox = chain.sandboxName().stream().filter(name -> Files.exists(home().networkFolder(name)));
         Stream<String> added = networks().all().stream()
                 .filter(known -> known.chainId().equals(chain.chainId()))
                 .map(Network::name);
@@ -75,9 +75,10 @@ public final class Caucus implements AutoCloseable {
 
     /** The session on the named network. It is a new one whenever that network's profile has changed. */
     public synchronized Session session(String name) {
-        if (name.equalsIgnoreCase(Network.SANDBOX)) {
+        String lowered = name.toLowerCase(Locale.ROOT);
+        if (Network.SANDBOXES.contains(lowered)) {
             return sessions.computeIfAbsent(
-                    Network.SANDBOX, sandbox -> Session.open(connector.openSandbox(home().chain(sandbox)), around));
+                    lowered, sandbox -> Session.open(connector.openSandbox(home(), sandbox), around));
         }
         Network network = networks().named(name);
         Session current = sessions.get(network.name());

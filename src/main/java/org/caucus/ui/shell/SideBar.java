@@ -80,7 +80,7 @@ final class SideBar extends VBox {
     }
 
     static Ikon iconOf(String network) {
-        return network.equals(Network.SANDBOX) ? Feather.BOX : Feather.GLOBE;
+        return Network.SANDBOXES.contains(network) ? Feather.BOX : Feather.GLOBE;
     }
 
     private Node network(String name) {
@@ -93,7 +93,7 @@ final class SideBar extends VBox {
         model.network
                 .when(item.sceneProperty().isNotNull())
                 .subscribe(open -> item.pseudoClassStateChanged(OPEN, model.isOpen(name)));
-        return marked(item, new SimpleStringProperty(name.equals(Network.SANDBOX) ? "play money" : ""));
+        return marked(item, new SimpleStringProperty(Network.SANDBOXES.contains(name) ? "play money" : ""));
     }
 
     private Node account(Account account) {

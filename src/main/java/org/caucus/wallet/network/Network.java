@@ -39,10 +39,14 @@ public record Network(
         List<String> modules) {
 
     public static final String SANDBOX = "sandbox";
+    public static final String SANDBOX_HOST = "sandbox-host";
+    public static final List<String> SANDBOXES = List.of(SANDBOX, SANDBOX_HOST);
     public static final Decimal USUAL_GAS_MARGIN = Decimal.parse("1.4");
 
     /** Deliberately no real chain's, so that real funds cannot be sent to a sandbox address. */
     private static final String SANDBOX_PREFIX = "caucus";
+
+    private static final Map<String, String> SANDBOX_BY_PREFIX = Map.of(SANDBOX_PREFIX, SANDBOX, "host", SANDBOX_HOST);
 
     public Network {
         checkGasMargin(gasMargin);
@@ -70,14 +74,19 @@ public record Network(
         return margin;
     }
 
-    /** Whether this is the embedded chain, with its faucet and clock. */
+    /** Whether this is an embedded chain, with its faucet and clock. */
     public boolean isSandbox() {
-        return name.equals(SANDBOX);
+        return SANDBOXES.contains(name);
     }
 
     /** Also true of a sandbox that is served and was added as a network. */
     public boolean playMoney() {
-        return prefix.equals(SANDBOX_PREFIX);
+        return sandboxName().isPresent();
+    }
+
+    /** The name of the embedded chain that has this chain's addresses. */
+    public Optional<String> sandboxName() {
+        return Optional.ofNullable(SANDBOX_BY_PREFIX.get(prefix));
     }
 
     public Amounts amounts() {
