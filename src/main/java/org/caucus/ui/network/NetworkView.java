@@ -1,7 +1,10 @@
 package org.caucus.ui.network;
 
 import atlantafx.base.theme.Styles;
+import javafx.beans.binding.Bindings;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -10,6 +13,7 @@ import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.network.Network;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The network's cards. */
@@ -31,7 +35,9 @@ public final class NetworkView extends StackPane {
                     .addAll(
                             Buttons.of("faucet", "Give it play money", Feather.DROPLET, model::faucet),
                             Buttons.of("grant-role", "Make it the Factory's owner", model::makeFactoryOwner));
-            cards.getChildren().addAll(address, clock(model), about);
+            cards.getChildren().addAll(address, clock(model));
+            model.relayer.ifPresent(relayer -> cards.getChildren().addAll(relayer(relayer), allowList(relayer)));
+            cards.getChildren().add(about);
         } else {
             cards.getChildren()
                     .add(Layouts.row(
@@ -42,12 +48,70 @@ public final class NetworkView extends StackPane {
         }
         getChildren()
                 .add(Layouts.formPage(
-                        sandbox ? "Sandbox" : model.network.name(),
-                        sandbox
-                                ? "A whole chain on this computer, for learning and rehearsing."
-                                : "What Caucus shows of this chain is what its nodes say.",
-                        Callouts.of(model.activity()),
-                        cards));
+                        title(model.network), purpose(model.network), Callouts.of(model.activity()), cards));
+    }
+
+    private static String title(Network network) {
+        return switch (network.name()) {
+            case Network.SANDBOX -> "Sandbox";
+            case Network.SANDBOX_HOST -> "Sandbox host";
+            default -> network.name();
+        };
+    }
+
+    private static String purpose(Network network) {
+        return switch (network.name()) {
+            case Network.SANDBOX -> "A whole chain on this computer, for learning and rehearsing.";
+            case Network.SANDBOX_HOST -> "The sandbox's second chain, where its interchain accounts live.";
+            default -> "What Caucus shows of this chain is what its nodes say.";
+        };
+    }
+
+    private static Node relayer(RelayerViewModel model) {
+        Button pause = Buttons.of("pause-relayer", "", model::togglePause);
+        pause.textProperty().bind(model.paused.map(paused -> paused ? "Resume" : "Pause"));
+        ObservableValue<Boolean> idle = Bindings.isEmpty(model.waiting);
+        return Layouts.card(
+                "Relayer",
+                Layouts.named(
+                        "relayer-state",
+                        Texts.of(
+                                model.paused.map(
+                                        paused -> paused
+                                                ? "It is paused. Packets wait between the two chains, and time out if the clock moves on."
+                                                : "It carries packets between the two chains at once. Pause it to see them wait or time out."))),
+                Layouts.shownIf(idle, Texts.muted("Nothing waits.")),
+                Layouts.shownIf(
+                        idle.map(yes -> !yes),
+                        Layouts.column(
+                                Layouts.TIGHT,
+                                Texts.of("Waiting", Styles.TEXT_BOLD),
+                                Layouts.each(
+                                        Layouts.named("relayer-waiting", Layouts.column(Layouts.TIGHT)),
+                                        model.waiting,
+                                        Texts::withAddresses))),
+                Callouts.of(model.activity()),
+                Layouts.flow(
+                        pause,
+                        Buttons.disabledIf(
+                                idle, Buttons.of("relay-step", "Take one step", Feather.SKIP_FORWARD, model::step)),
+                        Buttons.disabledIf(
+                                idle,
+                                Buttons.of("relay-all", "Deliver all", Feather.FAST_FORWARD, model::deliverAll))));
+    }
+
+    private static Node allowList(RelayerViewModel model) {
+        return Layouts.card(
+                "Allow-list",
+                Texts.hint(
+                        "What the other chain's interchain accounts may run here. A packet with any other message fails."),
+                Inputs.lines(
+                        "allow-list",
+                        "One type URL a line, such as /cosmos.bank.v1beta1.MsgSend, or * for all",
+                        3,
+                        model.allowList),
+                Callouts.of(model.saving),
+                Buttons.of("save-allow-list", "Save the list", model::saveAllowList));
     }
 
     private static Node clock(NetworkViewModel model) {

@@ -15,12 +15,13 @@ import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.words.Durations;
 
-/** The network, and in the sandbox its faucet, clock and roles. */
+/** The network, and in the sandbox its faucet, clock, relayer and roles. */
 public final class NetworkViewModel extends Screen {
 
     final Network network;
     final AddressBook book;
     final Optional<CodesViewModel> codes;
+    final Optional<RelayerViewModel> relayer;
     final StringProperty time = new SimpleStringProperty("");
     final Field<Address> address;
     final Activity lookUp;
@@ -34,6 +35,7 @@ public final class NetworkViewModel extends Screen {
         this.address = book.field("");
         this.lookUp = workspace.newActivity();
         this.codes = network.factory() == null ? Optional.of(new CodesViewModel(workspace, book)) : Optional.empty();
+        this.relayer = network.isSandbox() ? Optional.of(new RelayerViewModel(workspace)) : Optional.empty();
         address.text().addListener((unused, old, typed) -> {
             lookUp.cancel();
             balance.set("");
@@ -52,6 +54,7 @@ public final class NetworkViewModel extends Screen {
     @Override
     public void refresh() {
         codes.ifPresent(Screen::refresh);
+        relayer.ifPresent(Screen::refresh);
         if (network.isSandbox()) {
             activity()
                     .refresh(
@@ -66,6 +69,7 @@ public final class NetworkViewModel extends Screen {
         super.hide();
         lookUp.cancel();
         codes.ifPresent(Screen::hide);
+        relayer.ifPresent(Screen::hide);
     }
 
     void edit() {
