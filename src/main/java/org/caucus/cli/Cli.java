@@ -69,6 +69,8 @@ public final class Cli {
                         new ContractCommands(invocation),
                         new FaucetCommand(invocation),
                         new ClockCommands(invocation),
+                        new RelayCommand(invocation),
+                        new AllowListCommands(invocation),
                         new RoleCommands(invocation),
                         new ServeCommand(invocation),
                         new SettingsCommand(invocation))
