@@ -21,7 +21,7 @@
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
     <project.build.outputTimestamp>2026-12-20T00:00:00Z</project.build.outputTimestamp>
     <build.folder>${project.basedir}/target</build.folder>
-    <tests.excluded>real-node</tests.excluded>
+    <tests.excluded>real-node | interchain</tests.excluded>
     <protobuf.version>4.36.2</protobuf.version>
     <ikonli.version>12.4.0</ikonli.version>
     <web3j.version>4.13.0</web3j.version>
@@ -390,6 +390,15 @@
     <profile>
       <id>real-node</id>
       <properties>
+        <tests.excluded>interchain</tests.excluded>
+      </properties>
+    </profile>
+
+    <!-- Runs only the tests between two real chains, which src/test/real-node/relayer joins with Hermes. -->
+    <profile>
+      <id>interchain</id>
+      <properties>
+        <groups>interchain</groups>
         <tests.excluded>nothing</tests.excluded>
       </properties>
     </profile>

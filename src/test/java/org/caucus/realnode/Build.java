@@ -2,7 +2,7 @@ package org.caucus.realnode;
 
 import java.nio.file.Path;
 
-/** A contract that {@code src/test/real-node/chain} builds. */
+/** A contract that {@code src/test/real-node/chain} builds. The controller is there only for {@link TwoChains}. */
 public enum Build {
     WHITELIST("plus-2/cw1-whitelist"),
     PUBLISHED_WHITELIST("published-2/cw1-whitelist"),
@@ -12,7 +12,8 @@ public enum Build {
     CW20("plus-2/cw20-base"),
     GROUP_1("plus-1/cw4-group"),
     FLEX_1("plus-1/cw3-flex-multisig"),
-    FIXED_1("fixed-1/cw3-fixed-multisig");
+    FIXED_1("fixed-1/cw3-fixed-multisig"),
+    CONTROLLER("ica-0.6/cw-ica-controller");
 
     private final String file;
 

@@ -27,6 +27,7 @@ import org.caucus.cosmos.Uint64;
 
 /** A real wasmd on loopback. It is worked and asked through wasmd's own command line, so no answer passes through Caucus. */
 public final class RealChain implements AutoCloseable {
+    /** The denom of every chain but the host of {@link TwoChains}. */
     public static final String DENOM = "ustake";
 
     private static final Path SCRIPT = Path.of("src/test/real-node/chain").toAbsolutePath();
@@ -37,15 +38,37 @@ public final class RealChain implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final Map<Build, Uint64> codes = new EnumMap<>(Build.class);
     private final Set<String> feePayers = new HashSet<>();
+    private final String id;
+    private final String denom;
     private final Path folder;
     private final Path built;
     private final URI rpc;
 
     /** Starts a new chain, building the node first if the cache lacks it. */
     RealChain() throws IOException {
+        this("real-1", DENOM, Duration.ofMillis(100), 0);
+    }
+
+    /** Its IBC clients, connections and channels are numbered from {@code firstIbcId}. */
+    RealChain(String id, String denom, Duration blockPause, int firstIbcId) throws IOException {
+        this.id = id;
+        this.denom = denom;
         folder = Files.createTempDirectory("caucus-chain");
         built = Path.of(script("build"));
-        rpc = URI.create(script("start", folder));
+        rpc = URI.create(script("start", folder, id, denom, blockPause.toMillis() + "ms", firstIbcId));
+    }
+
+    public String id() {
+        return id;
+    }
+
+    /** What the chain stakes and takes its fees in. */
+    public String denom() {
+        return denom;
+    }
+
+    Path folder() {
+        return folder;
     }
 
     public URI rpc() {
@@ -62,8 +85,8 @@ public final class RealChain implements AutoCloseable {
                 build, missing -> Uint64.parse(attribute(send(UPLOAD_GAS, "wasm", "store", file(missing)), "code_id")));
     }
 
-    public void give(Object holder, long ustake) {
-        transact("bank", "send", "bank", holder, ustake + DENOM);
+    public void give(Object holder, long amount) {
+        transact("bank", "send", "bank", holder, amount + denom);
     }
 
     /** Gives a key enough for the fees of every test, once. */
@@ -73,10 +96,14 @@ public final class RealChain implements AutoCloseable {
         }
     }
 
-    /** In ustake. */
+    /** In the chain's own denom. */
     public long balance(Object holder) {
+        return balance(holder, denom);
+    }
+
+    public long balance(Object holder, String denom) {
         return Long.parseLong(
-                query("bank", "balance", holder, DENOM).at("/balance/amount").asText());
+                query("bank", "balance", holder, denom).at("/balance/amount").asText());
     }
 
     /** An address that no test has used, and whose key nobody has. */
@@ -116,8 +143,8 @@ public final class RealChain implements AutoCloseable {
         try {
             Files.writeString(
                     file,
-                    quoted("{'title': '%s', 'summary': 'Text', 'metadata': 'none', 'deposit': '10000000ustake'}"
-                            .formatted(title)));
+                    quoted("{'title': '%s', 'summary': 'Text', 'metadata': 'none', 'deposit': '10000000%s'}"
+                            .formatted(title, denom)));
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -150,6 +177,11 @@ public final class RealChain implements AutoCloseable {
                         .filter(info -> info.at("/response/last_block_height").asLong() >= height));
     }
 
+    void awaitBlocks(int count) {
+        awaitHeight(
+                ask("abci_info").orElseThrow().at("/response/last_block_height").asLong() + count);
+    }
+
     JsonNode awaitTransaction(String hash) {
         return Eventually.get("transaction " + hash, () -> ask("tx?hash=0x" + hash))
                 .required("tx_result");
@@ -165,8 +197,7 @@ public final class RealChain implements AutoCloseable {
     /** Starts the node if it is not running, and waits until it makes blocks. */
     void revive() {
         script("start", folder);
-        awaitHeight(
-                ask("abci_info").orElseThrow().at("/response/last_block_height").asLong() + 2);
+        awaitBlocks(2);
     }
 
     @Override
@@ -190,10 +221,10 @@ public final class RealChain implements AutoCloseable {
                 arguments,
                 "--from=bank",
                 "--keyring-backend=test",
-                "--chain-id=real-1",
+                "--chain-id=" + id,
                 "--node=" + rpc,
                 "--gas=" + gas,
-                "--gas-prices=0.025ustake",
+                "--gas-prices=0.025" + denom,
                 "--output=json",
                 "--yes"));
         assertThat(accepted.required("code").asInt()).as("%s", accepted).isZero();
