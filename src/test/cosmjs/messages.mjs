@@ -1,6 +1,7 @@
 // A sample of each protobuf message that Caucus declares, with every declared field set, encoded by cosmjs-types.
 import { toHex, toUtf8 } from "@cosmjs/encoding";
 import { Tx } from "cosmjs-types/cosmos/tx/v1beta1/tx";
+import { ibcSamples } from "./ibc.mjs";
 import { moduleSamples } from "./modules.mjs";
 
 const coin = { denom: "ucau", amount: "1500000" };
@@ -22,12 +23,12 @@ const created = { address: "address", data: toUtf8("data") };
 const data = { data: toUtf8("data") };
 const access = { permission: 4, addresses: ["one", "two"] };
 const position = { blockHeight: 5n, txIndex: 6n };
-const contractInfo = { codeId: 4n, creator: "creator", admin: "admin", label: "label", created: position };
+const contractInfo = { codeId: 4n, creator: "creator", admin: "admin", label: "label", created: position, ibcPortId: "port" };
 const codeInfo = { codeId: 4n, creator: "creator", dataHash: toUtf8("hash"), instantiatePermission: access };
 const stateRequest = { address: "address", queryData: toUtf8("query") };
 
-const unit = { denom: "cau", exponent: 6 };
-const metadata = { denomUnits: [unit], base: "ucau", display: "cau", symbol: "CAU" };
+const unit = { denom: "cau", exponent: 6, aliases: ["alias"] };
+const metadata = { description: "text", denomUnits: [unit], base: "ucau", display: "cau", name: "name", symbol: "CAU", uri: "uri", uriHash: "hash" };
 const hop = { portId: "transfer", channelId: "channel-0" };
 const ibcDenom = { base: "uatom", trace: [hop] };
 
@@ -129,7 +130,7 @@ const samplesByFile = {
 
 export async function messageVectors() {
   const vectors = [];
-  for (const [file, samples] of [samplesByFile, moduleSamples].flatMap(Object.entries)) {
+  for (const [file, samples] of [samplesByFile, moduleSamples, ibcSamples].flatMap(Object.entries)) {
     const codecs = await import(`cosmjs-types/${file}`);
     for (const [name, fields] of Object.entries(samples)) {
       const codec = codecs[name];
@@ -143,7 +144,7 @@ export async function messageVectors() {
 
 export async function enumVectors() {
   const vectors = [];
-  for (const file of new Set([samplesByFile, moduleSamples].flatMap(Object.keys))) {
+  for (const file of new Set([samplesByFile, moduleSamples, ibcSamples].flatMap(Object.keys))) {
     const codecs = await import(`cosmjs-types/${file}`);
     for (const [name, members] of Object.entries(codecs).filter(([, value]) => value?.UNRECOGNIZED === -1)) {
       const numbers = Object.fromEntries(Object.entries(members).filter(([, number]) => number >= 0));

@@ -172,5 +172,6 @@ export const moduleSamples = {
       timeoutTimestamp: 18446744073709551615n,
       memo: "memo",
     },
+    MsgTransferResponse: { sequence: 3n },
   },
 };

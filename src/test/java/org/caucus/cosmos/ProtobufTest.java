@@ -21,12 +21,17 @@ import org.caucus.cosmos.proto.bank.BankProto;
 import org.caucus.cosmos.proto.base.CoinProto;
 import org.caucus.cosmos.proto.base.NodeProto;
 import org.caucus.cosmos.proto.base.PagingProto;
+import org.caucus.cosmos.proto.channel.ChannelProto;
+import org.caucus.cosmos.proto.connection.ConnectionProto;
 import org.caucus.cosmos.proto.crypto.Secp256k1Proto;
 import org.caucus.cosmos.proto.distribution.DistributionProto;
 import org.caucus.cosmos.proto.feegrant.FeegrantProto;
 import org.caucus.cosmos.proto.gov.GovProto;
 import org.caucus.cosmos.proto.ibc.ClientProto;
+import org.caucus.cosmos.proto.ibc.TendermintClientProto;
 import org.caucus.cosmos.proto.ibc.TransferProto;
+import org.caucus.cosmos.proto.ica.HostProto;
+import org.caucus.cosmos.proto.ica.InterchainAccountsProto;
 import org.caucus.cosmos.proto.oldgov.OldGovProto;
 import org.caucus.cosmos.proto.staking.StakingProto;
 import org.caucus.cosmos.proto.tx.TxProto;
@@ -55,6 +60,11 @@ class ProtobufTest {
             UpgradeProto.getDescriptor(),
             TransferProto.getDescriptor(),
             ClientProto.getDescriptor(),
+            TendermintClientProto.getDescriptor(),
+            ConnectionProto.getDescriptor(),
+            ChannelProto.getDescriptor(),
+            HostProto.getDescriptor(),
+            InterchainAccountsProto.getDescriptor(),
             StakingProto.getDescriptor(),
             DistributionProto.getDescriptor(),
             GovProto.getDescriptor(),
