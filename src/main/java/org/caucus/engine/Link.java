@@ -73,7 +73,7 @@ final class Link implements Relayer, AutoCloseable {
                 .toList();
     }
 
-    /** Does what is due, unless the relayer is paused. */
+    /** Aligns the clocks, and unless the relayer is paused, does what is due. */
     void runByItself() {
         try {
             if (hasWork() && !isPaused()) {
@@ -86,15 +86,8 @@ final class Link implements Relayer, AutoCloseable {
 
     /** Only the home chain's clock is moved, and the host's follows. A process that dies in between loses nothing. */
     void advanceClock(Duration by) {
-        keepTime();
         home().advanceClock(by);
-        keepTime();
-    }
-
-    private void keepTime() {
-        if (own.spec().equals(ChainSpec.HOST) || Files.exists(peerFile)) {
-            alignClocks();
-        }
+        runByItself();
     }
 
     private void alignClocks() {
@@ -169,10 +162,13 @@ final class Link implements Relayer, AutoCloseable {
         return peer;
     }
 
+    private synchronized Optional<Sandbox> peerIfOpen() {
+        return Optional.ofNullable(peer);
+    }
+
+    /** Not synchronized: closing waits for a step under way, which needs this monitor to finish. */
     @Override
-    public synchronized void close() {
-        if (peer != null) {
-            peer.close();
-        }
+    public void close() {
+        peerIfOpen().ifPresent(Sandbox::close);
     }
 }

@@ -104,7 +104,7 @@ public final class LinkedSandbox implements Chain, SandboxControls, AutoCloseabl
     @Override
     public BlockInfo advanceClock(Duration by) {
         link.advanceClock(by);
-        return status().latest();
+        return own.status().latest();
     }
 
     @Override
