@@ -48,7 +48,8 @@ class NetworkCommandsTest extends RemoteShell {
     void networkIsListedWithoutContactAndChangedAndRemoved() {
         run("network add remote --rpc %s", node.uri()).done();
         int calls = node.calls().size();
-        assertThat(run("network list --json").json().findValuesAsText("name")).containsExactly("sandbox", "remote");
+        assertThat(run("network list --json").json().findValuesAsText("name"))
+                .containsExactly("sandbox", "sandbox-host", "remote");
         run("key list").done();
         assertThat(run("network add Remote --rpc %s", node.uri()).refused()).contains("already");
         assertThat(node.calls()).hasSize(calls);

@@ -55,7 +55,7 @@ class PaymentsTest {
     }
 
     @Test
-    void ibcTransferSaysThatThereIsNoSecondChain() {
+    void contractSendsAnIbcTransfer() {
         Address wallet = chain.instantiate(ALICE, "wallet", "{'admins':['%s'],'mutable':true}", ALICE)
                 .paying(5)
                 .created();
@@ -64,8 +64,10 @@ class PaymentsTest {
                         ALICE,
                         wallet,
                         "{'execute':{'msgs':[{'ibc':{'transfer':{'channel_id':'channel-0','to_address':'host1x',"
-                                + "'amount':{'denom':'ucau','amount':'5'},'timeout':{'block':null,'timestamp':'1'}}}}]}}")
-                .fails("the sandbox has no second chain");
+                                + "'amount':{'denom':'ucau','amount':'5'},'timeout':{'block':null,'timestamp':'9000000000000000000'}}}}]}}")
+                .succeeds();
+
+        assertThat(chain.balance(wallet)).isZero();
     }
 
     private static MsgMultiSend.Builder from(long ucau) {

@@ -28,7 +28,7 @@ class ControllerContractTest {
             .created();
 
     @Test
-    void newControllerBelongsToItsSenderAndHasNoChannel() {
+    void newControllerBelongsToItsSenderAndHasNoChannelUntilOneIsRelayed() {
         chain.ask(controller, "{'ownership':{}}").answers(OWNERS, ALICE);
         chain.ask(controller, "{'get_contract_state':{}}").answers("{'ica_info':null,'callback_address':null}");
         chain.ask(controller, "{'get_channel':{}}").fails("not found");

@@ -200,9 +200,9 @@ class SubMessagesTest {
 
     @Test
     void messageForAMissingModuleFailsLoudly() {
-        outer.onCall = env -> Probe.sending(SubMessage.of(new CosmosMsg.Ibc.CloseChannel("channel-0")));
+        outer.onCall = env -> Probe.sending(SubMessage.of(new CosmosMsg.Custom()));
 
-        assertThat(run().outcome().log()).contains("no module for ibc");
+        assertThat(run().outcome().log()).contains("no module for custom");
     }
 
     @Test

@@ -115,7 +115,7 @@ class RemoteNetworkTest extends ViewModelTest {
     void networkIsRemovedFromItsPage() {
         new NetworkViewModel(served()).remove();
 
-        assertThat(home.caucus().networks().names()).containsExactly(Network.SANDBOX);
+        assertThat(home.caucus().networks().names()).isEqualTo(Network.SANDBOXES);
     }
 
     private NetworkFormViewModel filledForm() {

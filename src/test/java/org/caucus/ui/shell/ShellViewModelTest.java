@@ -93,7 +93,7 @@ class ShellViewModelTest extends ViewModelTest {
             ShellViewModel shell = shell();
             shell.choose("served");
             assertThat(shell.place.get()).isEmpty();
-            assertThat(shell.networks).containsExactly("sandbox", "served");
+            assertThat(shell.networks).containsExactly("sandbox", "sandbox-host", "served");
 
             Files.delete(accounts);
             shell.poll();
