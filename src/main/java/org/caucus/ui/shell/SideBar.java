@@ -93,7 +93,9 @@ final class SideBar extends VBox {
         model.network
                 .when(item.sceneProperty().isNotNull())
                 .subscribe(open -> item.pseudoClassStateChanged(OPEN, model.isOpen(name)));
-        return marked(item, new SimpleStringProperty(Network.SANDBOXES.contains(name) ? "play money" : ""));
+        // The host's name leaves room for only one word.
+        String mark = name.equals(Network.SANDBOX) ? "play money" : "play";
+        return marked(item, new SimpleStringProperty(Network.SANDBOXES.contains(name) ? mark : ""));
     }
 
     private Node account(Account account) {

@@ -7,6 +7,7 @@ import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.sample.SampleDao;
 
 /** Offers keys to someone who has none, and accounts to someone who has a key. */
@@ -29,7 +30,7 @@ public final class WelcomeViewModel extends Screen {
     }
 
     boolean offersSample() {
-        return workspace.network().isSandbox();
+        return workspace.network().name().equals(Network.SANDBOX);
     }
 
     void openSample() {
