@@ -8,12 +8,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.caucus.chain.ChainException;
 import org.caucus.chain.Sleeper;
 import org.caucus.keys.Argon2id;
 import org.caucus.keys.store.Keystore;
 import org.caucus.wallet.home.Document;
 import org.caucus.wallet.home.Home;
 import org.caucus.wallet.home.Preferences;
+import org.caucus.wallet.ibc.Hosts;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Connection;
@@ -36,7 +38,8 @@ public final class Caucus implements AutoCloseable {
         this.connector = connector;
         this.preferences = Preferences.in(home);
         Keyring keyring = new Keyring(new Keystore(home.keystore(), passwordCost), preferences, clock);
-        this.around = new Session.Surroundings(home, keyring, new Networks(home, connector), clock, sleeper);
+        this.around =
+                new Session.Surroundings(home, keyring, new Networks(home, connector), this::hostsOf, clock, sleeper);
     }
 
     public Home home() {
@@ -71,6 +74,28 @@ public final class Caucus implements AutoCloseable {
                 .map(name -> session(name).labels())
                 .orElseGet(() -> new Labels(keyring().identities(chain).stream()
                         .collect(Collectors.toMap(Identity::address, Identity::name, (one, other) -> one))));
+    }
+
+    /** The embedded chains are joined to each other, and to no network that the user has added. */
+    private Hosts hostsOf(Network home) {
+        return chainId -> (home.isSandbox()
+                        ? networks().names().stream().filter(name -> name.startsWith(Network.SANDBOX))
+                        : networks().all().stream()
+                                .filter(network -> network.chainId().equals(chainId))
+                                .map(Network::name))
+                .map(this::session)
+                .filter(session -> session.network().chainId().equals(chainId) && answers(session))
+                .findFirst()
+                .map(Session::asHost);
+    }
+
+    private static boolean answers(Session session) {
+        try {
+            session.latest();
+            return true;
+        } catch (ChainException away) {
+            return false;
+        }
     }
 
     /** The session on the named network. It is a new one whenever that network's profile has changed. */

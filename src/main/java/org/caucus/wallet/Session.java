@@ -1,5 +1,6 @@
 package org.caucus.wallet;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
@@ -12,22 +13,32 @@ import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.SandboxControls;
 import org.caucus.chain.Sleeper;
+import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
+import org.caucus.protocol.json.Json;
+import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.actions.Kinds;
 import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.code.Codes;
 import org.caucus.wallet.compose.Composer;
-import org.caucus.wallet.compose.Context;
+import org.caucus.wallet.compose.Contexts;
 import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.contact.Contacts;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.funds.Funds;
 import org.caucus.wallet.history.Histories;
 import org.caucus.wallet.home.Home;
+import org.caucus.wallet.ibc.Host;
+import org.caucus.wallet.ibc.Hosts;
+import org.caucus.wallet.ibc.Packets;
+import org.caucus.wallet.ibc.Searches;
+import org.caucus.wallet.interchain.ControllerBook;
+import org.caucus.wallet.interchain.Controllers;
+import org.caucus.wallet.interchain.InterchainReader;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.memory.AnswerMemory;
@@ -55,7 +66,13 @@ import org.caucus.wallet.stake.Stakes;
 public final class Session {
 
     /** What all sessions of one home share. */
-    record Surroundings(Home home, Keyring keyring, Networks networks, Clock clock, Sleeper sleeper) {}
+    record Surroundings(
+            Home home,
+            Keyring keyring,
+            Networks networks,
+            Function<Network, Hosts> hosts,
+            Clock clock,
+            Sleeper sleeper) {}
 
     private final Connection connection;
     private final Surroundings around;
@@ -63,7 +80,11 @@ public final class Session {
     private final boolean replaying;
     private final AccountBook book;
     private final RequestBook requestBook;
+    private final ControllerBook controllerBook;
     private final Node node;
+    private final Searches searches;
+    private final Hosts hosts;
+    private final Packets packets;
     private final Transactions transactions;
     private final Accounts accounts;
     private final ProposalReader proposals;
@@ -88,11 +109,15 @@ public final class Session {
         this.replaying = replaying;
         this.book = new AccountBook(folder.resolve("accounts.json"));
         this.requestBook = new RequestBook(folder.resolve("requests.json"));
+        this.controllerBook = new ControllerBook(folder.resolve("controllers.json"));
         this.node = new Node(source);
+        this.searches = new Searches(connection.chain());
+        this.hosts = replaying ? Hosts.NONE : around.hosts().apply(network);
+        this.packets = new Packets(node, Optional.of(searches).filter(live -> !replaying), hosts, controllerBook::of);
         Outbox outbox = new Outbox(
                 connection.chain(),
                 new Journal(folder.resolve("transactions.json")),
-                (keepsake, result) -> accounts().keepCreated(keepsake, result),
+                this::keep,
                 around.clock(),
                 around.sleeper());
         this.transactions = new Transactions(
@@ -108,13 +133,13 @@ public final class Session {
                     return assessor().assess(signer, messages, newcomers, tried);
                 });
         this.accounts = new Accounts(network, connection.chain(), node, book, transactions, this::labels);
-        this.assessor = new Assessor(network, node, accounts, this::labels);
-        this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor);
+        this.assessor = new Assessor(network, node, accounts, hosts, this::labels);
+        this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor, packets);
         this.voting = new Voting(accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
         this.codes = new Codes(network, around.networks(), node, transactions);
         this.contacts = new Contacts(folder.resolve("contacts.json"), network, this::ownNames);
-        this.histories = new Histories(network, connection.chain(), this::labels);
+        this.histories = new Histories(network, connection.chain(), this::labels, proposals);
     }
 
     /** The sandbox is on this disk already, so only a real chain's answers are remembered. */
@@ -212,7 +237,9 @@ public final class Session {
         Map<Address, String> names = new HashMap<>();
         Optional.ofNullable(network().factory()).ifPresent(factory -> names.put(factory, "the Factory"));
         identities().forEach(identity -> names.put(identity.address(), identity.name()));
-        book.all().forEach(account -> names.putAll(account.labels()));
+        List<Account> kept = book.all();
+        names.putAll(controllerBook.labels(kept));
+        kept.forEach(account -> names.putAll(account.labels()));
         return names;
     }
 
@@ -256,7 +283,15 @@ public final class Session {
     public Composer composer() {
         Drafts drafts = new Drafts(folderOf(network(), around.home()).resolve("drafts.json"), around.clock());
         return new Composer(
-                Kinds.ALL, drafts, account -> Context.of(network(), node, labels(), accounts.state(account)));
+                Kinds.ALL, drafts, new Contexts(network(), node, accounts, hosts, controllerBook::of, this::labels));
+    }
+
+    public InterchainReader interchain() {
+        return new InterchainReader(node, searches, hosts, packets, controllerBook, this::labels);
+    }
+
+    public Controllers controllers() {
+        return new Controllers(network(), node, hosts, controllerBook, transactions);
     }
 
     public Funds funds() {
@@ -277,6 +312,20 @@ public final class Session {
 
     public Codes codes() {
         return codes;
+    }
+
+    /** This network, as the host of another's interchain accounts. */
+    Host asHost() {
+        return new Host(network(), node, searches, labels());
+    }
+
+    /** Keeps the account or the controller that a confirmed transaction has created. */
+    private void keep(JsonNode keepsake, TxResult result) {
+        if (keepsake.has("controller")) {
+            controllerBook.keep(Json.LENIENT.read(keepsake, ControllerBook.Entry.class));
+        } else {
+            accounts.keepCreated(keepsake, result);
+        }
     }
 
     void close() {

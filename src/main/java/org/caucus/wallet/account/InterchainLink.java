@@ -1,5 +1,6 @@
 package org.caucus.wallet.account;
 
+import java.util.Optional;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.protocol.ibc.IbcChannel;
 import org.caucus.wallet.network.Network;
@@ -31,6 +32,8 @@ public record InterchainLink(
 
     /** The link to use unless the user names another. */
     public static InterchainLink usualOn(Network network) {
-        return network.playMoney() ? SANDBOX : new InterchainLink(FIRST_CONNECTION, FIRST_CONNECTION, "", null);
+        return network.sandboxName().equals(Optional.of(Network.SANDBOX))
+                ? SANDBOX
+                : new InterchainLink(FIRST_CONNECTION, FIRST_CONNECTION, "", null);
     }
 }

@@ -35,7 +35,7 @@ record StockKit(Network network, Node node) implements AccountMaker {
         reasons.put(
                 Feature.CHANGING_SETTINGS,
                 "On this network the threshold and settings can never be changed afterwards. The members can.");
-        List<String> missing = Stream.of(StockContract.values())
+        List<String> missing = Stream.of(StockContract.WALLET, StockContract.MEMBERSHIP, StockContract.VOTE)
                 .filter(contract -> network.codeOf(contract).isEmpty())
                 .map(StockContract::crate)
                 .toList();

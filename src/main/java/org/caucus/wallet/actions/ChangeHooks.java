@@ -33,6 +33,11 @@ final class ChangeHooks extends ActionKind {
         super("hook", Kinds.ACCOUNT, "Change membership hooks", CHANGE, CONTRACT);
     }
 
+    @Override
+    public Where where() {
+        return Where.OWN_CHAIN;
+    }
+
     /** Hooks, like members, are for the group's admin to change. */
     @Override
     public Optional<String> whyNot(Context context) {

@@ -60,6 +60,11 @@ public final class ChangeMembers extends ActionKind {
     }
 
     @Override
+    public Where where() {
+        return Where.OWN_CHAIN;
+    }
+
+    @Override
     public Optional<String> whyNot(Context context) {
         return context.account().restrictions().whyNot(Restrictions.Feature.CHANGING_MEMBERS);
     }

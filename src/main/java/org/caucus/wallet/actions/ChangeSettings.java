@@ -129,6 +129,11 @@ public final class ChangeSettings extends ActionKind {
     }
 
     @Override
+    public Where where() {
+        return Where.OWN_CHAIN;
+    }
+
+    @Override
     public Optional<String> whyNot(Context context) {
         return context.account().restrictions().whyNot(Restrictions.Feature.CHANGING_SETTINGS);
     }

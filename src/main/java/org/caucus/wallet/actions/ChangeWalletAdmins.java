@@ -36,6 +36,11 @@ final class ChangeWalletAdmins extends ActionKind {
     }
 
     @Override
+    public Where where() {
+        return Where.OWN_CHAIN;
+    }
+
+    @Override
     public Optional<String> whyNot(Context context) {
         return today(context)
                 .map(list -> Optional.of("The Wallet's list of admins is frozen for good.")

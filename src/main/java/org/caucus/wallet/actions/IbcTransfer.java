@@ -15,10 +15,13 @@ import org.caucus.protocol.cw.Timestamp;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.compose.ActionKind;
+import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.compose.Look;
+import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.Durations;
 
@@ -26,10 +29,12 @@ import org.caucus.wallet.words.Durations;
  * A payment to another chain. Its timeout is a moment that is fixed in the proposal, so it is counted from the end of the
  * vote: one counted from today would be over before the proposal could pass.
  */
-final class IbcTransfer extends ActionKind {
+public final class IbcTransfer extends ActionKind {
 
     /** Slower than chains run. A late timeout only delays a refund, while an early one wastes the vote. */
     private static final Duration SLOW_BLOCK = Duration.ofSeconds(15);
+
+    private static final String USUAL_TIMEOUT = "7 days";
 
     private static final Input<String> CHANNEL =
             Input.text("channel", "Channel on this chain", "Such as channel-0", IbcTransfer::channel);
@@ -61,6 +66,22 @@ final class IbcTransfer extends ActionKind {
                 MEMO);
     }
 
+    /** A proposal that lacks only its amount. */
+    public static Composition funding(Controller controller, Optional<String> channel) {
+        IbcTransfer kind = new IbcTransfer();
+        Map<String, String> texts = Map.of(
+                CHANNEL.name(),
+                channel.orElse(""),
+                RECIPIENT.name(),
+                controller.account().map(Address::toString).orElse(""),
+                TIMEOUT.name(),
+                USUAL_TIMEOUT);
+        return new Composition(
+                "Fund the interchain account on " + controller.hostName(),
+                "",
+                List.of(new TypedAction(kind.id(), texts, null)));
+    }
+
     @Override
     public Optional<String> whyNot(Context context) {
         return context.restrictions().whyNot(Restrictions.Feature.IBC_MESSAGES);
@@ -68,7 +89,7 @@ final class IbcTransfer extends ActionKind {
 
     @Override
     protected Map<String, String> usualTexts(Context context) {
-        return Map.of(TIMEOUT.name(), "7 days");
+        return Map.of(TIMEOUT.name(), USUAL_TIMEOUT);
     }
 
     @Override
@@ -110,7 +131,9 @@ final class IbcTransfer extends ActionKind {
 
     private static Address recipient(String text, Form form) {
         Address address = Address.typed(text);
-        if (address.prefix().equals(form.context().network().prefix())) {
+        // Two chains may share a prefix, and an interchain account, which is longer than a key's address, must be
+        // fundable then too.
+        if (address.prefix().equals(form.context().network().prefix()) && address.isOfKey()) {
             throw new BadValueException(
                     "This address is of the sending chain. Give one of the chain at the channel's other end.");
         }

@@ -10,6 +10,7 @@ public final class Kinds {
     static final String FUNDS = "Funds";
     static final String ACCOUNT = "This account";
     static final String STAKING = "Staking and governance";
+    static final String INTERCHAIN = "Interchain";
     static final String CONTRACTS = "Contracts";
 
     public static final Catalogue ALL = new Catalogue(List.of(
@@ -31,7 +32,10 @@ public final class Kinds {
             new MigrateContract(),
             new ChangeContractAdmin(),
             new ClearContractAdmin(),
-            new CustomJson()));
+            new CustomJson(),
+            new AskHost(),
+            new ReopenChannel(),
+            new CloseChannel()));
 
     private Kinds() {}
 }

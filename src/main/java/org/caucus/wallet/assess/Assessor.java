@@ -25,6 +25,7 @@ import org.caucus.wallet.decode.Decoded;
 import org.caucus.wallet.decode.Deed;
 import org.caucus.wallet.decode.Lookup;
 import org.caucus.wallet.decode.Vocabulary;
+import org.caucus.wallet.ibc.Hosts;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.problem.Refusal;
@@ -41,9 +42,11 @@ public final class Assessor implements Reviewer {
     private final Network network;
     private final Node node;
     private final Accounts accounts;
+    private final Hosts hosts;
     private final Supplier<Labels> labels;
 
-    public Assessor(Network network, Node node, Accounts accounts, Supplier<Labels> labels) {
+    public Assessor(Network network, Node node, Accounts accounts, Hosts hosts, Supplier<Labels> labels) {
+        this.hosts = hosts;
         this.network = network;
         this.node = node;
         this.accounts = accounts;
@@ -52,7 +55,7 @@ public final class Assessor implements Reviewer {
 
     /** Remembers what it finds, so it serves one task. */
     public ChainLookup newLookup() {
-        return new ChainLookup(network.chainId(), node);
+        return new ChainLookup(network.chainId(), node, hosts);
     }
 
     @Override
@@ -65,7 +68,7 @@ public final class Assessor implements Reviewer {
                 .map(motion -> rehearse(appraisal, motion))
                 .or(() -> tried.map(run -> movements(appraisal, signer).of(run.events(), "It would succeed")))
                 .orElse(Rehearsal.NOT_SERVED);
-        return appraisal.assessment(messages, effects);
+        return appraisal.assessment(messages, new HostEffects(node, hosts).after(effects, appraisal.subject()));
     }
 
     /** A transaction, read with the given look-up. */
@@ -96,8 +99,13 @@ public final class Assessor implements Reviewer {
 
     /** What a draft or a proposal would do if it were executed now. */
     public Effects effects(Appraisal proposal) {
-        return proposal.completing(
-                rehearse(proposal, proposal.subject().motion().orElseThrow()));
+        Effects here = rehearse(proposal, proposal.subject().motion().orElseThrow());
+        return proposal.completing(new HostEffects(node, hosts).after(here, proposal.subject()));
+    }
+
+    /** Why a draft's packets could not leave, if it has any. */
+    public Optional<String> whyCannotSend(Appraisal draft) {
+        return new HostEffects(node, hosts).whyCannotSend(draft.subject());
     }
 
     private Appraisal transaction(Vocabulary say, Address signer, List<Any> messages) {

@@ -95,6 +95,7 @@ record Movements(Node node, Vocabulary say, List<Address> first) {
                 "",
                 moves.stream().map(move -> transfer(move, labels)).toList(),
                 balances(moves, labels, modules.keySet()),
+                List.of(),
                 List.of());
     }
 

@@ -15,6 +15,13 @@ import org.caucus.wallet.review.Note;
  */
 public abstract class ActionKind {
 
+    /** Which chain it can run on. */
+    public enum Where {
+        ANYWHERE,
+        OWN_CHAIN,
+        HOST
+    }
+
     private final String id;
     private final String group;
     private final String name;
@@ -51,7 +58,19 @@ public abstract class ActionKind {
 
     /** A new action of this kind, before anything is typed. */
     public final TypedAction start(Context context) {
-        return new TypedAction(id, usualTexts(context), basis(context).orElse(null));
+        return new TypedAction(
+                id,
+                suits(context) ? usualTexts(context) : Map.of(),
+                basis(context).orElse(null));
+    }
+
+    public Where where() {
+        return Where.ANYWHERE;
+    }
+
+    /** Whether it can run on the context's chain. */
+    public final boolean suits(Context context) {
+        return where() != (context.through().isPresent() ? Where.OWN_CHAIN : Where.HOST);
     }
 
     /** Why the account cannot do this at all. */
@@ -60,6 +79,12 @@ public abstract class ActionKind {
     }
 
     public final void requirePossible(Context context) {
+        if (!suits(context)) {
+            throw new Refusal(
+                    where() == Where.HOST
+                            ? "Only an interchain account can do this."
+                            : "This concerns the account's own chain, so an interchain account cannot do it.");
+        }
         whyNot(context).ifPresent(reason -> {
             throw new Refusal(reason);
         });
@@ -92,6 +117,7 @@ public abstract class ActionKind {
     }
 
     final Optional<String> basis(Context context) {
-        return replaces(context).map(state -> Bytes.hex(Bytes.sha256(Json.write(state))));
+        return (suits(context) ? replaces(context) : Optional.empty())
+                .map(state -> Bytes.hex(Bytes.sha256(Json.write(state))));
     }
 }

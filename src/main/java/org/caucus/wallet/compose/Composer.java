@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
-import java.util.function.Function;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Amendment;
@@ -25,9 +26,9 @@ public final class Composer {
 
     private final Catalogue catalogue;
     private final Drafts drafts;
-    private final Function<Account, Context> contexts;
+    private final Contexts contexts;
 
-    public Composer(Catalogue catalogue, Drafts drafts, Function<Account, Context> contexts) {
+    public Composer(Catalogue catalogue, Drafts drafts, Contexts contexts) {
         this.catalogue = catalogue;
         this.drafts = drafts;
         this.contexts = contexts;
@@ -43,7 +44,12 @@ public final class Composer {
 
     /** The account as it is now, on its own chain. Whatever depends on the time is worked out from this moment. */
     public Context context(Account account) {
-        return contexts.apply(account);
+        return context(account, Optional.empty());
+    }
+
+    /** The same, or with a controller, its interchain account on its host. */
+    public Context context(Account account, Optional<Address> controller) {
+        return contexts.of(account, controller);
     }
 
     /** The proposal, or a refusal that names the first action and input that is wrong. */
@@ -60,6 +66,16 @@ public final class Composer {
             }
             messages.addAll(own);
         });
+        Destination destination = composition.destination();
+        if (!composition.controller().equals(context.through().map(Controller::address))) {
+            throw new IllegalArgumentException("The context is another chain's than the composition's");
+        }
+        if (destination != null) {
+            return new Draft(
+                    composition.title(),
+                    composition.description(),
+                    List.of(destination.wrap(context.through().orElseThrow(), messages)));
+        }
         Amendment.requireWorkable(context.account().account(), context.account().constitution(), messages);
         return new Draft(composition.title(), composition.description(), messages);
     }

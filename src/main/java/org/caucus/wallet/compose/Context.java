@@ -1,6 +1,7 @@
 package org.caucus.wallet.compose;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
@@ -9,6 +10,7 @@ import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Token;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Restrictions;
+import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.review.Labels;
@@ -23,6 +25,8 @@ import org.caucus.wallet.words.Amounts;
  * @param balances the sender's
  * @param restrictions what the contracts that pass the messages on cannot do
  * @param account the one that votes on them
+ * @param controllers those that the user keeps for the account
+ * @param through the controller that sends them to its host, if they run there
  */
 public record Context(
         Network network,
@@ -31,13 +35,9 @@ public record Context(
         Address sender,
         Coins balances,
         Restrictions restrictions,
-        AccountState account) {
-
-    /** For actions that the account itself sends. */
-    public static Context of(Network network, Node node, Labels labels, AccountState state) {
-        return new Context(
-                network, node, labels, state.account().wallet(), state.balances(), state.restrictions(), state);
-    }
+        AccountState account,
+        List<Address> controllers,
+        Optional<Controller> through) {
 
     /** Reads an address of this chain, or one of the user's names. */
     public Address address(String typed) {

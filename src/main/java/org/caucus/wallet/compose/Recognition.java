@@ -38,6 +38,7 @@ record Recognition(Catalogue catalogue, Context context) {
     /** Among equals, the kind that is offered first. One that replaces a state can be used only once. */
     private Optional<Match> longestMatch(List<CosmosMsg> rest, List<TypedAction> earlier) {
         return catalogue.kinds().stream()
+                .filter(kind -> kind.suits(context))
                 .filter(kind -> earlier.stream()
                         .noneMatch(action ->
                                 action.basis() != null && action.kind().equals(kind.id())))

@@ -35,6 +35,11 @@ public record Briefing(List<Lookup.Contract> contracts, List<CitedProposal> prop
                 .findFirst();
     }
 
+    @Override
+    public Optional<Abroad> abroad(Address controller) {
+        return Optional.empty();
+    }
+
     /** A name from a file could only mislead, so none is taken along. */
     @Override
     public Optional<String> moniker(String operator) {

@@ -1,8 +1,11 @@
 package org.caucus.wallet.decode;
 
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Token;
@@ -16,10 +19,14 @@ import org.caucus.protocol.cw721.Cw721Query;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.VoteConfig;
 import org.caucus.protocol.vote.VoteQuery;
+import org.caucus.wallet.ibc.Controller;
+import org.caucus.wallet.ibc.Hosts;
+import org.caucus.wallet.ibc.Link;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.review.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a chain, once for each thing. It remembers, so it serves one task. */
@@ -29,11 +36,20 @@ public final class ChainLookup implements Lookup {
 
     private final String chainId;
     private final Node node;
+    private final Hosts hosts;
+    private final Set<ContractKind> passedOver;
+    private final Map<Address, Controller> controllers = new HashMap<>();
     private final Map<Address, Optional<Contract>> contracts = new LinkedHashMap<>();
     private final Map<String, Optional<CitedProposal>> proposals = new LinkedHashMap<>();
     private final Map<Uint64, Optional<String>> checksums = new LinkedHashMap<>();
 
-    public ChainLookup(String chainId, Node node) {
+    public ChainLookup(String chainId, Node node, Hosts hosts) {
+        this(chainId, node, hosts, EnumSet.noneOf(ContractKind.class));
+    }
+
+    private ChainLookup(String chainId, Node node, Hosts hosts, Set<ContractKind> passedOver) {
+        this.hosts = hosts;
+        this.passedOver = passedOver;
         this.chainId = chainId;
         this.node = node;
     }
@@ -50,6 +66,24 @@ public final class ChainLookup implements Lookup {
                 unknown -> node.askIfServed(Question.raw(vote, StoredProposal.key(id), StoredProposal.class))
                         .flatMap(stored -> stored)
                         .map(stored -> cite(vote, id, stored)));
+    }
+
+    /** The risk rules know only this chain's accounts, so a multisig or a controller on the host is not opened. */
+    @Override
+    public Optional<Abroad> abroad(Address address) {
+        return Optional.ofNullable(controllers.get(address))
+                .flatMap(controller -> controller
+                        .account()
+                        .flatMap(account -> hosts.read(controller, host -> {
+                            Lookup there = new ChainLookup(
+                                    host.network().chainId(),
+                                    host.node(),
+                                    Hosts.NONE,
+                                    EnumSet.of(ContractKind.VOTE, ContractKind.CONTROLLER));
+                            Vocabulary say = new Vocabulary(host.network(), there, host.labels())
+                                    .with(new Labels(Map.of(account, "Interchain account")));
+                            return new Abroad(say, Optional.of(host.node().balances(account)));
+                        })));
     }
 
     /** For a record that has been read already. */
@@ -105,6 +139,12 @@ public final class ChainLookup implements Lookup {
     /** Tokens and collections go by countless names, so they are known by what they answer. */
     private Optional<Contract> identify(Address address) {
         Optional<ContractKind> kind = ContractKind.of(node, address);
+        if (kind.filter(passedOver::contains).isPresent()) {
+            return Optional.empty();
+        }
+        if (kind.equals(Optional.of(ContractKind.CONTROLLER))) {
+            return Optional.of(new Contract(address, ContractKind.CONTROLLER, null, null, remoteOf(address)));
+        }
         if (kind.isPresent() && kind.get() != ContractKind.CW20) {
             return Optional.of(new Contract(
                     address, kind.get(), null, kind.get() == ContractKind.VOTE ? walletOf(address) : null));
@@ -125,5 +165,19 @@ public final class ChainLookup implements Lookup {
         return node.askIfServed(Question.smart(vote, new VoteQuery.Config()))
                 .map(VoteConfig::walletAddr)
                 .orElse(null);
+    }
+
+    private @Nullable Remote remoteOf(Address address) {
+        try {
+            Controller controller = Controller.read(node, address);
+            controllers.put(address, controller);
+            return new Remote(
+                    controller.hostName(),
+                    controller.link().map(Link::connection).orElse(""),
+                    controller.account().orElse(null),
+                    controller.encoding());
+        } catch (Refusal onlyCalledSo) {
+            return null;
+        }
     }
 }

@@ -14,6 +14,7 @@ import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.cw721.Cw721Execute;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.ica.ControllerExecute;
+import org.caucus.protocol.ica.LegacyExecute;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.proxy.WalletExecute;
 import org.caucus.protocol.vote.VoteExecute;
@@ -22,7 +23,7 @@ import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Durations;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a call of a contract by its kind. Those of a Wallet, a group, a controller and a Factory are here. */
+/** Reads a call of a contract by its kind. Those of a Wallet, a group and a Factory are here. */
 final class ContractCall {
 
     private final Scope scope;
@@ -41,7 +42,15 @@ final class ContractCall {
             case MEMBERSHIP -> read(json, MembershipExecute.class, message -> Optional.of(membership(message)));
             case VOTE ->
                 read(json, VoteExecute.class, message -> new ProposalCall(scope, contract).read(message, json));
-            case CONTROLLER -> read(json, ControllerExecute.class, message -> Optional.of(controller(message)));
+            case CONTROLLER ->
+                read(
+                                json,
+                                ControllerExecute.class,
+                                message -> Optional.of(new ControllerCall(scope, contract).read(message, json)))
+                        .or(() -> read(
+                                json,
+                                LegacyExecute.class,
+                                message -> Optional.of(new ControllerCall(scope, contract).read(message))));
             case FACTORY -> read(json, FactoryExecute.class, message -> Optional.of(factory(message)));
             case CW20 ->
                 read(
@@ -119,27 +128,6 @@ final class ContractCall {
         }
         Address hook = ((MembershipExecute.RemoveHook) message).addr();
         return Action.of("Stop telling " + scope.address(hook) + " of changes in " + name);
-    }
-
-    private Action controller(ControllerExecute message) {
-        if (message instanceof ControllerExecute.UpdateCallbackAddress update) {
-            return Action.of(
-                    update.callbackAddress() == null
-                            ? "Have " + name + " report to nobody"
-                            : "Have " + name + " report to " + scope.address(update.callbackAddress())
-                                    + ", which lets it block the channel");
-        }
-        if (message instanceof ControllerExecute.UpdateOwnership.TransferOwnership transfer) {
-            String owner = scope.address(transfer.newOwner());
-            return scope.hazard(
-                    Risk.Code.ADMIN_CHANGE,
-                    "Offer " + name + " to " + owner + until(transfer.expiry()),
-                    owner + " can then take over the interchain account and everything in it.");
-        }
-        return Action.of(
-                message instanceof ControllerExecute.UpdateOwnership.AcceptOwnership
-                        ? "Accept the ownership of " + name
-                        : "Give up the ownership of " + name + ", which it refuses");
     }
 
     private Action factory(FactoryExecute message) {

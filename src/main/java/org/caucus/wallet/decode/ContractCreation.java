@@ -10,6 +10,8 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.MultisigTerms;
 import org.caucus.protocol.ica.ChannelOptions;
+import org.caucus.protocol.ica.ControllerInstantiate;
+import org.caucus.protocol.ica.LegacyInstantiate;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 import org.caucus.protocol.membership.Member;
@@ -17,6 +19,7 @@ import org.caucus.protocol.membership.MembershipInstantiate;
 import org.caucus.protocol.proxy.WalletInstantiate;
 import org.caucus.protocol.vote.FlexInstantiate;
 import org.caucus.protocol.vote.Settings;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.words.Phrases;
@@ -34,6 +37,7 @@ record ContractCreation(Scope scope) {
         Action action = scope.say()
                 .stockContract(codeId)
                 .flatMap(contract -> terms(contract, message))
+                .or(() -> legacyController(codeId, message))
                 .map(terms -> Action.of(text, terms))
                 .orElseGet(() -> WasmActions.foreign(scope, text, message));
         String upgrades = admin == null || admin.isEmpty()
@@ -70,10 +74,41 @@ record ContractCreation(Scope scope) {
                         case WALLET -> wallet(Json.STRICT.read(message, WalletInstantiate.class));
                         case MEMBERSHIP -> membership(Json.STRICT.read(message, MembershipInstantiate.class));
                         case VOTE -> vote(Json.STRICT.read(message, FlexInstantiate.class));
+                        case ICA_CONTROLLER -> controller(Json.STRICT.read(message, ControllerInstantiate.class));
                     });
         } catch (JsonException notItsMessage) {
             return Optional.empty();
         }
+    }
+
+    private List<Action> controller(ControllerInstantiate terms) {
+        Stream<Action> reports = Stream.ofNullable(terms.sendCallbacksTo())
+                .map(receiver ->
+                        Action.of("It reports to " + scope.address(receiver) + ", which lets that block the channel"));
+        return Stream.concat(
+                        Stream.of(
+                                owner(terms.owner()),
+                                Action.of("Its channel: " + ControllerCall.terms(terms.channelOpenInitOptions()))),
+                        reports)
+                .toList();
+    }
+
+    private Optional<List<Action>> legacyController(Uint64 codeId, ByteString message) {
+        try {
+            return Optional.ofNullable(scope.say().network().codeIds().get(Network.LEGACY_CONTROLLER_CODE))
+                    .filter(codeId::equals)
+                    .map(legacy -> List.of(
+                            owner(Json.STRICT
+                                    .read(message, LegacyInstantiate.class)
+                                    .admin()),
+                            Action.of("A relayer must open its channel")));
+        } catch (JsonException notItsMessage) {
+            return Optional.empty();
+        }
+    }
+
+    private Action owner(@Nullable Address owner) {
+        return Action.of("It runs an interchain account for " + (owner == null ? "its creator" : scope.address(owner)));
     }
 
     private List<Action> wallet(WalletInstantiate wallet) {

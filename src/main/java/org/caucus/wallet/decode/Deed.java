@@ -1,6 +1,7 @@
 package org.caucus.wallet.decode;
 
 import java.util.List;
+import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.protocol.cw.CosmosMsg;
@@ -39,6 +40,14 @@ public sealed interface Deed {
 
     /** Funds are sent to another chain, if they get there in time. */
     record Departure(CosmosMsg.Ibc.Timeout timeout) implements Deed {}
+
+    /**
+     * An interchain account is told to run messages.
+     *
+     * @param account absent while the controller has none
+     */
+    record Packet(Address controller, Optional<Address> account, Lookup.Abroad host, List<CosmosMsg> messages)
+            implements Deed {}
 
     /** A proposal is made. */
     record Proposing(Address vote) implements Deed {}

@@ -1,11 +1,17 @@
 package org.caucus.wallet.decode;
 
+import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.ica.Encoding;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.network.ContractKind;
+import org.caucus.wallet.network.Network;
+import org.caucus.wallet.review.Labels;
 import org.jspecify.annotations.Nullable;
 
 /** What must be known of a chain to put messages into words. */
@@ -16,16 +22,58 @@ public interface Lookup {
      *
      * @param token how a cw20 writes its amounts
      * @param wallet the Wallet to which a Nomos Vote hands its proposals
+     * @param remote where a controller leads
      */
     record Contract(
             Address address,
             ContractKind kind,
             @OmittedIfNull @Nullable Token token,
-            @OmittedIfNull @Nullable Address wallet) {}
+            @OmittedIfNull @Nullable Address wallet,
+            @OmittedIfNull @Nullable Remote remote) {
+
+        public Contract(Address address, ContractKind kind, @Nullable Token token, @Nullable Address wallet) {
+            this(address, kind, token, wallet, null);
+        }
+    }
+
+    /**
+     * A controller's other end.
+     *
+     * @param account absent until its first handshake has ended
+     */
+    record Remote(
+            String hostName, String connection, @Nullable Address account, Encoding encoding) {
+
+        static final Remote UNKNOWN = new Remote("the other chain", "", null, Encoding.PROTO3);
+    }
+
+    /**
+     * How a host's messages are said.
+     *
+     * @param balances the interchain account's, if the host could be asked
+     */
+    record Abroad(Vocabulary say, Optional<Coins> balances) {
+
+        /** With amounts in base units, and every contract unknown. */
+        static Abroad unreached(Remote remote) {
+            String prefix =
+                    Optional.ofNullable(remote.account()).map(Address::prefix).orElse("");
+            Lookup nothing = new Briefing(List.of(), List.of(), List.of());
+            return new Abroad(
+                    new Vocabulary(
+                            Network.ofFile(remote.hostName(), prefix, List.of(), Map.of()),
+                            nothing,
+                            new Labels(Map.of())),
+                    Optional.empty());
+        }
+    }
 
     Optional<Contract> contract(Address address);
 
     Optional<CitedProposal> proposal(Address vote, Uint64 id);
+
+    /** Nothing unless the controller's host can be asked. */
+    Optional<Abroad> abroad(Address controller);
 
     /** In hexadecimal. */
     Optional<String> checksum(Uint64 codeId);

@@ -20,6 +20,7 @@ import org.caucus.cosmos.proto.gov.MsgDeposit;
 import org.caucus.cosmos.proto.gov.MsgSubmitProposal;
 import org.caucus.cosmos.proto.gov.MsgVote;
 import org.caucus.cosmos.proto.gov.MsgVoteWeighted;
+import org.caucus.cosmos.proto.ica.MsgModuleQuerySafe;
 import org.caucus.cosmos.proto.staking.MsgCancelUnbondingDelegation;
 import org.caucus.cosmos.proto.wasm.MsgInstantiateContract2;
 import org.caucus.cosmos.proto.wasm.MsgStoreCode;
@@ -69,6 +70,7 @@ record ProtobufActions(Scope scope) {
                     .or(() -> staking(message))
                     .or(() -> gov(message))
                     .or(() -> wasm(message))
+                    .or(() -> queries(message))
                     .or(() -> new GrantActions(scope).read(message))
                     .orElseThrow(() -> new BadValueException("It is not one that Caucus puts into words."));
         } catch (BadValueException unreadable) {
@@ -169,5 +171,14 @@ record ProtobufActions(Scope scope) {
                     Action.of("Its checksum: " + Bytes.hex(binary.checksum()))));
         }
         return Optional.empty();
+    }
+
+    private static Optional<Action> queries(Message message) {
+        if (!(message instanceof MsgModuleQuerySafe queries)) {
+            return Optional.empty();
+        }
+        List<Action> each =
+                queries.getRequestsList().stream().map(ControllerCall::question).toList();
+        return Optional.of(each.size() == 1 ? each.get(0) : Action.of("Ask the chain", each));
     }
 }

@@ -52,6 +52,11 @@ record Scope(
         return new Scope(say, sender, longer, depth + 1, agenda, agendas, opened);
     }
 
+    /** The same place, on another chain. */
+    Scope speaking(Vocabulary there) {
+        return new Scope(there, actor, via, depth, agenda, agendas, opened);
+    }
+
     /** For what happens only if a vote passes. */
     Scope apart(Optional<Agenda.Motion> motion) {
         Agenda separate = new Agenda(motion, new ArrayList<>());

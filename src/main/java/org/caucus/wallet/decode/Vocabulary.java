@@ -77,7 +77,7 @@ public record Vocabulary(Network network, Lookup lookup, Labels labels) {
     }
 
     public String address(Address address) {
-        return address(address.toString());
+        return labels.full(address);
     }
 
     /** The chain also takes an address in capitals, so that spelling must not escape the review. */

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.TxHash;
 import org.caucus.protocol.vote.Choice;
+import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.SafeText;
@@ -20,6 +21,8 @@ import org.caucus.wallet.words.SafeText;
  * @param label the user's name for the other party, or empty
  * @param title that of the deed's proposal as its author wrote it, or empty
  * @param vote absent also for a ballot that was changed later
+ * @param delivery what became of the packets that an execution sent
+ *
  */
 public record Entry(
         TxHash hash,
@@ -29,11 +32,12 @@ public record Entry(
         Optional<Token> token,
         String label,
         String title,
-        Optional<Choice> vote) {
+        Optional<Choice> vote,
+        Optional<Delivery> delivery) {
 
-    /** "Sent", "Voted yes". */
+    /** "Sent", "Voted yes", "Executed here, failed on the host". */
     public String action() {
-        return Phrases.capitalised(Phrases.lower(deed.kind()))
+        return Phrases.capitalised(delivery.map(Delivery::heading).orElse(Phrases.lower(deed.kind())))
                 + vote.map(choice -> " " + Phrases.lower(choice)).orElse("");
     }
 

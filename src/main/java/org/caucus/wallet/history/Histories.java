@@ -19,13 +19,16 @@ import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.TxHash;
+import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.Amounts;
@@ -40,11 +43,13 @@ public final class Histories {
     private final Chain chain;
     private final Node node;
     private final Supplier<Labels> labels;
+    private final ProposalReader proposals;
 
     /** A block's time never changes, and costs a whole block to read. */
     private final Map<Long, Instant> times = new ConcurrentHashMap<>();
 
-    public Histories(Network network, Chain chain, Supplier<Labels> labels) {
+    public Histories(Network network, Chain chain, Supplier<Labels> labels, ProposalReader proposals) {
+        this.proposals = proposals;
         this.network = network;
         this.chain = chain;
         this.node = new Node(chain);
@@ -106,6 +111,7 @@ public final class Histories {
     private List<Entry> entries(Account account, List<Sighting> newestFirst, Present present, Amounts amounts) {
         Labels names = labels.get();
         Map<Deed, Choice> ballots = ballots(account, newestFirst);
+        Map<Uint64, Delivery> deliveries = proposals.deliveries(account, present.executed());
         List<Entry> entries = new ArrayList<>();
         for (Sighting sighting : newestFirst) {
             Deed deed = sighting.deed();
@@ -118,7 +124,10 @@ public final class Histories {
                     deed.party().flatMap(names::of).orElse(""),
                     deed.proposal().map(present::title).orElse(""),
                     // The contract keeps only a voter's last ballot, which is the first that is met here.
-                    Optional.ofNullable(ballots.remove(deed))));
+                    Optional.ofNullable(ballots.remove(deed)),
+                    deed.proposal()
+                            .filter(id -> deed.kind() == Deed.Kind.EXECUTED)
+                            .map(deliveries::get)));
         }
         return entries;
     }

@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Token;
 import org.caucus.wallet.csv.CsvFile;
+import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.Phrases;
 
@@ -34,7 +35,8 @@ public record History(List<Entry> entries, List<Note> notes, BlockInfo asOf) {
             "proposal",
             "title",
             "vote",
-            "tx_hash");
+            "tx_hash",
+            "delivery");
 
     public History {
         entries = List.copyOf(entries);
@@ -92,7 +94,8 @@ public record History(List<Entry> entries, List<Note> notes, BlockInfo asOf) {
                 text(deed.proposal()),
                 entry.title(),
                 text(entry.vote().map(Phrases::lower)),
-                entry.hash().toString());
+                entry.hash().toString(),
+                text(entry.delivery().map(Delivery::code)));
     }
 
     private static String text(Optional<?> value) {

@@ -1,5 +1,6 @@
 package org.caucus.wallet.history;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -43,6 +44,13 @@ record Present(Map<String, BigInteger> balances, Map<Uint64, ProposalResponse> p
         return Optional.ofNullable(proposals.get(id))
                 .map(ProposalResponse::title)
                 .orElse("");
+    }
+
+    /** The messages of each executed proposal. */
+    Map<Uint64, List<JsonNode>> executed() {
+        return proposals.values().stream()
+                .filter(proposal -> proposal.status() == Status.EXECUTED)
+                .collect(Collectors.toMap(ProposalResponse::id, ProposalResponse::msgs));
     }
 
     /** What the deeds leave unexplained. */

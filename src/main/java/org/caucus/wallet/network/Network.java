@@ -41,6 +41,10 @@ public record Network(
     public static final String SANDBOX = "sandbox";
     public static final String SANDBOX_HOST = "sandbox-host";
     public static final List<String> SANDBOXES = List.of(SANDBOX, SANDBOX_HOST);
+
+    /** The name among the code ids of the interchain controller's version 0.1. */
+    public static final String LEGACY_CONTROLLER_CODE = "ica_controller_v01";
+
     public static final Decimal USUAL_GAS_MARGIN = Decimal.parse("1.4");
 
     /** Deliberately no real chain's, so that real funds cannot be sent to a sandbox address. */
@@ -115,6 +119,7 @@ public record Network(
     }
 
     public Network withCode(StockContract contract, Uint64 codeId) {
+
         Map<String, Uint64> codes = new TreeMap<>(codeIds);
         codes.put(contract.role(), codeId);
         return new Network(name, chainId, endpoints, prefix, gasPrice, gasMargin, tokens, factory, codes, modules);

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.caucus.chain.ChainException;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
@@ -76,11 +77,16 @@ public record ProposalFiles(
 
     /** The file's messages, for the account to send. Calls that only wrap them for its Wallet are taken off. */
     public List<CosmosMsg> messages(ProposalFile file, Account account) {
+        return messages(file, account, account.wallet());
+    }
+
+    /** The same, for another sender: one of its interchain accounts. */
+    public List<CosmosMsg> messages(ProposalFile file, Account account, Address sender) {
         file.verify();
         List<JsonNode> messages = accounts.multisig(account).fromProposal(file.messages()).stream()
-                .map(step -> withProposer(step.message(), account))
+                .map(step -> withProposer(step.message(), sender))
                 .toList();
-        return PastedMessages.read(Json.tree(messages), account.wallet());
+        return PastedMessages.read(Json.tree(messages), sender);
     }
 
     /**
@@ -166,13 +172,10 @@ public record ProposalFiles(
     }
 
     /** A governance {@code proposal.json} does not say who submits it. */
-    private static JsonNode withProposer(JsonNode message, Account account) {
+    private static JsonNode withProposer(JsonNode message, Address sender) {
         boolean open =
                 message.path(TypedJson.TYPE).asText().equals(Anys.typeUrl(MsgSubmitProposal.getDefaultInstance()))
                         && !message.has("proposer");
-        return open
-                ? message.<ObjectNode>deepCopy()
-                        .put("proposer", account.wallet().toString())
-                : message;
+        return open ? message.<ObjectNode>deepCopy().put("proposer", sender.toString()) : message;
     }
 }

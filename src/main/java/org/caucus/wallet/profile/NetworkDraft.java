@@ -29,7 +29,7 @@ public record NetworkDraft(
         Optional<Address> factory,
         Map<String, Uint64> codeIds) {
 
-    private static final Set<String> OTHER_CODES = Set.of("factory", "ica_controller", "cw20");
+    private static final Set<String> OTHER_CODES = Set.of("factory", Network.LEGACY_CONTROLLER_CODE, "cw20");
 
     public static NetworkDraft of(String name, List<URI> endpoints) {
         return new NetworkDraft(

@@ -1,20 +1,39 @@
 package org.caucus.wallet.proposal;
 
+import java.util.Optional;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.Tally;
+import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.review.Fingerprint;
 import org.caucus.wallet.words.Durations;
+import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.SafeText;
 
 /**
  * A proposal as the chain had it at one block.
  *
  * @param status as the contract evaluates it, which may be ahead of the stored one
+ * @param delivery present if it is executed and has sent packets to other chains
  */
-public record Proposal(Uint64 id, Status status, StoredProposal stored, Fingerprint fingerprint, BlockInfo at) {
+public record Proposal(
+        Uint64 id,
+        Status status,
+        StoredProposal stored,
+        Fingerprint fingerprint,
+        BlockInfo at,
+        Optional<Delivery> delivery) {
+
+    public Proposal(Uint64 id, Status status, StoredProposal stored, Fingerprint fingerprint, BlockInfo at) {
+        this(id, status, stored, fingerprint, at, Optional.empty());
+    }
+
+    /** Its status in a word, or in a few where "executed" would not be the whole truth. */
+    public String standing() {
+        return delivery.map(Delivery::heading).orElse(Phrases.lower(status));
+    }
 
     /** Safe to show. */
     public String title() {
@@ -64,7 +83,9 @@ public record Proposal(Uint64 id, Status status, StoredProposal stored, Fingerpr
             case OPEN, PENDING -> "Proposal " + id + " is open: " + progress() + ".";
             case PASSED -> "Proposal " + id + " has passed and can be executed.";
             case REJECTED -> "Proposal " + id + " is rejected.";
-            case EXECUTED -> "Proposal " + id + " has been executed.";
+            case EXECUTED ->
+                delivery.map(abroad -> "Proposal " + id + " was " + abroad.heading() + ". " + abroad.explanation())
+                        .orElse("Proposal " + id + " has been executed.");
         };
     }
 }

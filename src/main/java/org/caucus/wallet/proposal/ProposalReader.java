@@ -1,5 +1,7 @@
 package org.caucus.wallet.proposal;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
@@ -25,9 +27,12 @@ import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.Multisig;
 import org.caucus.wallet.assess.Appraisal;
 import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.assess.ExactJson;
+import org.caucus.wallet.ibc.Delivery;
+import org.caucus.wallet.ibc.Packets;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
@@ -48,12 +53,19 @@ public final class ProposalReader {
     private final Accounts accounts;
     private final Supplier<List<Identity>> identities;
     private final Assessor assessor;
+    private final Packets packets;
 
     /** By Vote contract, the id up to which no proposal is open. None ever opens again. */
     private final Map<Address, Uint64> decidedThrough = new ConcurrentHashMap<>();
 
     public ProposalReader(
-            String chainId, Node node, Accounts accounts, Supplier<List<Identity>> identities, Assessor assessor) {
+            String chainId,
+            Node node,
+            Accounts accounts,
+            Supplier<List<Identity>> identities,
+            Assessor assessor,
+            Packets packets) {
+        this.packets = packets;
         this.chainId = chainId;
         this.node = node;
         this.accounts = accounts;
@@ -89,8 +101,11 @@ public final class ProposalReader {
     }
 
     private List<Listing> listings(Account account, BlockInfo at, List<ProposalResponse> answers) {
-        List<Proposal> proposals = node.askAll(
-                answers.stream().map(answer -> withRecord(account, answer, at)).toList());
+        List<Proposal> proposals = delivered(
+                account,
+                node.askAll(answers.stream()
+                        .map(answer -> withRecord(account, answer, at))
+                        .toList()));
         Set<Uint64> waiting = new HashSet<>();
         identities.get().forEach(identity -> waiting.addAll(waitingFor(account, identity.address(), proposals)));
         return proposals.stream()
@@ -103,7 +118,44 @@ public final class ProposalReader {
         ProposalResponse answer = node.ask(Question.smart(account.vote(), new VoteQuery.ProposalById(id))
                         .unless(outcome -> outcome.log().contains(" not found: " + ErrorCode.QUERY_FAILED.text())))
                 .orElseThrow(() -> new Refusal(account.name() + " has no proposal " + id + "."));
-        return node.ask(withRecord(account, answer, at));
+        return delivered(account, List.of(node.ask(withRecord(account, answer, at))))
+                .get(0);
+    }
+
+    /**
+     * What became of those executed proposals that sent packets.
+     *
+     * @param executed each one's messages, as the chain stores them
+     */
+    public Map<Uint64, Delivery> deliveries(Account account, Map<Uint64, List<JsonNode>> executed) {
+        Multisig multisig = accounts.multisig(account);
+        Map<Uint64, List<JsonNode>> sent = new HashMap<>();
+        executed.forEach((id, stored) -> sent.put(
+                id,
+                multisig.fromProposal(stored).stream()
+                        .map(Multisig.Step::message)
+                        .toList()));
+        return packets.deliveries(account, sent);
+    }
+
+    /** The proposals, each executed one with what became of its packets. */
+    private List<Proposal> delivered(Account account, List<Proposal> proposals) {
+        Map<Uint64, Delivery> deliveries = deliveries(
+                account,
+                proposals.stream()
+                        .filter(proposal -> proposal.status() == Status.EXECUTED)
+                        .collect(Collectors.toMap(
+                                Proposal::id, proposal -> proposal.stored().msgs())));
+
+        return proposals.stream()
+                .map(each -> new Proposal(
+                        each.id(),
+                        each.status(),
+                        each.stored(),
+                        each.fingerprint(),
+                        each.at(),
+                        Optional.ofNullable(deliveries.get(each.id()))))
+                .toList();
     }
 
     public ProposalDetail detail(Account account, Uint64 id) {

@@ -71,6 +71,8 @@ public final class Voting {
         multisig.requireParsable(messages);
         refuse(forecast.lockout(say).map(fault -> "Caucus will not propose this. " + fault));
 
+        refuse(assessor.whyCannotSend(appraisal));
+
         List<Note> notes = new ArrayList<>(ProposalNotes.onAmendment(List.of(forecast)));
         Optional<Uint64> weight = today.weightOf(proposer.address());
         weight.map(own -> ProposalNotes.onOwnBallot(today, proposer, own)).ifPresent(notes::add);

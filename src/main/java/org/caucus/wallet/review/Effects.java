@@ -13,6 +13,7 @@ import org.jspecify.annotations.Nullable;
  * @param original the chain's own words about a failure, or empty
  * @param transfers empty unless it succeeds, and so never a sign that nothing would move
  * @param changes to members, settings and admins. They follow from the messages, so they are known without a simulation.
+ * @param checks of its packets against their hosts, which cannot simulate them
  */
 public record Effects(
         Effects.Outcome outcome,
@@ -20,7 +21,8 @@ public record Effects(
         String original,
         List<Effects.Transfer> transfers,
         List<Effects.Balance> balances,
-        List<Effects.Change> changes) {
+        List<Effects.Change> changes,
+        List<Effects.Check> checks) {
 
     public enum Outcome {
         SUCCEEDS,
@@ -47,15 +49,46 @@ public record Effects(
 
     public record Change(String subject, String before, String after) {}
 
+    public record Check(Check.Result result, String text) {
+
+        public enum Result {
+            PASSES,
+            FAILS,
+            UNKNOWN
+        }
+
+        public Check {
+            text = SafeText.line(text);
+        }
+
+        public static Check passes(String text) {
+            return new Check(Result.PASSES, text);
+        }
+
+        public static Check fails(String text) {
+            return new Check(Result.FAILS, text);
+        }
+
+        public static Check unknown(String text) {
+            return new Check(Result.UNKNOWN, text);
+        }
+    }
+
+    /** What checks alone have found, to be joined with a simulation's findings. */
+    public static Effects checked(List<Check> checks, List<Transfer> transfers, List<Balance> balances) {
+        return new Effects(Outcome.UNKNOWN, "", "", transfers, balances, List.of(), checks);
+    }
+
     public static Effects unknown(String why) {
         return without(Outcome.UNKNOWN, why, "");
     }
 
     public static Effects without(Outcome outcome, String summary, String original) {
-        return new Effects(outcome, SafeText.line(summary), SafeText.block(original), List.of(), List.of(), List.of());
+        return new Effects(
+                outcome, SafeText.line(summary), SafeText.block(original), List.of(), List.of(), List.of(), List.of());
     }
 
     public Effects with(List<Change> amendments) {
-        return new Effects(outcome, summary, original, transfers, balances, amendments);
+        return new Effects(outcome, summary, original, transfers, balances, amendments, checks);
     }
 }

@@ -1,15 +1,11 @@
 package org.caucus.wallet.risk;
 
-import java.math.BigInteger;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
-import org.caucus.cosmos.Coin;
 import org.caucus.protocol.vote.ExecutorRule;
 import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.account.Constitution;
@@ -29,7 +25,13 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
 
     /** The worst first, each once. */
     public List<Risk> risks(Decoded decoded) {
-        Lookalikes lookalikes = new Lookalikes(say.labels(), accounts);
+        Lookalikes lookalikes = new Lookalikes(
+                decoded.agendas().stream()
+                        .flatMap(agenda -> agenda.all(Deed.Packet.class))
+                        .map(packet -> packet.host().say().labels())
+                        .reduce(say, Vocabulary::with, (one, other) -> one.with(other.labels()))
+                        .labels(),
+                accounts);
         Deadlines deadlines = new Deadlines(accounts, now);
         return decoded.agendas().stream()
                 .flatMap(agenda -> Stream.of(
@@ -56,8 +58,13 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
     private Stream<Risk> againstToday(Agenda agenda, Deadlines deadlines) {
         Stream<Risk> ofAccounts = accounts.stream()
                 .flatMap(account -> Stream.concat(
-                        Forecast.possible(account, agenda).flatMap(this::control), spending(account, agenda)));
-        return Stream.of(ofAccounts, unjudged(agenda), deadlines.in(agenda)).flatMap(risks -> risks);
+                        Forecast.possible(account, agenda).flatMap(this::control),
+                        new Spending(say, account.wallet(), account.balances(), "the account").in(agenda)));
+        Stream<Risk> abroad = agenda.all(Deed.Packet.class)
+                .flatMap(packet -> Spending.of(packet).stream())
+                .flatMap(spending -> spending.in(agenda));
+        return Stream.of(ofAccounts, abroad, unjudged(agenda), deadlines.in(agenda))
+                .flatMap(risks -> risks);
     }
 
     private Stream<Risk> control(Forecast forecast) {
@@ -153,26 +160,5 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
                         Risk.Code.AUTHZ_GRANT,
                         say.address(allowance.spender()) + " can then take " + say.amount(allowance.amount())
                                 + " without a vote."));
-    }
-
-    private Stream<Risk> spending(Situation account, Agenda agenda) {
-        Map<String, BigInteger> totals = new TreeMap<>();
-        agenda.all(Deed.Spend.class)
-                .filter(spend -> spend.holder().equals(account.wallet()))
-                .forEach(spend ->
-                        totals.merge(spend.amount().denom(), spend.amount().amount(), BigInteger::add));
-        return totals.entrySet().stream()
-                .map(total -> new Coin(total.getKey(), total.getValue()))
-                .filter(spent -> spent.amount().shiftLeft(1).compareTo(account.balance(spent.denom())) > 0)
-                .map(spent -> largeSpend(spent, new Coin(spent.denom(), account.balance(spent.denom()))));
-    }
-
-    private Risk largeSpend(Coin spent, Coin held) {
-        int comparison = spent.amount().compareTo(held.amount());
-        String share = (comparison > 0 ? "more than" : "over half of") + " the " + say.briefAmount(held);
-        return Risk.warning(
-                Risk.Code.LARGE_SPEND,
-                "It spends " + say.amount(spent) + ", " + (comparison == 0 ? "all" : share)
-                        + " that the account holds.");
     }
 }

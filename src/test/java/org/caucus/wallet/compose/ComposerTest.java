@@ -8,6 +8,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
@@ -20,7 +21,6 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.Timestamp;
 import org.caucus.protocol.membership.Member;
-import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.proposal.Draft;
@@ -81,13 +81,17 @@ class ComposerTest extends Composing {
     })
     void actionThatTheContractsCannotDoSaysWhy(String kind, Restrictions.Feature feature) {
         Context usual = context();
-        AccountState state = usual.account();
         Restrictions lacking = new Restrictions(Map.of(feature, "This build cannot."));
-        Context limited = Context.of(
+        Context limited = new Context(
                 usual.network(),
                 usual.node(),
                 usual.labels(),
-                new AccountState(account, state.at(), state.constitution(), state.balances(), lacking));
+                usual.sender(),
+                usual.balances(),
+                lacking,
+                usual.account(),
+                List.of(),
+                Optional.empty());
 
         assertRefused(() -> messages(limited, action(kind))).hasMessageEndingWith("This build cannot.");
     }
@@ -113,7 +117,9 @@ class ComposerTest extends Composing {
                 there,
                 Coins.of(Coin.of(9_000, "uhost")),
                 Restrictions.NONE,
-                context().account());
+                context().account(),
+                List.of(),
+                Optional.empty());
         TypedAction send = send("2").with(Map.of("recipient", there.toString()));
 
         assertThat(messages(abroad, send)).containsExactly(CosmosMsg.send(there, Coins.of(Coin.of(2_000, "uhost"))));

@@ -173,6 +173,11 @@ public final class PaperChain implements Lookup {
     }
 
     @Override
+    public Optional<Abroad> abroad(Address controller) {
+        return Optional.empty();
+    }
+
+    @Override
     public Optional<String> checksum(Uint64 codeId) {
         return Optional.of("c0de" + codeId);
     }
