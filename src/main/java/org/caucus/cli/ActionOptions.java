@@ -133,7 +133,7 @@ final class ActionOptions {
 
     /** The actions in the order of their options. All changes to members and settings stand where the first of them does. */
     List<TypedAction> actions(CommandLine.ParseResult parsed, Invocation invocation, Context context) {
-        Iterator<TypedAction> sends = sends(invocation, context).iterator();
+        Iterator<TypedAction> sends = sends(context).iterator();
         Iterator<Path> files = batches.iterator();
         Iterator<TypedAction> typed = general.iterator();
         List<TypedAction> actions = new ArrayList<>();
@@ -161,11 +161,17 @@ final class ActionOptions {
         return Kinds.ALL.kindOf(given).start(context).with(given.texts());
     }
 
-    private List<TypedAction> sends(Invocation invocation, Context context) {
+    private List<TypedAction> sends(Context context) {
         List<TypedAction> sends = new ArrayList<>();
         for (int index = 0; index < payments.size(); index += 2) {
-            Address recipient = invocation.address("--send number " + (index / 2 + 1), payments.get(index));
-            sends.add(new SendCoins().of(recipient, invocation.amount(payments.get(index + 1)), context));
+            String to = payments.get(index);
+            String amount = payments.get(index + 1);
+            Address recipient = Refusal.about("--send number " + (index / 2 + 1), () -> context.address(to));
+            sends.add(new SendCoins()
+                    .of(
+                            recipient,
+                            Refusal.about("AMOUNT", () -> context.amounts().parse(amount)),
+                            context));
         }
         return sends;
     }

@@ -62,6 +62,7 @@ public final class Cli {
                         new SignCommand(invocation),
                         new BroadcastCommand(invocation),
                         new RequestCommands(invocation),
+                        new IcaCommands(invocation),
                         new HistoryCommand(invocation),
                         new StakingCommands(invocation),
                         new ContactCommands(invocation),

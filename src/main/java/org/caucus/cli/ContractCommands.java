@@ -36,7 +36,8 @@ record ContractCommands(Invocation invocation) {
             @Option(
                             names = "--as",
                             paramLabel = "NAME",
-                            description = "Have new accounts use it as their wallet, membership or vote.")
+                            description =
+                                    "Have new accounts use it as their wallet, membership, vote or ica_controller.")
                     @Nullable
                     String role,
             @Mixin Signing signing) {

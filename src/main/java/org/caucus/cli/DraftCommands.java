@@ -6,15 +6,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.compose.Composer;
 import org.caucus.wallet.compose.Composition;
+import org.caucus.wallet.compose.Destination;
 import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
 import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Phrases;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -24,7 +27,13 @@ import picocli.CommandLine.Parameters;
         description = "List, show, export and delete unfinished proposals. 'propose --draft' proposes one.")
 record DraftCommands(Invocation invocation) {
 
-    record DraftJson(String id, String title, String description, Instant savedAt, List<ActionJson> actions) {}
+    record DraftJson(
+            String id,
+            String title,
+            String description,
+            Instant savedAt,
+            List<ActionJson> actions,
+            @OmittedIfNull @Nullable Destination destination) {}
 
     record ActionJson(String kind, Map<String, String> inputs) {}
 
@@ -37,7 +46,8 @@ record DraftCommands(Invocation invocation) {
                 draft.savedAt(),
                 composition.actions().stream()
                         .map(action -> new ActionJson(action.kind(), action.texts()))
-                        .toList());
+                        .toList(),
+                composition.destination());
     }
 
     @Command(description = "List an account's drafts, the latest first.")
@@ -75,8 +85,9 @@ record DraftCommands(Invocation invocation) {
             @Parameters(paramLabel = "FILE") Path file) {
         Account found = invocation.account(account);
         Composer composer = invocation.session().composer();
+        Composition composition = drafts().find(found, name).composition();
         ProposalFile content =
-                ProposalFile.of(composer.draft(drafts().find(found, name).composition(), composer.context(found)));
+                ProposalFile.of(composer.draft(composition, composer.context(found, composition.controller())));
         invocation.confirmReplacing(file);
         content.write(file);
         invocation.print().result(Map.of("file", file.toString()), "The draft is in " + file + ".");
@@ -100,6 +111,9 @@ record DraftCommands(Invocation invocation) {
         Printer print = invocation.print();
         print.say("Draft " + draft.id() + ": " + draft.name());
         draft.composition().description().lines().forEach(line -> print.say("  | " + line));
+        draft.composition()
+                .controller()
+                .ifPresent(controller -> print.say("It runs on the interchain account of " + controller + "."));
         int number = 0;
         for (TypedAction action : draft.composition().actions()) {
             number++;

@@ -8,11 +8,13 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.history.Deed;
 import org.caucus.wallet.history.Entry;
 import org.caucus.wallet.history.History;
+import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.words.SafeText;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -36,7 +38,8 @@ final class HistoryCommand implements Runnable {
             @Nullable String label,
             @Nullable Uint64 proposalId,
             @Nullable String title,
-            @Nullable Choice vote) {
+            @Nullable Choice vote,
+            @OmittedIfNull @Nullable Delivery delivery) {
 
         static EntryJson of(Entry entry) {
             Deed deed = entry.deed();
@@ -51,7 +54,8 @@ final class HistoryCommand implements Runnable {
                     entry.label().isEmpty() ? null : entry.label(),
                     deed.proposal().orElse(null),
                     deed.proposal().isEmpty() ? null : SafeText.line(entry.title()),
-                    entry.vote().orElse(null));
+                    entry.vote().orElse(null),
+                    entry.delivery().orElse(null));
         }
     }
 

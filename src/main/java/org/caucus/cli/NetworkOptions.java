@@ -73,7 +73,8 @@ final class NetworkOptions {
     @Option(
             names = "--code",
             paramLabel = "NAME=ID",
-            description = "The code id of wallet (cw1-whitelist), membership (cw4-group) or vote (cw3-flex-multisig).")
+            description =
+                    "The code id of wallet (cw1-whitelist), membership (cw4-group), vote (cw3-flex-multisig) or ica_controller.")
     Map<String, Uint64> codes = new LinkedHashMap<>();
 
     NetworkDraft draft(String name) {

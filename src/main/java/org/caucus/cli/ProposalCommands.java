@@ -106,7 +106,7 @@ final class ProposalCommands {
         Proposal proposal = listing.proposal();
         return List.of(
                 proposal.id().toString(),
-                listing.awaitsMe() ? "needs your vote" : Phrases.lower(proposal.status()),
+                listing.awaitsMe() ? "needs your vote" : proposal.standing(),
                 proposal.progress(),
                 proposal.status() == Status.OPEN ? proposal.timeLeft() : "",
                 proposal.title());
@@ -118,13 +118,14 @@ final class ProposalCommands {
         print.facts(
                 "  ",
                 List.of(
-                        new Fact("Status", Phrases.lower(proposal.status())),
+                        new Fact("Status", proposal.standing()),
                         new Fact("Tally", proposal.progress()),
                         new Fact("Voting", proposal.status() == Status.EXECUTED ? "Over" : proposal.timeLeft()),
                         new Fact(
                                 "Proposer",
                                 detail.labels().full(proposal.stored().proposer())),
                         new Fact("Fingerprint", proposal.fingerprint().toString())));
+        proposal.delivery().ifPresent(delivery -> print.say("  " + delivery.explanation()));
         print.review().proposal(detail.actions(), proposal.description(), effects, detail.risks());
         print.say("\nVotes");
         List<List<String>> votes = new ArrayList<>();

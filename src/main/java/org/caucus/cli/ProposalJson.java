@@ -16,6 +16,7 @@ import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.Tally;
 import org.caucus.protocol.vote.Threshold;
+import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.memory.Stamp;
 import org.caucus.wallet.proposal.Listing;
 import org.caucus.wallet.proposal.Proposal;
@@ -38,6 +39,7 @@ final class ProposalJson {
             Uint64 totalWeight,
             Expiration expires,
             boolean awaitsMe,
+            @OmittedIfNull @Nullable Delivery delivery,
             @OmittedIfNull @Nullable Stamp cached) {
 
         static Row of(Listing listing, Optional<Stamp> cached) {
@@ -51,6 +53,7 @@ final class ProposalJson {
                     stored.totalWeight(),
                     stored.expires(),
                     listing.awaitsMe(),
+                    proposal.delivery().orElse(null),
                     cached.orElse(null));
         }
     }
@@ -73,6 +76,7 @@ final class ProposalJson {
             List<JsonNode> msgs,
             List<Ballot> votes,
             List<Member> notVoted,
+            @OmittedIfNull @Nullable Delivery delivery,
             @OmittedIfNull @Nullable Stamp cached) {
 
         static Whole of(ProposalDetail detail, Effects effects, Optional<Stamp> cached) {
@@ -96,6 +100,7 @@ final class ProposalJson {
                     stored.msgs(),
                     detail.ballots(),
                     detail.absent(),
+                    proposal.delivery().orElse(null),
                     cached.orElse(null));
         }
     }
@@ -107,7 +112,8 @@ final class ProposalJson {
             Uint64 proposalId,
             Fingerprint fingerprint,
             Status status,
-            Tally tally) {}
+            Tally tally,
+            @OmittedIfNull @Nullable Delivery delivery) {}
 
     private ProposalJson() {}
 
@@ -124,7 +130,8 @@ final class ProposalJson {
                                 proposal.id(),
                                 proposal.fingerprint(),
                                 proposal.status(),
-                                proposal.tally()),
+                                proposal.tally(),
+                                proposal.delivery().orElse(null)),
                         proposal.summary() + " Its fingerprint is " + proposal.fingerprint() + ".");
     }
 }

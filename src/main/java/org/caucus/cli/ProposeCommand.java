@@ -13,6 +13,7 @@ import org.caucus.wallet.actions.BatchPayment;
 import org.caucus.wallet.compose.Composer;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.compose.Context;
+import org.caucus.wallet.compose.Destination;
 import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
@@ -72,6 +73,9 @@ final class ProposeCommand implements Runnable {
     @Mixin
     final ActionOptions actions = new ActionOptions();
 
+    @Mixin
+    final PacketOptions packet = new PacketOptions();
+
     @Option(
             names = "--file",
             paramLabel = "FILE",
@@ -116,12 +120,15 @@ final class ProposeCommand implements Runnable {
         Composer composer = invocation.session().composer();
         Optional<SavedDraft> resumed =
                 Optional.ofNullable(draftName).map(name -> composer.drafts().find(account, name));
-        Context context = composer.context(account);
+        Optional<Destination> destination =
+                packet.over(resumed.map(draft -> draft.composition().destination()), invocation, account);
+        Context context = composer.context(account, destination.map(Destination::controller));
         Composition composition = over(
-                resumed.map(SavedDraft::composition)
-                        .or(() -> Optional.ofNullable(file).map(path -> read(path, account, context)))
-                        .orElse(new Composition("", "", List.of())),
-                context);
+                        resumed.map(SavedDraft::composition)
+                                .or(() -> Optional.ofNullable(file).map(path -> read(path, account, context)))
+                                .orElse(new Composition("", "", List.of())),
+                        context)
+                .sentTo(destination);
         if (saveDraft) {
             SavedDraft saved =
                     composer.drafts().save(resumed.map(SavedDraft::id).orElseGet(Drafts::newId), account, composition);
@@ -171,7 +178,7 @@ final class ProposeCommand implements Runnable {
                 () -> new Draft(
                         Objects.requireNonNullElse(title, content.title()),
                         content.text(),
-                        session.proposalFiles().messages(content, account)));
+                        session.proposalFiles().messages(content, account, context.sender())));
         return session.composer().reopen(draft, context);
     }
 

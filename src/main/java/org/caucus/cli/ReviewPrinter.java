@@ -73,6 +73,8 @@ record ReviewPrinter(Printer print) {
 
     private void effects(String lead, Effects effects) {
         print.say(INDENT + (effects.outcome() == Effects.Outcome.FAILS ? "WARNING: " : lead) + effects.summary());
+        effects.checks()
+                .forEach(check -> print.say("    On the host, " + Phrases.lower(check.result()) + ": " + check.text()));
         List<Effects.Transfer> transfers = effects.transfers();
         transfers.stream()
                 .limit(MAX_TRANSFERS)
