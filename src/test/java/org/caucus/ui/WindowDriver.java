@@ -191,6 +191,10 @@ final class WindowDriver implements AutoCloseable {
                 visible(selector).stream().map(node -> textOf(node).strip()).toList());
     }
 
+    void scrollsTo(String selector) {
+        scrollTo(enabled(selector, 0));
+    }
+
     boolean shows(String selector) {
         return onFx(() -> !visible(selector).isEmpty());
     }

@@ -10,6 +10,7 @@ import javafx.beans.binding.IntegerBinding;
 import javafx.scene.Node;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.FlowPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.constitution.ConstitutionInputs;
@@ -40,6 +41,7 @@ public final class ComposerView extends StackPane {
                 Layouts.APART,
                 Inputs.text("title", "Title", "What members see in the list", model.title),
                 Inputs.lines("description", "Description (optional)", 2, model.description),
+                destination(model.destination),
                 Layouts.shownIf(
                         Bindings.isNotEmpty(model.actions),
                         Layouts.column(
@@ -59,7 +61,7 @@ public final class ComposerView extends StackPane {
         this.page = new FormPage(
                         "New proposal in " + model.account.name(),
                         "Its actions run in this order, all or none. Its title and description are public.",
-                        Layouts.slot(model.whyNot, Callouts::warning),
+                        Layouts.slot(model.proposers.whyNone, Callouts::warning),
                         new DraftsView(model),
                         Layouts.shownIf(model.ready, form))
                 .pinning(Layouts.shownIf(Bindings.isNotEmpty(model.meaning), ConstitutionInputs.meaning(model.meaning)))
@@ -70,7 +72,7 @@ public final class ComposerView extends StackPane {
                         model.activity(),
                         Buttons.of("back", "Close", model::close),
                         Buttons.disabledIf(
-                                model.proposer.isNull().or(model.ready.not()),
+                                model.proposers.chosen.isNull().or(model.ready.not()),
                                 Buttons.primary("review", "Review…", model::review)),
                         Buttons.disabledIf(
                                 model.ready.not(),
@@ -80,9 +82,29 @@ public final class ComposerView extends StackPane {
                                 model.drafts.kept.and(model.drafts.autosave.problem.isEqualTo(Optional.empty())),
                                 kept()),
                         Layouts.spacer(),
-                        Inputs.signer("proposer", "Propose as", model.proposers, model.proposer));
+                        Inputs.signer("proposer", "Propose as", model.proposers.offered, model.proposers.chosen));
         model.added.addListener((unused, old, action) -> action.ifPresent(this::goTo));
         getChildren().add(page);
+    }
+
+    private static Node destination(DestinationViewModel model) {
+        HBox packet = new HBox(
+                Layouts.APART,
+                Inputs.text("packet-timeout", "Time to arrive once executed", "10 minutes", model.timeout),
+                Layouts.growing(Inputs.text("packet-memo", "Packet memo (optional)", model.memo)));
+        return Layouts.shownIf(
+                Bindings.size(model.runners).greaterThan(1),
+                Layouts.column(
+                        Layouts.APART,
+                        Inputs.labelled(
+                                "Run by",
+                                Inputs.choice(
+                                        "runner", model.runners, DestinationViewModel.Runner::name, model.runner)),
+                        Layouts.shownIf(
+                                model.runner
+                                        .map(runner -> runner.controller().isPresent())
+                                        .orElse(false),
+                                packet)));
     }
 
     private Node kept() {
@@ -123,7 +145,9 @@ public final class ComposerView extends StackPane {
         for (ActionKind kind : model.catalogue.kinds()) {
             groups.computeIfAbsent(kind.group(), group -> Layouts.flow())
                     .getChildren()
-                    .add(Buttons.of("kind-" + kind.id(), kind.name(), () -> model.add(kind), Styles.SMALL));
+                    .add(Buttons.disabledIf(
+                            model.offers(kind).map(offered -> !offered),
+                            Buttons.of("kind-" + kind.id(), kind.name(), () -> model.add(kind), Styles.SMALL)));
         }
         VBox palette = Layouts.styled(Layouts.card("Add an action"), "inset");
         groups.forEach((group, buttons) ->

@@ -2,7 +2,6 @@ package org.caucus.ui.composer;
 
 import static java.util.Objects.requireNonNull;
 
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -11,8 +10,10 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
+import javafx.beans.value.ObservableValue;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.caucus.cosmos.Address;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.ui.constitution.ConstitutionViewModel;
 import org.caucus.ui.mvvm.AddressBook;
@@ -21,6 +22,7 @@ import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.actions.BatchPayment;
@@ -29,29 +31,30 @@ import org.caucus.wallet.compose.Catalogue;
 import org.caucus.wallet.compose.Composer;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.compose.Context;
+import org.caucus.wallet.compose.Destination;
 import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
 import org.caucus.wallet.files.ProposalFile;
+import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Amendment;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
-import org.caucus.wallet.proposal.Voting;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.signing.PreparedTx;
-import org.jspecify.annotations.Nullable;
 
 /** Composes one proposal from a list of actions. All that is typed is kept as a draft until it is proposed. */
 public final class ComposerViewModel extends Screen {
 
-    private record Loaded(Context context, AddressBook.Contents names) {}
+    private record Loaded(Context context, AddressBook.Contents names, List<Identity> identities) {}
 
-    private record Opening(Loaded loaded, Composition composition) {}
+    private record Opening(Loaded loaded, Composition composition, List<DestinationViewModel.Runner> runners) {}
 
     final Account account;
     final Catalogue catalogue;
     final DraftsViewModel drafts;
+    final DestinationViewModel destination = new DestinationViewModel();
     final Field<String> title = Field.required("A proposal needs a title.");
     final Field<String> description = new Field<>("", typed -> typed);
     final ObservableList<ActionViewModel> actions = FXCollections.observableArrayList();
@@ -62,15 +65,14 @@ public final class ComposerViewModel extends Screen {
     /** What the members and the threshold would come to, if the actions change them. */
     final ObservableList<Note> meaning = FXCollections.observableArrayList();
 
-    final ObservableList<Identity> proposers = FXCollections.observableArrayList();
-    final ObjectProperty<@Nullable Identity> proposer = new SimpleObjectProperty<>();
-    final ObjectProperty<Optional<String>> whyNot = new SimpleObjectProperty<>(Optional.empty());
+    final ProposersViewModel proposers = new ProposersViewModel();
     final BooleanProperty ready = new SimpleBooleanProperty();
 
     private final Composer composer;
-    private final Optional<Draft> start;
+    private final Route.NewProposal route;
     private final ObjectProperty<Context> context = new SimpleObjectProperty<>();
-    private final Desk desk;
+    /** Its names are those of the chain on which the actions run. */
+    private Desk desk;
 
     /** The action that an empty composer offers. Until it is edited, it gives way to another kind. */
     private Optional<ActionViewModel> suggested = Optional.empty();
@@ -80,12 +82,18 @@ public final class ComposerViewModel extends Screen {
     public ComposerViewModel(Workspace workspace, Route.NewProposal route) {
         super(workspace);
         this.account = route.account();
-        this.start = route.start();
+        this.route = route;
         this.composer = session.composer();
         this.catalogue = composer.catalogue();
         this.drafts = new DraftsViewModel(workspace, account);
         this.desk = new Desk(workspace, new AddressBook(workspace.network()), context);
-        Stream.of(title, description).forEach(field -> field.text().addListener((unused, old, typed) -> save()));
+        Stream.of(title, description, destination.timeout, destination.memo)
+                .forEach(field -> field.text().addListener((unused, old, typed) -> save()));
+        destination.runner.addListener((unused, old, chosen) -> {
+            if (!opening) {
+                moveTo(composition(), this::rearranged);
+            }
+        });
     }
 
     @Override
@@ -98,7 +106,12 @@ public final class ComposerViewModel extends Screen {
     public void refresh() {
         drafts.list();
         if (ready.get()) {
-            activity().refresh(this::read, this::display);
+            Optional<Address> controller = destination.controller();
+            activity().refresh(() -> read(controller), loaded -> {
+                if (controller.equals(destination.controller())) {
+                    display(loaded);
+                }
+            });
         } else {
             activity().refresh(this::readOpening, this::begin);
         }
@@ -146,8 +159,35 @@ public final class ComposerViewModel extends Screen {
     }
 
     void resume(SavedDraft draft) {
-        drafts.open(draft);
-        open(draft.composition());
+        moveTo(draft.composition(), () -> drafts.open(draft));
+    }
+
+    /** Whether the kind can run on the chain that the actions are for. */
+    ObservableValue<Boolean> offers(ActionKind kind) {
+        return context.map(kind::suits).orElse(false);
+    }
+
+    /** Shows the composition on the chain that it is for. If that cannot be read, the form stays as it was. */
+    private void moveTo(Composition composition, Runnable then) {
+        Optional<Address> shown = context.get().through().map(Controller::address);
+        Composition wanted = suggested.isPresent() && composition.equals(composition())
+                ? new Composition(composition.title(), composition.description(), List.of(), composition.destination())
+                : composition;
+        quietly(() -> destination.set(composition()
+                .sentTo(shown.map(address -> new Destination(
+                        address,
+                        destination.timeout.text().get(),
+                        destination.memo.text().get())))));
+        activity().read("Reading the account…", () -> opening(Optional.of(wanted)), moved -> {
+            begin(moved);
+            then.run();
+        });
+    }
+
+    private void quietly(Runnable change) {
+        opening = true;
+        change.run();
+        opening = false;
     }
 
     void discard() {
@@ -162,7 +202,7 @@ public final class ComposerViewModel extends Screen {
     }
 
     void review() {
-        Identity signer = requireNonNull(proposer.get());
+        Identity signer = requireNonNull(proposers.chosen.get());
         withDraft(draft -> {
             Composition composition = composition();
             workspace.dialogs().sign(() -> prepare(composition, draft, signer), receipt -> proposed(receipt.outcome()));
@@ -184,13 +224,17 @@ public final class ComposerViewModel extends Screen {
     void withDraft(Consumer<Draft> use) {
         List<Boolean> checks =
                 actions.stream().map(action -> action.editor.validate()).toList();
-        if (!Field.allValid(title) || checks.contains(false)) {
+        if (!Field.allValid(title) || !destination.validate() || checks.contains(false)) {
             activity().fail(new Refusal("Correct what is marked, and try again."));
         } else if (actions.isEmpty()) {
             activity().fail(new Refusal("Add an action first."));
         } else {
             Composition composition = composition();
-            activity().read("Reading the account…", this::read, loaded -> build(composition, loaded, use));
+            activity()
+                    .read(
+                            "Reading the account…",
+                            () -> read(composition.controller()),
+                            loaded -> build(composition, loaded, use));
         }
     }
 
@@ -210,12 +254,12 @@ public final class ComposerViewModel extends Screen {
     private void proposed(Proposal proposal) {
         drafts.deleteOpen();
         workspace.navigator().go(new Route.Proposals(account, Optional.of(proposal.id())));
-        workspace.navigator().announce(proposal.summary());
+        workspace.tellOf(proposal);
     }
 
     /** The review may be prepared again much later, as after a wait for funds. */
     private PreparedTx<Proposal> prepare(Composition composition, Draft draft, Identity signer) {
-        Context now = composer.context(account);
+        Context now = composer.context(account, composition.controller());
         composer.requireCurrent(composition, now);
         return session.voting().propose(account, draft, signer).noting(BatchPayment.warnings(composition, now));
     }
@@ -224,7 +268,8 @@ public final class ComposerViewModel extends Screen {
         return new Composition(
                 title.text().get(),
                 description.text().get(),
-                actions.stream().map(ActionViewModel::typed).toList());
+                actions.stream().map(ActionViewModel::typed).toList(),
+                destination.destination().orElse(null));
     }
 
     private static TypedAction startOf(ActionKind kind, Context now) {
@@ -232,35 +277,45 @@ public final class ComposerViewModel extends Screen {
         return kind.start(now);
     }
 
-    private Loaded read() {
-        return new Loaded(composer.context(account), AddressBook.Contents.of(session));
+    private Loaded read(Optional<Address> controller) {
+        Context now = composer.context(account, controller);
+        Session there = now.through().isPresent()
+                ? workspace.caucus().session(now.network().name())
+                : session;
+        return new Loaded(now, AddressBook.Contents.of(there), session.identities());
     }
 
     private Opening readOpening() {
-        Loaded loaded = read();
-        Composition composition = start.map(draft -> composer.reopen(draft, loaded.context()))
-                .orElseGet(() ->
-                        new Composition("", "", List.of(catalogue.kinds().get(0).start(loaded.context()))));
-        return new Opening(loaded, composition);
+        return opening(route.begun());
+    }
+
+    private Opening opening(Optional<Composition> given) {
+        Loaded loaded = read(given.flatMap(Composition::controller));
+        Composition composition = given.or(() -> route.start().map(draft -> composer.reopen(draft, loaded.context())))
+                .orElseGet(() -> new Composition("", "", List.of()));
+        return new Opening(loaded, composition, DestinationViewModel.runnersOf(session, account));
     }
 
     private void begin(Opening first) {
+        Context now = first.loaded().context();
+        actions.clear();
+        desk = new Desk(workspace, new AddressBook(now.network()), context);
         display(first.loaded());
-        open(first.composition());
-        suggested = actions.stream().findFirst().filter(action -> start.isEmpty());
-        ready.set(true);
-    }
-
-    private void open(Composition composition) {
-        opening = true;
-        title.reset();
-        title.text().set(composition.title());
-        description.text().set(composition.description());
-        actions.setAll(composition.actions().stream().map(this::editorOf).toList());
-        suggested = Optional.empty();
-        opening = false;
+        Composition composition = first.composition();
+        boolean empty = composition.actions().isEmpty();
+        quietly(() -> {
+            title.reset();
+            title.text().set(composition.title());
+            description.text().set(composition.description());
+            update(destination.runners, first.runners());
+            destination.set(composition);
+            actions.setAll((empty ? List.of(catalogue.kinds().get(0).start(now)) : composition.actions())
+                    .stream().map(this::editorOf).toList());
+        });
+        suggested = actions.stream().findFirst().filter(action -> empty);
         activity().clear();
         explain();
+        ready.set(true);
     }
 
     private ActionViewModel editorOf(TypedAction typed) {
@@ -294,7 +349,7 @@ public final class ComposerViewModel extends Screen {
         Context now = loaded.context();
         desk.book().fill(loaded.names());
         context.set(now);
-        offerProposers(loaded.names().identities(), now.account().constitution());
+        proposers.offer(loaded.identities(), now.account().constitution());
         // Most refreshes bring only a new block, which is not worth every action's queries.
         if (before != null
                 && !(before.account().constitution().equals(now.account().constitution())
@@ -315,27 +370,5 @@ public final class ComposerViewModel extends Screen {
                         ? List.of()
                         : ConstitutionViewModel.notesOn(
                                 afterwards, context.get().labels()));
-    }
-
-    /** Keys before watched addresses, which can only export what they would sign; and members before others. */
-    private void offerProposers(List<Identity> identities, Constitution today) {
-        Identity chosen = proposer.get();
-        update(
-                proposers,
-                identities.stream()
-                        .filter(identity ->
-                                Voting.whyCannotPropose(today, identity).isEmpty())
-                        .sorted(Comparator.comparing((Identity identity) -> !identity.canSign())
-                                .thenComparing(identity ->
-                                        today.weightOf(identity.address()).isEmpty()))
-                        .toList());
-        proposer.set(
-                proposers.contains(chosen)
-                        ? chosen
-                        : proposers.stream().findFirst().orElse(null));
-        whyNot.set(
-                proposers.isEmpty()
-                        ? Optional.of("None of your keys may propose here. Import a member's key under Keys.")
-                        : Optional.empty());
     }
 }

@@ -10,4 +10,7 @@ public interface Navigator {
 
     /** Says in passing that something is done, and has everything on screen read again. */
     void announce(String news);
+
+    /** The same for what is done but has not turned out well, or not yet. */
+    void caution(String news);
 }

@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.proposal.Draft;
 
@@ -42,8 +43,20 @@ public sealed interface Route {
 
     record History(Account account) implements InAccount {}
 
-    /** The composer, empty or with a proposal that was written elsewhere. */
-    record NewProposal(Account account, Optional<Draft> start) implements InAccount {
+    record Interchain(Account account) implements InAccount {}
+
+    record AddInterchain(Account account) implements InAccount {}
+
+    /**
+     * The composer.
+     *
+     * @param start a proposal that was written elsewhere
+     * @param begun forms that another screen has begun to fill in
+     */
+    record NewProposal(Account account, Optional<Draft> start, Optional<Composition> begun) implements InAccount {
+        public NewProposal(Account account, Optional<Draft> start) {
+            this(account, start, Optional.empty());
+        }
 
         public NewProposal(Account account) {
             this(account, Optional.empty());

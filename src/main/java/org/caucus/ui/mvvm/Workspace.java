@@ -4,8 +4,10 @@ import java.util.function.Function;
 import org.caucus.cosmos.Address;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.Session;
+import org.caucus.wallet.ibc.Packet;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.proposal.Proposal;
 
 /** What a view model is given to work with. */
 public record Workspace(
@@ -38,5 +40,16 @@ public record Workspace(
                 "Asking the faucet…",
                 () -> session.sandbox().faucet(recipient),
                 gift -> navigator.announce(name + " got " + network().amounts().format(gift) + "."));
+    }
+
+    /** Says where a proposal stands after the user has acted on it. An execution is a success only once its packets are. */
+    public void tellOf(Proposal proposal) {
+        if (proposal.delivery()
+                .filter(abroad -> abroad.state() != Packet.State.SUCCEEDED)
+                .isPresent()) {
+            navigator.caution("Proposal " + proposal.id() + " was " + proposal.standing() + ".");
+        } else {
+            navigator.announce(proposal.summary());
+        }
     }
 }

@@ -61,7 +61,8 @@ public final class NetworkFormView extends StackPane {
                                         model.gasMargin))),
                 Layouts.card(
                         "Only to create accounts",
-                        Texts.hint("Name the three cw-plus codes now, upload them later, or give a Nomos Factory."),
+                        Texts.hint(
+                                "Name the three cw-plus codes now, upload them later, or give a Nomos Factory. The controller is for interchain accounts."),
                         sideBySide(codes),
                         Inputs.text("factory", "Factory address", model.factory)));
 

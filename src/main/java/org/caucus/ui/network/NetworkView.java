@@ -126,7 +126,7 @@ public final class NetworkView extends StackPane {
         return Layouts.card(
                 "Contracts for new accounts",
                 Texts.hint(
-                        "Compare each checksum with the one that the cw-plus release publishes. To name a code that is on the chain already, choose Change."),
+                        "Compare each checksum with the one that the contract's release publishes. To name a code that is on the chain already, choose Change."),
                 Callouts.of(model.activity()),
                 Layouts.each(
                         Layouts.named("codes", Layouts.column(12)),

@@ -2,6 +2,8 @@ package org.caucus.ui.proposals;
 
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Status;
+import org.caucus.wallet.ibc.Delivery;
+import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.words.Phrases;
 
 /** A proposal's state in a word or two, and the tone that it is shown in. */
@@ -9,7 +11,23 @@ record Badge(String text, String tone) {
 
     static final Badge WAITING = new Badge("Needs your vote", "caution");
 
-    static Badge of(Status status) {
+    static Badge of(Proposal proposal) {
+        return proposal.delivery().map(Badge::of).orElseGet(() -> of(proposal.status()));
+    }
+
+    private static Badge of(Delivery delivery) {
+        if (delivery.state() == null) {
+            return new Badge("Executed, end unknown", "caution");
+        }
+        return switch (delivery.state()) {
+            case PENDING -> new Badge("Executed, on its way", "caution");
+            case SUCCEEDED -> new Badge("Executed here and on the host", "neutral");
+            case FAILED -> new Badge("Executed here, failed on the host", "problem");
+            case TIMED_OUT -> new Badge("Executed here, timed out", "problem");
+        };
+    }
+
+    private static Badge of(Status status) {
         return switch (status) {
             case OPEN, PENDING -> new Badge("Open", "info");
             case PASSED -> new Badge("Ready to execute", "good");

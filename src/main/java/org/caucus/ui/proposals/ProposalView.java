@@ -21,6 +21,9 @@ import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.ibc.Delivery;
+import org.caucus.wallet.ibc.Packet;
+import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.words.Phrases;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -34,6 +37,7 @@ final class ProposalView extends VBox {
         VBox content = Layouts.column(
                 Layouts.APART,
                 Layouts.slot(model.heading, heading -> heading(model, heading)),
+                Layouts.slot(model.delivery, ProposalView::delivery),
                 Layouts.slot(model.risks, ReviewParts::risks),
                 Layouts.slot(model.content, ProposalView::content),
                 Layouts.card(Layouts.slot(model.effects, EffectsPane::of)),
@@ -79,6 +83,13 @@ final class ProposalView extends VBox {
             parts.getChildren().add(ReviewParts.quotation(content.authorsWords()));
         }
         return parts;
+    }
+
+    private static Node delivery(Delivery delivery) {
+        String words = delivery.explanation();
+        boolean lost = delivery.state() == Packet.State.FAILED || delivery.state() == Packet.State.TIMED_OUT;
+        Node note = delivery.state() == Packet.State.SUCCEEDED ? Callouts.info(words) : Callouts.warning(words);
+        return Layouts.named("delivery", lost ? Callouts.of(new Problem(words, "")) : note);
     }
 
     private static Node tally(TallyChart chart) {

@@ -24,6 +24,7 @@ import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
@@ -55,6 +56,7 @@ final class ProposalViewModel extends Screen {
     final Uint64 id;
     final ObjectProperty<Optional<Heading>> heading = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<TallyChart>> tally = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<Delivery>> delivery = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty executed = new SimpleBooleanProperty();
 
     final StringProperty timeLeft = new SimpleStringProperty("");
@@ -116,13 +118,7 @@ final class ProposalViewModel extends Screen {
     private void act(Function<Identity, PreparedTx<Proposal>> prepare) {
         Identity signer = actor.get();
         if (signer != null) {
-            workspace
-                    .dialogs()
-                    .sign(
-                            () -> prepare.apply(signer),
-                            receipt -> workspace
-                                    .navigator()
-                                    .announce(receipt.outcome().summary()));
+            workspace.dialogs().sign(() -> prepare.apply(signer), receipt -> workspace.tellOf(receipt.outcome()));
         }
     }
 
@@ -152,14 +148,13 @@ final class ProposalViewModel extends Screen {
         Labels labels = detail.labels();
         String title = Phrases.clipped(proposal.title());
         heading.set(Optional.of(new Heading(
-                title,
-                Badge.of(proposal.status()),
-                labels.brief(proposal.stored().proposer()))));
+                title, Badge.of(proposal), labels.brief(proposal.stored().proposer()))));
         String wholeTitle = title.equals(proposal.title()) ? "" : proposal.title();
         String words = (wholeTitle + "\n\n" + proposal.description()).strip().replaceAll("\\n\\s*\\n", "\n\n");
         content.set(Optional.of(new Content(detail.actions(), detail.json(), proposal.fingerprint(), words)));
         risks.set(Optional.of(detail.risks()).filter(found -> !found.isEmpty()));
         effects.set(Optional.of(loaded.effects()));
+        delivery.set(proposal.delivery());
         executed.set(proposal.status() == Status.EXECUTED);
         tally.set(Optional.of(TallyChart.of(proposal)));
         timeLeft.set(proposal.status() == Status.OPEN || proposal.hasExpired() ? proposal.timeLeft() : "");

@@ -54,6 +54,10 @@ public final class ProposalsView extends StackPane {
         ScrollPane detail = Layouts.page(Layouts.slot(model.opened, ProposalView::new));
         detail.setPrefWidth(1);
         model.opened.subscribe(() -> detail.setVvalue(0));
+        // What became of an execution stands at the top.
+        model.opened
+                .flatMap(opened -> opened.map(proposal -> proposal.executed).orElse(null))
+                .subscribe(() -> detail.setVvalue(0));
 
         VBox none = Layouts.column(
                 12,

@@ -52,7 +52,7 @@ public final class ProposalsViewModel extends Screen {
 
         static Row of(Listing listing) {
             Proposal proposal = listing.proposal();
-            Badge badge = listing.awaitsMe() ? Badge.WAITING : Badge.of(proposal.status());
+            Badge badge = listing.awaitsMe() ? Badge.WAITING : Badge.of(proposal);
             return new Row(
                     proposal.id(),
                     proposal.title(),

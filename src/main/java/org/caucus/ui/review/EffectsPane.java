@@ -1,10 +1,12 @@
 package org.caucus.ui.review;
 
 import java.util.List;
+import javafx.geometry.Pos;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import javafx.scene.layout.ColumnConstraints;
 import javafx.scene.layout.GridPane;
+import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.TextFlow;
 import org.caucus.ui.widget.Callouts;
@@ -18,11 +20,22 @@ import org.caucus.wallet.words.Phrases;
 public final class EffectsPane {
 
     private static final int MAX_ROWS = 30;
+    private static final int MARK_WIDTH = 76;
 
     private EffectsPane() {}
 
     public static Node of(Effects effects) {
         VBox pane = Layouts.named("effects", Layouts.column(12, verdict(effects)));
+        if (!effects.checks().isEmpty()) {
+            pane.getChildren()
+                    .add(Layouts.named(
+                            "checks",
+                            Layouts.column(
+                                    Layouts.TIGHT,
+                                    effects.checks().stream()
+                                            .map(EffectsPane::check)
+                                            .toArray(Node[]::new))));
+        }
         FlowChart chart = FlowChart.of(effects.transfers());
         chart.sources().forEach(source -> pane.getChildren().add(Layouts.named("flow", new FlowDiagram(source))));
         if (chart.leftOut() > 0) {
@@ -56,6 +69,17 @@ public final class EffectsPane {
                         Texts.withAddresses(effects.summary()));
             case SUCCEEDS, OVER -> Layouts.row(heading, Layouts.growing(Texts.muted(effects.summary())));
         };
+    }
+
+    private static Node check(Effects.Check check) {
+        Label mark = switch (check.result()) {
+            case PASSES -> Texts.pill("Checked", "good");
+            case FAILS -> Texts.pill("Fails", "problem");
+            case UNKNOWN -> Texts.pill("Unknown", "caution");
+        };
+        mark.setMinWidth(MARK_WIDTH);
+        mark.setAlignment(Pos.CENTER);
+        return new HBox(Layouts.CLOSE, mark, Layouts.growing(Texts.withAddresses(check.text())));
     }
 
     private static Node table(String subject, List<Effects.Change> rows) {

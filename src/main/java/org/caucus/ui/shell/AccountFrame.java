@@ -32,6 +32,9 @@ final class AccountFrame extends BorderPane {
                 "page-tab");
         Button history =
                 Buttons.of("tab-history", "History", () -> navigator.go(new Route.History(account)), "page-tab");
+        Button interchain = Buttons.of(
+                "tab-interchain", "Interchain", () -> navigator.go(new Route.Interchain(account)), "page-tab");
+        interchain.pseudoClassStateChanged(CURRENT, here instanceof Route.Interchain);
         overview.pseudoClassStateChanged(CURRENT, here instanceof Route.Overview);
         proposals.pseudoClassStateChanged(CURRENT, here instanceof Route.Proposals);
         history.pseudoClassStateChanged(CURRENT, here instanceof Route.History);
@@ -46,7 +49,8 @@ final class AccountFrame extends BorderPane {
                 Layouts.column(
                         Layouts.TIGHT,
                         Layouts.row(Layouts.growing(Texts.title(account.name())), propose),
-                        Layouts.row(overview, proposals, history, Layouts.spacer(), Callouts.caveat(model))),
+                        Layouts.row(
+                                overview, proposals, interchain, history, Layouts.spacer(), Callouts.caveat(model))),
                 "account-header"));
         setCenter(screen);
     }

@@ -2,12 +2,13 @@ package org.caucus.ui.shell;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
-import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
 import javafx.scene.Node;
 import javafx.util.Duration;
+import org.caucus.wallet.words.Phrases;
 import org.controlsfx.control.NotificationPane;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
@@ -29,7 +30,7 @@ final class NewsPane extends NotificationPane {
 
     /** An answer to the user shows at once, and drops older news that it may have outdated. Other news waits its turn. */
     void tell(ShellViewModel.News news) {
-        if (news.asked() || stay.getStatus() != Animation.Status.RUNNING) {
+        if (news.tone() != ShellViewModel.Tone.UNASKED || stay.getStatus() != Animation.Status.RUNNING) {
             waiting.clear();
             display(news);
         } else if (waiting.size() < MAX_WAITING) {
@@ -39,9 +40,14 @@ final class NewsPane extends NotificationPane {
 
     private void display(ShellViewModel.News news) {
         setText(news.text());
-        setGraphic(new FontIcon(news.asked() ? Feather.CHECK_CIRCLE : Feather.BELL));
-        getStyleClass().remove("unasked");
-        getStyleClass().addAll(news.asked() ? List.of() : List.of("unasked"));
+        setGraphic(new FontIcon(
+                switch (news.tone()) {
+                    case DONE -> Feather.CHECK_CIRCLE;
+                    case DOUBTFUL -> Feather.ALERT_TRIANGLE;
+                    case UNASKED -> Feather.BELL;
+                }));
+        Stream.of(ShellViewModel.Tone.values()).map(Phrases::lower).forEach(getStyleClass()::remove);
+        getStyleClass().add(Phrases.lower(news.tone()));
         show();
         stay.playFromStart();
     }

@@ -10,6 +10,10 @@ import org.caucus.ui.files.FilesView;
 import org.caucus.ui.files.FilesViewModel;
 import org.caucus.ui.history.HistoryView;
 import org.caucus.ui.history.HistoryViewModel;
+import org.caucus.ui.interchain.AddInterchainView;
+import org.caucus.ui.interchain.AddInterchainViewModel;
+import org.caucus.ui.interchain.InterchainView;
+import org.caucus.ui.interchain.InterchainViewModel;
 import org.caucus.ui.keys.ImportKeyView;
 import org.caucus.ui.keys.ImportKeyViewModel;
 import org.caucus.ui.keys.KeysView;
@@ -66,6 +70,14 @@ final class Screens {
             return of(
                     new HistoryViewModel(workspace, history.account()),
                     model -> new AccountFrame(history, workspace.navigator(), model, new HistoryView(model)));
+        }
+        if (route instanceof Route.Interchain interchain) {
+            return of(
+                    new InterchainViewModel(workspace, interchain.account()),
+                    model -> new AccountFrame(interchain, workspace.navigator(), model, new InterchainView(model)));
+        }
+        if (route instanceof Route.AddInterchain adding) {
+            return of(new AddInterchainViewModel(workspace, adding.account()), AddInterchainView::new);
         }
         if (route instanceof Route.NewProposal proposal) {
             return of(new ComposerViewModel(workspace, proposal), ComposerView::new);

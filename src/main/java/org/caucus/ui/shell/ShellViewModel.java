@@ -42,12 +42,14 @@ final class ShellViewModel implements Navigator {
     /** A screen gets a workspace of its own, which never leads to another network than the one that it shows. */
     record Place(Route route, Workspace workspace) {}
 
-    /**
-     * Something to say in passing.
-     *
-     * @param asked whether it answers what the user has just done
-     */
-    record News(String text, boolean asked) {}
+    /** Something to say in passing. */
+    record News(String text, Tone tone) {}
+
+    enum Tone {
+        DONE,
+        DOUBTFUL,
+        UNASKED
+    }
 
     final Activity activity;
     final ObservableList<String> networks = FXCollections.observableArrayList();
@@ -104,7 +106,8 @@ final class ShellViewModel implements Navigator {
             session = Optional.of(opened);
             accounts.clear();
             network.set(Optional.of(opened.network()));
-            ChainWatch chain = new ChainWatch(opened, background, text -> tell(new News(text, false)), this::changed);
+            ChainWatch chain =
+                    new ChainWatch(opened, background, text -> tell(new News(text, Tone.UNASKED)), this::changed);
             watch.set(Optional.of(chain));
             go(route);
             chain.tick();
@@ -125,7 +128,16 @@ final class ShellViewModel implements Navigator {
 
     @Override
     public void announce(String news) {
-        tell(new News(news, true));
+        answer(new News(news, Tone.DONE));
+    }
+
+    @Override
+    public void caution(String news) {
+        answer(new News(news, Tone.DOUBTFUL));
+    }
+
+    private void answer(News news) {
+        tell(news);
         changed();
         readHome();
         watch.get().ifPresent(ChainWatch::look);

@@ -35,4 +35,9 @@ final class Visit implements Navigator {
     public void announce(String news) {
         window.announce(news);
     }
+
+    @Override
+    public void caution(String news) {
+        window.caution(news);
+    }
 }

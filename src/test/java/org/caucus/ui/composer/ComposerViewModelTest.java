@@ -29,6 +29,7 @@ import org.caucus.ui.mvvm.TestWorkspace;
 import org.caucus.ui.mvvm.ViewModelTest;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.actions.ChangeMembers;
+import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
@@ -62,7 +63,7 @@ class ComposerViewModelTest extends ViewModelTest {
                 "Grants", TestHome.votesNeeded(1), chair, home.session().identity("absent"));
         reopen();
 
-        assertThat(model.proposers).extracting(Identity::name).containsExactly("chair", "absent");
+        assertThat(model.proposers.offered).extracting(Identity::name).containsExactly("chair", "absent");
     }
 
     @Test
@@ -109,9 +110,12 @@ class ComposerViewModelTest extends ViewModelTest {
 
     @Test
     void tryingOutEveryFormLeavesNoDraft() {
-        model.catalogue.kinds().forEach(model::add);
+        List<ActionKind> offered = model.catalogue.kinds().stream()
+                .filter(kind -> model.offers(kind).getValue())
+                .toList();
+        offered.forEach(model::add);
 
-        assertThat(model.actions).hasSize(model.catalogue.kinds().size() + 1);
+        assertThat(model.actions).hasSize(offered.size() + 1).hasSizeGreaterThan(20);
         assertThat(saved()).isEmpty();
     }
 

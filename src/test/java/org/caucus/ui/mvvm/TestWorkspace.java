@@ -125,4 +125,9 @@ public final class TestWorkspace implements Background, Navigator, Dialogs, Auto
     public void close() {
         home.close();
     }
+
+    @Override
+    public void caution(String text) {
+        announce(text);
+    }
 }
