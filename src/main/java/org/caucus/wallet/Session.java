@@ -287,7 +287,7 @@ public final class Session {
     }
 
     public InterchainReader interchain() {
-        return new InterchainReader(node, searches, hosts, packets, controllerBook, this::labels);
+        return new InterchainReader(network(), node, searches, hosts, packets, controllerBook, this::labels);
     }
 
     public Controllers controllers() {

@@ -163,6 +163,10 @@ class ComposerWindowTest {
             user.click("#new-proposal");
             user.fill("#title", "Nothing yet");
             for (ActionKind kind : Kinds.ALL.kinds()) {
+                // Closing the only channel asks for nothing, and the host's kinds are not offered here.
+                if (kind.where() == ActionKind.Where.HOST || kind.id().equals("close-channel")) {
+                    continue;
+                }
                 user.click("#remove-action");
                 user.click("#kind-" + kind.id());
                 user.sees("#composed", "1. " + kind.name());

@@ -11,6 +11,7 @@ import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.ibc.Packet;
 import org.caucus.wallet.interchain.Timeline;
 import org.caucus.wallet.problem.Problem;
@@ -54,7 +55,9 @@ final class TimelineView {
                 stages,
                 lost
                         ? Callouts.of(new Problem(packet.explanation(), packet.original()))
-                        : Texts.withAddresses(packet.explanation()));
+                        : Delivery.of(packet).partial()
+                                ? Callouts.warning(packet.explanation())
+                                : Texts.withAddresses(packet.explanation()));
         packet.answers()
                 .forEach(answer -> view.getChildren()
                         .add(Layouts.styled(

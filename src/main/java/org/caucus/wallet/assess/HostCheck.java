@@ -2,6 +2,7 @@ package org.caucus.wallet.assess;
 
 import com.google.protobuf.Any;
 import com.google.protobuf.Message;
+import java.math.BigDecimal;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -24,6 +25,7 @@ import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.IbcEndpoints;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.ProtobufForm;
+import org.caucus.protocol.cw.Timestamp;
 import org.caucus.protocol.ibc.ChannelEnd;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.proto.CosmosForm;
@@ -48,6 +50,19 @@ import org.caucus.wallet.words.Phrases;
  * goes by queries, and says of the rest that it is unknown.
  */
 final class HostCheck {
+
+    /** Chains keep payments from these, and no query lists which they bar. */
+    private static final List<String> MODULES = List.of(
+            "fee_collector",
+            "distribution",
+            "mint",
+            "bonded_tokens_pool",
+            "not_bonded_tokens_pool",
+            "transfer",
+            "interchainaccounts",
+            "wasm");
+
+    private static final int USUAL_MOST_UNBONDINGS = 7;
 
     private final Host host;
     private final Vocabulary say;
@@ -114,6 +129,10 @@ final class HostCheck {
             packed(Anys.of(packed.typeUrl(), packed.value()));
         } else if (message instanceof CosmosMsg.Bank.Send send) {
             Address recipient = address(send.toAddress());
+            if (MODULES.stream().map(this::module).anyMatch(Optional.of(recipient)::equals)) {
+                checks.add(Check.unknown(
+                        recipient + " belongs to a module of the host, and most hosts refuse payments to it."));
+            }
             valid(send.amount())
                     .forEach(coin -> ledger.pay(
                             coin, Optional.of(recipient), say.labels().brief(recipient)));
@@ -122,11 +141,11 @@ final class HostCheck {
             checks.add(Check.passes("Its validators exist, and the stakes suffice."));
         } else if (message instanceof CosmosMsg.Distribution distribution) {
             distribution(distribution);
-        } else if (message instanceof CosmosMsg.Gov gov) {
-            gov(
-                    gov instanceof CosmosMsg.Gov.Vote vote
-                            ? vote.proposalId()
-                            : ((CosmosMsg.Gov.VoteWeighted) gov).proposalId());
+        } else if (message instanceof CosmosMsg.Gov.Vote vote) {
+            gov(vote.proposalId());
+        } else if (message instanceof CosmosMsg.Gov.VoteWeighted split) {
+            requireWhole(split);
+            gov(split.proposalId());
         } else if (message instanceof CosmosMsg.Ibc.Transfer transfer) {
             transfer(transfer);
         } else if (message instanceof CosmosMsg.Wasm.Execute call) {
@@ -145,6 +164,9 @@ final class HostCheck {
                             + ", and the host runs only those of the interchain account.");
                 });
         if (message.orElse(null) instanceof MsgModuleQuerySafe queries) {
+            if (queries.getRequestsCount() == 0) {
+                throw new Refusal("The host refuses an empty list of queries.");
+            }
             queries.getRequestsList().forEach(this::query);
         } else {
             message.flatMap(CosmosForm::of)
@@ -160,6 +182,10 @@ final class HostCheck {
             ledger.pay(stake.amount(), module("bonded_tokens_pool"), "Staking");
         } else if (message instanceof CosmosMsg.Staking.Undelegate unstake) {
             ledger.restake(unstake.validator(), unstake.amount(), false);
+            if (ledger.unbondingsFrom(unstake.validator()) >= USUAL_MOST_UNBONDINGS) {
+                checks.add(Check.unknown("Most hosts allow only " + USUAL_MOST_UNBONDINGS
+                        + " unbondings from one validator at a time, and that many are under way."));
+            }
         } else if (message instanceof CosmosMsg.Staking.Redelegate move) {
             if (move.srcValidator().equalsIgnoreCase(move.dstValidator())) {
                 throw new Refusal("A stake cannot be moved to the validator that has it.");
@@ -177,7 +203,21 @@ final class HostCheck {
         } else if (message instanceof CosmosMsg.Distribution.FundCommunityPool gift) {
             valid(gift.amount()).forEach(coin -> ledger.pay(coin, module("distribution"), "The community pool"));
         } else if (message instanceof CosmosMsg.Distribution.SetWithdrawAddress target) {
-            address(target.address());
+            ledger.payRewardsTo(address(target.address()));
+        }
+    }
+
+    private static void requireWhole(CosmosMsg.Gov.VoteWeighted split) {
+        BigDecimal total =
+                split.options().stream().map(share -> share.weight().value()).reduce(BigDecimal.ZERO, BigDecimal::add);
+        long distinct = split.options().stream()
+                .filter(share -> share.weight().value().signum() > 0)
+                .map(share -> share.option())
+                .distinct()
+                .count();
+        if (total.compareTo(BigDecimal.ONE) != 0 || distinct != split.options().size()) {
+            throw new Refusal(
+                    "The shares of a split vote must be above 0%, name each option once, and add up to 100%.");
         }
     }
 
@@ -198,6 +238,10 @@ final class HostCheck {
                 .filter(channel -> channel.getState() == State.STATE_OPEN)
                 .isEmpty()) {
             throw new Refusal("The host has no open transfer channel " + transfer.channelId() + ".");
+        }
+        Timestamp limit = transfer.timeout().timestamp();
+        if (limit != null && !limit.toInstant().isAfter(host.node().latest().time())) {
+            throw new Refusal("The transfer's timeout has passed.");
         }
         valid(List.of(transfer.amount()))
                 .forEach(coin -> ledger.pay(coin, module("transfer"), "Another chain, over " + transfer.channelId()));

@@ -1,9 +1,12 @@
 package org.caucus.wallet.assess;
 
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
@@ -29,7 +32,16 @@ record HostEffects(Node node, Hosts hosts) {
         if (byController.isEmpty() || here.outcome() == Effects.Outcome.OVER) {
             return here;
         }
-        List<Effects> abroad = byController.values().stream().map(this::check).toList();
+        List<Effects> abroad = Stream.concat(
+                        byController.values().stream().map(this::check),
+                        agenda.all(Deed.ChannelClosing.class)
+                                .filter(closing -> byController.containsKey(closing.controller()))
+                                .map(
+                                        closing -> only(
+                                                Check.unknown(
+                                                        "It also closes the channel, so the packet runs only if a relayer delivers it before the closing."))))
+                .toList();
+        boolean moves = here.outcome() != Effects.Outcome.FAILS;
         List<Check> checks = abroad.stream()
                 .flatMap(effects -> effects.checks().stream())
                 .distinct()
@@ -42,14 +54,19 @@ record HostEffects(Node node, Hosts hosts) {
         String summary = here.summary();
         if (outcome != Effects.Outcome.FAILS && failure.isPresent()) {
             outcome = Effects.Outcome.FAILS;
-            summary = "It would be executed here, and fail on the host. "
+            boolean alone = agenda.all(Deed.Packet.class).count() == 1
+                    && here.transfers().isEmpty()
+                    && here.changes().isEmpty();
+            summary = (alone
+                            ? "It would be executed here, and fail on the host. "
+                            : "A packet would fail on the host, but all the rest would be carried out. ")
                     + failure.get().text();
         } else if (outcome == Effects.Outcome.SUCCEEDS) {
             outcome = doubtful ? Effects.Outcome.UNKNOWN : outcome;
             summary = "Executed now, its packet would be sent. "
                     + (doubtful ? "Not all of it could be checked on the host." : "It passes the checks on the host.");
         }
-        boolean moves = outcome != Effects.Outcome.FAILS;
+
         return new Effects(
                 outcome,
                 summary,
@@ -82,24 +99,42 @@ record HostEffects(Node node, Hosts hosts) {
         Deed.Packet first = packets.get(0);
         try {
             Controller controller = Controller.read(node, first.controller());
-            List<CosmosMsg> messages = packets.stream()
-                    .flatMap(packet -> packet.messages().stream())
-                    .toList();
             return controller
                     .whyCannotSend()
                     .map(reason -> only(Check.fails(reason)))
                     .or(() -> hosts.read(
                             controller,
-                            host -> new HostCheck(
+                            host -> inTurn(
+                                    packets,
+                                    () -> new HostCheck(
                                             host,
                                             first.host().say(),
-                                            controller.account().orElseThrow())
-                                    .of(messages)))
+                                            controller.account().orElseThrow()))))
                     .orElseGet(
                             () -> only(Check.unknown("Nothing could be checked. " + Hosts.whyUnreached(controller))));
         } catch (Refusal unreadable) {
             return only(Check.unknown("Nothing could be checked. " + unreadable.getMessage()));
         }
+    }
+
+    /** Each packet runs or fails by itself, and finds what those before it have left. */
+    private static Effects inTurn(List<Deed.Packet> packets, Supplier<HostCheck> fresh) {
+        List<CosmosMsg> done = List.of();
+        Effects soFar = Effects.checked(List.of(), List.of(), List.of());
+        Set<Check> checks = new LinkedHashSet<>();
+        for (Deed.Packet packet : packets) {
+            List<CosmosMsg> all =
+                    Stream.concat(done.stream(), packet.messages().stream()).toList();
+            Effects found = packet.messages().isEmpty()
+                    ? only(Check.fails("The host refuses a packet without messages."))
+                    : fresh.get().of(all);
+            checks.addAll(found.checks());
+            if (found.checks().stream().noneMatch(check -> check.result() == Check.Result.FAILS)) {
+                done = all;
+                soFar = found;
+            }
+        }
+        return Effects.checked(List.copyOf(checks), soFar.transfers(), soFar.balances());
     }
 
     private static Effects only(Check check) {

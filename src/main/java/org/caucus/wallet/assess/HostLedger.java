@@ -9,11 +9,15 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Supplier;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.proto.distribution.QueryDelegatorWithdrawAddressRequest;
+import org.caucus.protocol.Endpoints;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.stake.Stake;
@@ -31,11 +35,17 @@ final class HostLedger {
     private final Map<String, Coins> rewards = new HashMap<>();
     private final List<Effects.Transfer> transfers = new ArrayList<>();
     private boolean stakesAreRead;
+    private Supplier<String> payee;
 
     HostLedger(Node host, Vocabulary say, Address account) {
         this.say = say;
         this.account = account;
         this.stakes = new Stakes(host);
+        QueryDelegatorWithdrawAddressRequest request = QueryDelegatorWithdrawAddressRequest.newBuilder()
+                .setDelegatorAddress(account.toString())
+                .build();
+        this.payee =
+                () -> host.ask(Question.of(Endpoints.WITHDRAW_ADDRESS, request)).getWithdrawAddress();
         this.before = host.balances(account);
         before.list().forEach(coin -> balances.put(coin.denom(), coin.amount()));
     }
@@ -90,6 +100,16 @@ final class HostLedger {
         collect(operator);
     }
 
+    void payRewardsTo(Address recipient) {
+        payee = recipient::toString;
+    }
+
+    long unbondingsFrom(String validator) {
+        return stakes.unbonding(account).stream()
+                .filter(leaving -> leaving.validator().operator().toString().equalsIgnoreCase(validator))
+                .count();
+    }
+
     List<Effects.Transfer> transfers() {
         return List.copyOf(transfers);
     }
@@ -125,8 +145,9 @@ final class HostLedger {
     }
 
     private void collect(String operator) {
-        Objects.requireNonNullElse(rewards.remove(operator), Coins.NONE)
-                .list()
-                .forEach(coin -> balances.merge(coin.denom(), coin.amount(), BigInteger::add));
+        Coins due = Objects.requireNonNullElse(rewards.remove(operator), Coins.NONE);
+        if (!due.isEmpty() && payee.get().equals(account.toString())) {
+            due.list().forEach(coin -> balances.merge(coin.denom(), coin.amount(), BigInteger::add));
+        }
     }
 }

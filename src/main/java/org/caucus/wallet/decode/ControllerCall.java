@@ -57,8 +57,9 @@ final class ControllerCall {
             return open(Optional.ofNullable(create.channelOpenInitOptions()));
         }
         if (message instanceof ControllerExecute.CloseChannel) {
+            scope.note(new Deed.ChannelClosing(controller));
             return Action.of("Close the channel of " + name + " to " + remote.hostName()
-                    + ". The interchain account keeps its funds");
+                    + ". The interchain account keeps its funds, and packets under way may never run");
         }
         return control(message);
     }

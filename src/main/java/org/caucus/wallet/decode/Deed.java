@@ -49,6 +49,8 @@ public sealed interface Deed {
     record Packet(Address controller, Optional<Address> account, Lookup.Abroad host, List<CosmosMsg> messages)
             implements Deed {}
 
+    record ChannelClosing(Address controller) implements Deed {}
+
     /** A proposal is made. */
     record Proposing(Address vote) implements Deed {}
 

@@ -59,6 +59,11 @@ public record Controller(
         Optional<ControllerQuery.IcaInfo> info = Optional.ofNullable(state.icaInfo());
         Optional<ControllerQuery.ChannelState> channel =
                 info.map(opened -> node.smart(address, new ControllerQuery.GetChannel()));
+        if (channel.filter(claimed -> !claimed.channel().endpoint().portId().equals(ChannelEnd.portOf(address)))
+                .isPresent()) {
+            throw new Refusal(
+                    address + " calls itself an interchain controller, but names a channel that is not its own.");
+        }
         Optional<ChannelOptions> options =
                 node.ask(Question.raw(address, Bytes.utf8(ChannelOptions.KEY), ChannelOptions.class));
         Optional<String> connection =

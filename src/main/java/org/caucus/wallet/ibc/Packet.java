@@ -18,6 +18,8 @@ import org.caucus.wallet.words.SafeText;
  * @param explanation where it stands and why, safe to show
  * @param original the host's own words about a failure, or empty
  * @param answers to its queries
+ * @param onward what became of each transfer that it started on the host
+ *
  */
 public record Packet(
         String channel,
@@ -30,7 +32,8 @@ public record Packet(
         Optional<Packet.Moment> settled,
         String explanation,
         String original,
-        List<Fact> answers) {
+        List<Fact> answers,
+        List<Delivery> onward) {
 
     /** The worst first. */
     public enum State {

@@ -1,17 +1,23 @@
 package org.caucus.wallet.ibc;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.math.BigInteger;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.caucus.chain.Outcome;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.proto.abci.TxMsgData;
+import org.caucus.cosmos.proto.ibc.MsgTransfer;
 import org.caucus.protocol.cw.Timestamp;
 import org.caucus.protocol.ibc.Acknowledgement;
 import org.caucus.protocol.ica.PacketData;
@@ -26,6 +32,8 @@ import org.caucus.wallet.words.Fact;
  * Puts one packet's events together.
  *
  * @param hostTime present only if the host could be searched, so that no answer there means that it has none
+ * @param transfers all that the interchain account has sent from the host
+ *
  */
 record PacketStory(
         Controller controller,
@@ -34,13 +42,15 @@ record PacketStory(
         Optional<Sighting> acknowledged,
         Optional<Sighting> timedOut,
         Amounts amounts,
-        Optional<Instant> hostTime) {
+        Optional<Instant> hostTime,
+        List<Packet> transfers) {
 
     private static final String ON_FAILURE = "ibccallbackerror-";
 
     Packet tell(Address vote) {
         Packet.State state = state();
         Optional<String> cause = answered.flatMap(PacketStory::cause);
+        List<Delivery> onward = state == Packet.State.SUCCEEDED ? onward() : List.of();
         return new Packet(
                 sent.id().channel(),
                 sent.id().sequence(),
@@ -50,10 +60,14 @@ record PacketStory(
                 timeout(),
                 answered.map(Sighting::moment),
                 acknowledged.or(this::timedOut).map(Sighting::moment),
-                explanation(state, cause),
+                Stream.concat(
+                                Stream.of(explanation(state, cause)),
+                                onward.stream().map(Delivery::explanation))
+                        .collect(joining(" ")),
                 cause.or(() -> acknowledged.flatMap(ack -> ack.event().value("error")))
                         .orElse(""),
-                outcome().orElse(null) instanceof Acknowledgement.Result result ? answers(result.bytes()) : List.of());
+                outcome().orElse(null) instanceof Acknowledgement.Result result ? answers(result.bytes()) : List.of(),
+                onward);
     }
 
     /** A relayer that comes late may report a timeout for a packet that has its answer, and that changes nothing. */
@@ -90,6 +104,33 @@ record PacketStory(
                         .isPresent();
     }
 
+    /** A transfer that has left the host can still be refused or time out. */
+    private List<Delivery> onward() {
+        List<Delivery> found = new ArrayList<>();
+        answered.ifPresent(answer -> answer.packetsBefore()
+                .forEach(id -> transfers.stream()
+                        .filter(transfer -> id.equals(new Sighting.Id(transfer.channel(), transfer.sequence())))
+                        .forEach(transfer -> found.add(0, Delivery.of(transfer)))));
+        long sent = messages().stream()
+                .filter(message -> message.getTypeUrl().equals(Anys.typeUrl(MsgTransfer.getDefaultInstance())))
+                .count();
+        if (found.size() < sent) {
+            found.add(new Delivery(
+                    null, false, "Whether its transfer has arrived is unknown, as the host cannot be asked."));
+        }
+        return found;
+    }
+
+    private List<Any> messages() {
+        try {
+            return controller
+                    .encoding()
+                    .read(PacketData.parse(sent.bytes("packet_data")).data());
+        } catch (BadValueException unreadable) {
+            return List.of();
+        }
+    }
+
     private String explanation(Packet.State state, Optional<String> cause) {
         String host = controller.hostName();
         return switch (state) {
@@ -99,7 +140,11 @@ record PacketStory(
                         + cause.map(this::inWords)
                                 .orElse("Only the host keeps the reason, and it could not be had from there.");
             case TIMED_OUT ->
-                "It did not reach " + host + " in time, and nothing was done there."
+                "It did not reach " + host
+                        + (timedOut.filter(Sighting::isOnClose).isPresent()
+                                ? " before its channel was closed"
+                                : " in time")
+                        + ", and nothing was done there."
                         + (sent.value("packet_channel_ordering").equals("ORDER_ORDERED")
                                 ? " On an ordered channel a timeout closes the channel."
                                 : "");
@@ -154,12 +199,9 @@ record PacketStory(
 
     private List<Fact> answers(ByteString result) {
         try {
-            List<Any> messages = controller
-                    .encoding()
-                    .read(PacketData.parse(sent.bytes("packet_data")).data());
 
             return new QueryWords(amounts)
-                    .answers(messages, TxMsgData.parseFrom(result).getMsgResponsesList());
+                    .answers(messages(), TxMsgData.parseFrom(result).getMsgResponsesList());
         } catch (BadValueException | InvalidProtocolBufferException unreadable) {
             return List.of();
         }

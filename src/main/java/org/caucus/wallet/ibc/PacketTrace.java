@@ -22,7 +22,8 @@ import org.caucus.wallet.words.Amounts;
 public record PacketTrace(List<Packet> packets, boolean complete) {
 
     /** What the host has recorded, where it can be asked. */
-    private record HostView(Amounts amounts, Instant now, Optional<Map<Sighting.Id, Sighting>> answered) {}
+    private record HostView(
+            Amounts amounts, Instant now, Optional<Map<Sighting.Id, Sighting>> answered, List<Packet> transfers) {}
 
     static PacketTrace read(Node node, Searches searches, Hosts hosts, Controller controller, Address vote) {
         String port = controller.port();
@@ -54,7 +55,11 @@ public record PacketTrace(List<Packet> packets, boolean complete) {
                         there.node().latest().time(),
                         there.searches()
                                 .of("write_acknowledgement.packet_src_port", port)
-                                .map(found -> Sighting.of(found, "write_acknowledgement", port))));
+                                .map(found -> Sighting.of(found, "write_acknowledgement", port)),
+                        controller
+                                .account()
+                                .flatMap(sender -> TransferTrace.read(there.searches(), sender, vote))
+                                .orElse(List.of())));
         List<Packet> packets = new ArrayList<>();
         Sighting.of(sending.get(), "send_packet", port)
                 .forEach((id, sent) -> packets.add(new PacketStory(
@@ -67,7 +72,8 @@ public record PacketTrace(List<Packet> packets, boolean complete) {
                                 Optional.ofNullable(acknowledged.get(id)),
                                 Optional.ofNullable(timedOut.get(id)),
                                 host.map(HostView::amounts).orElseGet(() -> new Amounts(List.of())),
-                                host.filter(view -> view.answered().isPresent()).map(HostView::now))
+                                host.filter(view -> view.answered().isPresent()).map(HostView::now),
+                                host.map(HostView::transfers).orElse(List.of()))
                         .tell(vote)));
         Collections.reverse(packets);
         return new PacketTrace(packets, true);
@@ -90,6 +96,7 @@ public record PacketTrace(List<Packet> packets, boolean complete) {
                                 Optional.empty(),
                                 "It has been sent, and no answer has come back.",
                                 "",
+                                List.of(),
                                 List.of()))
                         .toList(),
                 false);

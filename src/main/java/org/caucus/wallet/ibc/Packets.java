@@ -2,6 +2,7 @@ package org.caucus.wallet.ibc;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -46,18 +47,21 @@ public record Packets(
      */
     public Map<Uint64, Delivery> deliveries(Account account, Map<Uint64, List<JsonNode>> executed) {
         Map<Uint64, Delivery> deliveries = new HashMap<>();
+        Map<Uint64, Long> expected = new HashMap<>();
         Set<Address> used = new LinkedHashSet<>();
         boolean transfers = false;
         for (Map.Entry<Uint64, List<JsonNode>> proposal : executed.entrySet()) {
             List<Address> named = proposal.getValue().stream()
                     .flatMap(message -> controllerIn(message).stream())
                     .toList();
-            boolean transferring = proposal.getValue().stream().anyMatch(Packets::isTransfer);
-            if (transferring || !named.isEmpty()) {
+            long transferring =
+                    proposal.getValue().stream().filter(Packets::isTransfer).count();
+            expected.put(proposal.getKey(), transferring + named.size());
+            if (transferring > 0 || !named.isEmpty()) {
                 deliveries.put(proposal.getKey(), Delivery.UNKNOWN);
             }
             used.addAll(named);
-            transfers |= transferring;
+            transfers |= transferring > 0;
         }
         if (searches.isEmpty() || executed.isEmpty()) {
             return deliveries;
@@ -65,18 +69,29 @@ public record Packets(
         // However a proposal spelled its call, the packets of a controller that the user keeps name it.
         controllers.apply(account).stream().filter(this::hasSent).forEach(used::add);
         List<Packet> packets = new ArrayList<>();
-        used.forEach(address -> packets.addAll(packetsOf(account, address)));
+        used.forEach(address -> packets.addAll(oldestFirst(packetsOf(account, address))));
         if (transfers) {
             TransferTrace.read(searches.get(), account.wallet(), account.vote()).ifPresent(packets::addAll);
         }
-        for (Uint64 id : executed.keySet()) {
-            Optional.of(packets.stream()
-                            .filter(packet -> packet.proposals().contains(id))
-                            .toList())
-                    .filter(own -> !own.isEmpty())
-                    .ifPresent(own -> deliveries.put(id, Delivery.of(own)));
-        }
+        expected.forEach((id, count) -> {
+            List<Delivery> own = new ArrayList<>(packets.stream()
+                    .filter(packet -> packet.proposals().contains(id))
+                    .map(Delivery::of)
+                    .toList());
+            if (own.size() < count) {
+                own.add(Delivery.UNKNOWN);
+            }
+            if (!own.isEmpty()) {
+                deliveries.put(id, Delivery.of(own));
+            }
+        });
         return deliveries;
+    }
+
+    private static List<Packet> oldestFirst(List<Packet> newestFirst) {
+        List<Packet> reversed = new ArrayList<>(newestFirst);
+        Collections.reverse(reversed);
+        return reversed;
     }
 
     private boolean hasSent(Address controller) {

@@ -12,6 +12,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Event;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.ProtobufForm;
 import org.caucus.protocol.vote.Status;
 
 /**
@@ -60,6 +61,29 @@ record Sighting(TxResult transaction, int index) {
         return IntStream.iterate(index - 1, earlier -> earlier >= 0, earlier -> earlier - 1)
                 .mapToObj(transaction.events()::get)
                 .takeWhile(event -> !startsMessage(event));
+    }
+
+    /** The transfers that the same message has sent, the last first. */
+    Stream<Id> packetsBefore() {
+        return before().filter(event -> event.type().equals("send_packet")
+                        && event.value("packet_src_port").equals(Optional.of(ProtobufForm.TRANSFER_PORT)))
+                .flatMap(event -> event
+                        .value("packet_sequence")
+                        .map(sequence ->
+                                new Id(event.value("packet_src_channel").orElse(""), Uint64.parse(sequence)))
+                        .stream());
+    }
+
+    /** A timeout has the same event whether the time was up or the channel was closed. Only its message tells. */
+    boolean isOnClose() {
+        int start = index - 1 - (int) before().count();
+        return start >= 0
+                && transaction
+                        .events()
+                        .get(start)
+                        .value("action")
+                        .filter(action -> action.endsWith("MsgTimeoutOnClose"))
+                        .isPresent();
     }
 
     /** The later events of the same message. */

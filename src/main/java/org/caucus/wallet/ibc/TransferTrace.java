@@ -65,6 +65,7 @@ final class TransferTrace {
                 acknowledged.or(() -> timedOut).map(Sighting::moment),
                 explanation,
                 error.orElse(""),
+                List.of(),
                 List.of());
     }
 

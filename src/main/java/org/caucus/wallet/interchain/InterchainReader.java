@@ -9,7 +9,9 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.caucus.chain.ChainException;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.ibc.Controller;
@@ -21,8 +23,10 @@ import org.caucus.wallet.ibc.PacketTrace;
 import org.caucus.wallet.ibc.Packets;
 import org.caucus.wallet.ibc.Searches;
 import org.caucus.wallet.network.ChainRefusal;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
@@ -32,7 +36,13 @@ import org.caucus.wallet.words.Phrases;
 
 /** Reads an account's interchain accounts, from its own chain and from their hosts. */
 public record InterchainReader(
-        Node node, Searches searches, Hosts hosts, Packets packets, ControllerBook book, Supplier<Labels> labels) {
+        Network network,
+        Node node,
+        Searches searches,
+        Hosts hosts,
+        Packets packets,
+        ControllerBook book,
+        Supplier<Labels> labels) {
 
     /** A block's time costs a whole block to read, so older packets give their heights instead. */
     private static final int DATED_PACKETS = 10;
@@ -139,6 +149,14 @@ public record InterchainReader(
                         !admin.isEmpty() && !admin.equals(account.wallet().toString()))
                 .ifPresent(admin -> notes.add(Note.warning(names.full(Address.typed(admin))
                         + " can replace the controller's code without a vote, and so take everything on the host.")));
+        Uint64 code = new Uint64(node.contractInfo(controller.address()).getCodeId());
+        if (!controller.address().equals(account.icaController())
+                && Stream.of(StockContract.ICA_CONTROLLER.role(), Network.LEGACY_CONTROLLER_CODE)
+                        .noneMatch(role -> code.equals(network.codeIds().get(role)))) {
+            notes.add(Note.warning(
+                    "The controller runs code %s, which is not this network's controller code, and a contract can claim any owner. Compare its checksum before you fund it: %s"
+                            .formatted(code, Bytes.hex(node.checksum(code)))));
+        }
         return notes;
     }
 

@@ -21,6 +21,7 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.Timestamp;
 import org.caucus.protocol.membership.Member;
+import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.proposal.Draft;
@@ -81,6 +82,7 @@ class ComposerTest extends Composing {
     })
     void actionThatTheContractsCannotDoSaysWhy(String kind, Restrictions.Feature feature) {
         Context usual = context();
+        AccountState state = usual.account();
         Restrictions lacking = new Restrictions(Map.of(feature, "This build cannot."));
         Context limited = new Context(
                 usual.network(),
@@ -89,7 +91,7 @@ class ComposerTest extends Composing {
                 usual.sender(),
                 usual.balances(),
                 lacking,
-                usual.account(),
+                new AccountState(account, state.at(), state.constitution(), state.balances(), lacking),
                 List.of(),
                 Optional.empty());
 

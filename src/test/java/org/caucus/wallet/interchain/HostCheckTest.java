@@ -4,17 +4,21 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.Any;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.DerivedAddresses;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.authz.MsgGrant;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.ProtobufForm;
+import org.caucus.protocol.ica.ControllerExecute;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.wallet.compose.Composition;
@@ -71,6 +75,8 @@ class HostCheckTest extends InterchainScenario {
             has nothing staked       | {'staking':{'undelegate':{'validator':'VALIDATOR','amount':{'denom':'uhost','amount':'1'}}}}
             has no rewards           | {'distribution':{'withdraw_delegator_reward':{'validator':'VALIDATOR'}}}
             is not open for votes    | {'gov':{'vote':{'proposal_id':99,'vote':'yes'}}}
+            add up to 100%           | {'gov':{'vote_weighted':{'proposal_id':1,'options':[{'option':'yes','weight':'0.5'},{'option':'no','weight':'0.2'}]}}}
+            timeout has passed       | {'ibc':{'transfer':{'channel_id':'channel-0','to_address':'HOME','amount':{'denom':'uhost','amount':'1'},'timeout':{'timestamp':'1000'}}}}
             has no contract          | {'wasm':{'execute':{'contract_addr':'SUPPLIER','msg':'e30=','funds':[]}}}
             no open transfer channel | {'ibc':{'transfer':{'channel_id':'channel-9','to_address':'HOME','amount':{'denom':'uhost','amount':'1'},'timeout':{'timestamp':'4000000000000000000'}}}}
             """)
@@ -178,6 +184,58 @@ class HostCheckTest extends InterchainScenario {
         assertThat(session.inbox().send(List.of(signer.sign(review, Set.of()))))
                 .extracting(Verdict::state)
                 .containsExactly(Verdict.State.CONFIRMED);
+    }
+
+    @Test
+    void whatStillHappensBesideAFailingPacketIsShownBeforeAndSaidAfterwards() {
+        List<CosmosMsg> messages = new ArrayList<>(List.of(CosmosMsg.send(RECIPIENT, Coins.of(ucau(7)))));
+        Stream.of("400", "900")
+                .forEach(amount -> messages.addAll(onHost(pay(amount)).messages()));
+        Draft draft = new Draft("Two packets", "", messages);
+
+        Effects effects = effectsOf(draft);
+        assertThat(effects.summary()).contains("all the rest would be carried out", "only 600 HOST");
+        assertThat(effects.transfers())
+                .extracting(transfer -> transfer.words().amount())
+                .containsExactly("0.000007 CAU", "400 HOST");
+        assertThat(enact(draft).summary())
+                .contains("partly failed abroad", "Packet 1 of 2: It succeeded", "Packet 2 of 2: It failed");
+    }
+
+    @Test
+    void rewardsThatGoElsewhereAreNotCounted() {
+        enact(onHost(action("stake", "validator", validator(), "amount", "1000")));
+        passDays(100);
+        String claimAndPay =
+                "{'distribution':{'withdraw_delegator_reward':{'validator':'%s'}}},{'bank':{'send':{'to_address':'%s','amount':[{'denom':'uhost','amount':'1'}]}}}"
+                        .formatted(validator(), SUPPLIER);
+        assertThat(effectsOf(written(claimAndPay)).outcome()).isEqualTo(Effects.Outcome.SUCCEEDS);
+
+        assertThat(effectsOf(written("{'distribution':{'set_withdraw_address':{'address':'%s'}}},".formatted(SUPPLIER)
+                                + claimAndPay))
+                        .summary())
+                .contains("none to spend");
+    }
+
+    @Test
+    void paymentToAModuleAndAPacketBeforeItsChannelsClosingAreDoubted() {
+        Draft toModule = onHost(action(
+                "send",
+                "recipient",
+                DerivedAddresses.module("host", "fee_collector").toString(),
+                "amount",
+                "1"));
+        assertThat(effectsOf(toModule).outcome()).isEqualTo(Effects.Outcome.UNKNOWN);
+        assertThat(enact(toModule).standing()).isEqualTo("executed here, failed on the host");
+
+        Draft closing = new Draft(
+                "Pay and close",
+                "",
+                List.of(
+                        onHost(pay("1")).messages().get(0),
+                        CosmosMsg.execute(controller, new ControllerExecute.CloseChannel())));
+        assertThat(effectsOf(closing).outcome()).isEqualTo(Effects.Outcome.UNKNOWN);
+        assertThat(enact(closing).summary()).contains("before its channel was closed");
     }
 
     private void assertForeseenAndFails(Draft draft, String reason) {

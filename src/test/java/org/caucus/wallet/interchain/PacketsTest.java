@@ -11,9 +11,11 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.DerivedAddresses;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.ibc.IbcChannel;
@@ -258,5 +260,29 @@ class PacketsTest extends InterchainScenario {
                 """.formatted(account.wallet(), chair.address()));
 
         assertThat(new ControllerBook(file).of(account)).containsExactly(account.icaController(), chair.address());
+    }
+
+    @Test
+    void transferFromTheHostIsFollowedToItsEnd() {
+        fund();
+        Function<Address, Draft> home = recipient -> onHost(action(
+                "ibc-transfer",
+                "channel",
+                "channel-0",
+                "recipient",
+                recipient.toString(),
+                "amount",
+                "7",
+                "token",
+                "HOST",
+                "timeout",
+                "7d"));
+
+        assertThat(enact(home.apply(account.wallet())).summary())
+                .contains("executed here and on the host", "The transfer has arrived");
+        assertThat(enact(home.apply(DerivedAddresses.module("caucus", "fee_collector")))
+                        .summary())
+                .contains("partly failed abroad", "refused the transfer");
+        assertThat(hostBalanceOf(ica())).isEqualTo(993_000_000);
     }
 }
