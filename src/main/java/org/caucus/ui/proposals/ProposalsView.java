@@ -54,10 +54,16 @@ public final class ProposalsView extends StackPane {
         ScrollPane detail = Layouts.page(Layouts.slot(model.opened, ProposalView::new));
         detail.setPrefWidth(1);
         model.opened.subscribe(() -> detail.setVvalue(0));
-        // What became of an execution stands at the top.
+        // What became of an execution stands at the top. The focus leaves the button first, or the page would follow
+        // it.
         model.opened
                 .flatMap(opened -> opened.map(proposal -> proposal.executed).orElse(null))
-                .subscribe(() -> detail.setVvalue(0));
+                .subscribe(executed -> {
+                    if (detail.isFocusWithin()) {
+                        detail.requestFocus();
+                    }
+                    detail.setVvalue(0);
+                });
 
         VBox none = Layouts.column(
                 12,
