@@ -33,6 +33,10 @@ import org.caucus.cosmos.proto.gov.MsgVote;
 import org.caucus.cosmos.proto.gov.MsgVoteWeighted;
 import org.caucus.cosmos.proto.ibc.MsgTransfer;
 import org.caucus.cosmos.proto.ica.MsgModuleQuerySafe;
+import org.caucus.cosmos.proto.onft.MsgBurnONFT;
+import org.caucus.cosmos.proto.onft.MsgCreateDenom;
+import org.caucus.cosmos.proto.onft.MsgMintONFT;
+import org.caucus.cosmos.proto.onft.MsgTransferONFT;
 import org.caucus.cosmos.proto.staking.MsgBeginRedelegate;
 import org.caucus.cosmos.proto.staking.MsgCancelUnbondingDelegation;
 import org.caucus.cosmos.proto.staking.MsgDelegate;
@@ -73,6 +77,10 @@ public final class MessageTypes {
             Map.entry(MsgRevokeAllowance.getDefaultInstance(), "granter"),
             Map.entry(MsgTransfer.getDefaultInstance(), "sender"),
             Map.entry(MsgModuleQuerySafe.getDefaultInstance(), "signer"),
+            Map.entry(MsgCreateDenom.getDefaultInstance(), "sender"),
+            Map.entry(MsgMintONFT.getDefaultInstance(), "sender"),
+            Map.entry(MsgTransferONFT.getDefaultInstance(), "sender"),
+            Map.entry(MsgBurnONFT.getDefaultInstance(), "sender"),
             Map.entry(MsgStoreCode.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract2.getDefaultInstance(), "sender"),

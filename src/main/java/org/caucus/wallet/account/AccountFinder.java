@@ -40,7 +40,7 @@ final class AccountFinder {
                                 () -> new Refusal("The Wallet " + address + " has no Vote contract among its admins."));
             case MEMBERSHIP -> ofGroup(name, address);
             case CONTROLLER -> ofController(name, address);
-            case FACTORY, CW20, CW721 -> throw notAnAccount(address);
+            case FACTORY, CW20, CW721, STAKING, STAKERS -> throw notAnAccount(address);
         };
         if (!account.labels().containsKey(address)) {
             throw new Refusal(address + " names the Wallet " + account.wallet() + ", but has no power over it.");

@@ -51,6 +51,7 @@ final class ContractCall {
                                 json,
                                 LegacyExecute.class,
                                 message -> Optional.of(new ControllerCall(scope, contract).read(message))));
+            case STAKING, STAKERS -> Optional.empty();
             case FACTORY -> read(json, FactoryExecute.class, message -> Optional.of(factory(message)));
             case CW20 ->
                 read(

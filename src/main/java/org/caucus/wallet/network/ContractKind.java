@@ -13,7 +13,10 @@ public enum ContractKind {
     CONTROLLER("ica_controller", "cw-ica-controller"),
     FACTORY("factory"),
     CW20("cw20", "cw20-base"),
-    CW721("cw721-base");
+    CW721("cw721-base"),
+    STAKING("onft_staking", "dao-voting-onft-staked"),
+    /** A group whose members are the stakers of a staking contract. */
+    STAKERS("onft_stakers");
 
     @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
     private final Set<String> names;

@@ -1,0 +1,35 @@
+package org.caucus.protocol.nft;
+
+import java.math.BigDecimal;
+import java.math.BigInteger;
+import java.math.RoundingMode;
+import org.caucus.cosmos.Decimal;
+import org.caucus.protocol.json.Union;
+
+/** How much of the collection must be staked before the DAO takes proposals. */
+@Union
+public sealed interface ActiveThreshold {
+
+    /** How many must be staked, of a collection of that size. */
+    BigInteger needed(BigInteger supply);
+
+    record AbsoluteCount(BigInteger count) implements ActiveThreshold {
+        @Override
+        public BigInteger needed(BigInteger supply) {
+            return count;
+        }
+    }
+
+    record Percentage(Decimal percent) implements ActiveThreshold {
+        /** The contract cuts the product to nine places before it rounds up, and never counts nothing as enough. */
+        @Override
+        public BigInteger needed(BigInteger supply) {
+            return new BigDecimal(percent.toString())
+                    .multiply(new BigDecimal(supply))
+                    .setScale(9, RoundingMode.FLOOR)
+                    .setScale(0, RoundingMode.CEILING)
+                    .toBigInteger()
+                    .max(BigInteger.ONE);
+        }
+    }
+}

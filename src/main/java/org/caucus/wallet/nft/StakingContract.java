@@ -1,0 +1,99 @@
+package org.caucus.wallet.nft;
+
+import java.math.BigInteger;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.proto.onft.QuerySupplyRequest;
+import org.caucus.protocol.OnftEndpoints;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.cw.Span;
+import org.caucus.protocol.nft.ActiveThreshold;
+import org.caucus.protocol.nft.OnftMessages;
+import org.caucus.protocol.nft.StakersInstantiate;
+import org.caucus.protocol.nft.StakingExecute;
+import org.caucus.protocol.nft.StakingQuery;
+import org.caucus.wallet.account.Account;
+import org.caucus.wallet.network.ContractKind;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Question;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.words.SafeText;
+
+/**
+ * A staking contract's terms, as they are now. It is known by its answers, whatever its code.
+ *
+ * @param dao the only one who can change the terms
+ * @param staked as the contract counts for its activity, which lags a block behind a stake
+ */
+public record StakingContract(
+        Address address,
+        String version,
+        Address dao,
+        String collection,
+        Optional<Span> unstakingPeriod,
+        Optional<ActiveThreshold> threshold,
+        List<Address> hooks,
+        BigInteger supply,
+        BigInteger staked) {
+
+    /** The one whose stakers are the account's members, if that is how it has them. */
+    public static Optional<Address> governing(Node node, Account account) {
+        return Optional.ofNullable(account.membership()).flatMap(members -> behind(node, members));
+    }
+
+    /** The staking contract that a group or a voting module takes its members from. */
+    public static Optional<Address> behind(Node node, Address members) {
+        return ContractKind.of(node, members).flatMap(kind -> switch (kind) {
+            case STAKING -> Optional.of(members);
+            case STAKERS -> node.ask(Question.raw(members, Bytes.utf8(StakersInstantiate.KEY), Address.class));
+            default -> Optional.empty();
+        });
+    }
+
+    public static StakingContract read(Node node, Address address) {
+        StakingQuery.Terms terms = node.askIfServed(Question.smart(address, new StakingQuery.Config()))
+                .orElseThrow(() -> new Refusal(address + " is not a contract for staking NFTs."));
+        QuerySupplyRequest supply = QuerySupplyRequest.newBuilder()
+                .setDenomId(terms.onftCollectionId())
+                .build();
+        return new StakingContract(
+                address,
+                node.version(address)
+                        .map(built -> SafeText.line(built.version()))
+                        .orElse(""),
+                node.smart(address, new StakingQuery.Dao()),
+                terms.onftCollectionId(),
+                Optional.ofNullable(terms.unstakingDuration()),
+                Optional.ofNullable(node.smart(address, new StakingQuery.ThresholdOfActivity())
+                        .activeThreshold()),
+                node.smart(address, new StakingQuery.Hooks()).hooks(),
+                new Uint64(node.ask(Question.of(OnftEndpoints.SUPPLY, supply)).getAmount()).toBigInteger(),
+                node.smart(address, new StakingQuery.TotalPowerAtHeight(null)).power());
+    }
+
+    /** How many must be staked for the DAO to take proposals. */
+    public BigInteger needed() {
+        return threshold.map(rule -> rule.needed(supply)).orElse(BigInteger.ZERO);
+    }
+
+    public Optional<String> whyInactive() {
+        return staked.compareTo(needed()) >= 0
+                ? Optional.empty()
+                : Optional.of(
+                        "The DAO is not active, so it takes no proposals: %s of the collection's %s NFTs must be staked, and %s %s."
+                                .formatted(needed(), supply, staked, staked.equals(BigInteger.ONE) ? "is" : "are"));
+    }
+
+    /** The three steps of a stake. They must go together: a preparation outlives a sale, and its preparer could take the token back. */
+    public List<CosmosMsg> stake(Address holder, List<String> ids) {
+        List<CosmosMsg> steps = new ArrayList<>();
+        steps.add(CosmosMsg.execute(address, new StakingExecute.PrepareStake(ids)));
+        ids.forEach(id -> steps.add(OnftMessages.transfer(collection, id, holder, address)));
+        steps.add(CosmosMsg.execute(address, new StakingExecute.ConfirmStake(ids)));
+        return steps;
+    }
+}
