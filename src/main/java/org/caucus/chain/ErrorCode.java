@@ -1,6 +1,6 @@
 package org.caucus.chain;
 
-/** The registered errors of the Cosmos SDK, wasmd and ibc-go that Caucus gives or recognises, with their fixed texts. */
+/** The registered errors of the Cosmos SDK, wasmd, ibc-go and x/onft that Caucus gives or recognises, with their fixed texts. */
 public enum ErrorCode {
     TX_DECODE("sdk", 2, "tx parse error"),
     UNAUTHORIZED("sdk", 4, "unauthorized"),
@@ -94,6 +94,23 @@ public enum ErrorCode {
     CHANNEL_ALREADY_ACTIVE("interchainaccounts", 10, "active channel already set for this owner"),
     INVALID_ICA_VERSION("interchainaccounts", 12, "invalid interchain accounts version"),
     INVALID_CODEC("interchainaccounts", 18, "codec is not supported"),
+
+    INVALID_NFT("onft", 5, "invalid ONFT"),
+    NFT_EXISTS("onft", 6, "ONFT already exists"),
+    UNKNOWN_NFT("onft", 7, "unknown ONFT"),
+    NOT_NFT_OWNER("onft", 9, "unauthorized address"),
+    INVALID_COLLECTION("onft", 10, "invalid denom"),
+    INVALID_NFT_ID("onft", 11, "invalid ID"),
+    NFT_NOT_TRANSFERABLE("onft", 15, "onft is not transferable"),
+    INVALID_NFT_NAME("onft", 18, "invalid name"),
+    INVALID_NFT_DESCRIPTION("onft", 19, "invalid description"),
+    INVALID_NFT_URI("onft", 20, "invalid URI"),
+    INVALID_ROYALTY_SHARE("onft", 21, "invalid percentage"),
+    CREATION_FEE_TOO_HIGH("onft", 22, "invalid denom creation fee"),
+    CREATION_FEE_DENOM("onft", 23, "invalid creation fee denom"),
+    CREATION_FEE_TOO_LOW("onft", 24, "invalid creation fee amount"),
+    COLLECTION_EXISTS("onft", 26, "denom exists"),
+    INVALID_ROYALTY_RECEIVERS("onft", 27, "invalid royalty receivers"),
 
     /** What the SDK reports an error as that no module has registered. */
     UNREGISTERED("undefined", 1, "internal");

@@ -18,10 +18,13 @@ import org.caucus.engine.builtin.factory.FactoryContract;
 import org.caucus.engine.builtin.ica.ControllerContract;
 import org.caucus.engine.builtin.ica.LegacyControllerContract;
 import org.caucus.engine.builtin.membership.MembershipContract;
+import org.caucus.engine.builtin.nft.NftStakingContract;
+import org.caucus.engine.builtin.nft.StakersContract;
 import org.caucus.engine.builtin.proxy.WalletContract;
 import org.caucus.engine.builtin.vote.VoteContract;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.Context;
+import org.caucus.engine.onft.Onft;
 import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
 import org.caucus.engine.wasm.Wasm;
@@ -55,7 +58,9 @@ final class Builtins implements ChainModule {
                 new ControllerContract(),
                 new LegacyControllerContract(),
                 new FactoryContract(),
-                new Cw20Contract());
+                new Cw20Contract(),
+                new NftStakingContract(),
+                new StakersContract());
     }
 
     @Override
@@ -65,7 +70,7 @@ final class Builtins implements ChainModule {
 
     @Override
     public List<Consumer<Context>> upgrades() {
-        return List.of(this::deploySuperAccounts, this::connectControllers);
+        return List.of(this::deploySuperAccounts, this::connectControllers, this::storeNftStaking);
     }
 
     Deployment deployment(Context context) {
@@ -74,7 +79,10 @@ final class Builtins implements ChainModule {
         store.prefixed(CODE_IDS)
                 .scan(KeyRange.ALL, KvStore.Order.ASCENDING)
                 .forEach(code -> codeIds.put(code.key().toStringUtf8(), Uint64.of(Bytes.readBigEndian(code.value()))));
-        return new Deployment(Address.parse(store.get(FACTORY).orElseThrow().toStringUtf8()), codeIds);
+        return new Deployment(
+                Address.parse(store.get(FACTORY).orElseThrow().toStringUtf8()),
+                codeIds,
+                context.chain().hasNfts() ? List.of(Onft.NAME) : List.of());
     }
 
     /** Makes the address the Factory's owner by the Factory's own two steps, on behalf of both parties. */
@@ -113,6 +121,13 @@ final class Builtins implements ChainModule {
                     .readAnswer(wasm.query(context, controller, Json.write(query)), query)
                     .owner();
             execute(context, Objects.requireNonNull(owner), controller, new ControllerExecute.CreateChannel(null));
+        }
+    }
+
+    private void storeNftStaking(Context context) {
+        if (context.chain().hasNfts()) {
+            store(context, NftStakingContract.NAME);
+            store(context, StakersContract.NAME);
         }
     }
 

@@ -1,8 +1,13 @@
 package org.caucus.engine;
 
+import java.util.List;
 import java.util.Map;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 
-/** Where a sandbox has its built-in contracts: the running Factory, and each code's id by the contract's name. */
-public record Deployment(Address factory, Map<String, Uint64> codeIds) {}
+/**
+ * Where a sandbox has its built-in contracts: the running Factory, and each code's id by the contract's name.
+ *
+ * @param extraModules the names of those that not every sandbox chain has
+ */
+public record Deployment(Address factory, Map<String, Uint64> codeIds, List<String> extraModules) {}

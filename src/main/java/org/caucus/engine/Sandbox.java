@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -47,6 +48,7 @@ import org.caucus.engine.distribution.Distribution;
 import org.caucus.engine.gov.Gov;
 import org.caucus.engine.ibc.Ibc;
 import org.caucus.engine.icahost.InterchainHost;
+import org.caucus.engine.onft.Onft;
 import org.caucus.engine.relay.Side;
 import org.caucus.engine.sqlite.Database;
 import org.caucus.engine.sqlite.StateTable;
@@ -104,7 +106,7 @@ public final class Sandbox implements Chain, AutoCloseable {
         InterchainHost host = new InterchainHost(router, auth);
         Ibc ibc = new Ibc(List.of(transfers, host, wasm.ports()));
         ibc.registerRelayed(relayed);
-        List<ChainModule> modules = List.of(
+        List<ChainModule> modules = new ArrayList<>(List.of(
                 auth,
                 bank,
                 wasm,
@@ -114,7 +116,10 @@ public final class Sandbox implements Chain, AutoCloseable {
                 builtins,
                 distribution,
                 new Staking(bank, distribution),
-                new Gov(router, bank));
+                new Gov(router, bank)));
+        if (spec.hasNfts()) {
+            modules.add(new Onft(distribution));
+        }
         modules.forEach(module -> module.register(router));
         router.onQuery(Endpoints.SIMULATE, (unused, request) -> pipeline.simulate(begin(timeline.next()), request));
         router.onQuery(

@@ -59,15 +59,24 @@ public final class Table<K, V> {
 
     /** One page of the rows that come after the cursor in the given order. */
     public Stream<Row<K, V>> page(Env env, KvStore.Order order, @Nullable K cursor, @Nullable Uint64 limit) {
-        KeyRange range =
-                cursor == null ? KeyRange.ALL : KeyRange.ALL.beyond(keys.write().apply(cursor), order);
-        return rows(env).scan(range, order).limit(Page.size(limit)).map(this::row);
+        return beyond(env, order, cursor).limit(Page.size(limit));
+    }
+
+    /** All rows that come after the cursor, in ascending order. */
+    public Stream<Row<K, V>> after(Env env, @Nullable K cursor) {
+        return beyond(env, KvStore.Order.ASCENDING, cursor);
     }
 
     public Stream<Row<K, V>> from(Env env, K lowest) {
         return rows(env)
                 .scan(KeyRange.from(keys.write().apply(lowest)), KvStore.Order.ASCENDING)
                 .map(this::row);
+    }
+
+    private Stream<Row<K, V>> beyond(Env env, KvStore.Order order, @Nullable K cursor) {
+        KeyRange range =
+                cursor == null ? KeyRange.ALL : KeyRange.ALL.beyond(keys.write().apply(cursor), order);
+        return rows(env).scan(range, order).map(this::row);
     }
 
     private Row<K, V> row(KvStore.Entry entry) {

@@ -1,9 +1,12 @@
 package org.caucus.engine.contract;
 
+import com.google.protobuf.Message;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.Endpoint;
+import org.caucus.engine.core.Protobuf;
 import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.json.AnsweredBy;
 import org.caucus.protocol.json.Json;
@@ -31,5 +34,9 @@ public record Env(BlockInfo block, Address self, KvStore storage, Querier querie
 
     public <R> R ask(Address contract, AnsweredBy<R> query) {
         return Json.LENIENT.readAnswer(querier.smart(contract, Json.write(query)), query);
+    }
+
+    public <Q extends Message, R extends Message> R ask(Endpoint<Q, R> endpoint, Q request) {
+        return Protobuf.parse(endpoint.response(), querier.grpc(endpoint.path(), request.toByteString()));
     }
 }

@@ -10,4 +10,7 @@ public interface Querier {
     ByteString smart(Address contract, ByteString message);
 
     ByteString checksum(Uint64 codeId);
+
+    /** Asks a module, by the path of its gRPC query. */
+    ByteString grpc(String path, ByteString request);
 }

@@ -31,6 +31,11 @@ public record ChainSpec(String chainId, String prefix, Token feeToken, GasPrice 
             new GasPrice(Decimal.parse("0.025"), "uhost"),
             "caucus-sandbox");
 
+    /** Whether it has x/onft, and the contracts that need it. */
+    public boolean hasNfts() {
+        return chainId.equals(HOME.chainId());
+    }
+
     public Address moduleAddress(String moduleName) {
         return DerivedAddresses.module(prefix, moduleName);
     }

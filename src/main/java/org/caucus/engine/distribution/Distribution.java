@@ -66,7 +66,7 @@ public final class Distribution implements ChainModule, DelegationHook {
                 MsgSetWithdrawAddress.parser(),
                 MsgSetWithdrawAddress::getDelegatorAddress,
                 Distribution::setWithdrawAddress);
-        router.onMessage(MsgFundCommunityPool.parser(), MsgFundCommunityPool::getDepositor, this::fundPool);
+        router.onMessage(MsgFundCommunityPool.parser(), MsgFundCommunityPool::getDepositor, this::donate);
         router.onMessage(MsgCommunityPoolSpend.parser(), MsgCommunityPoolSpend::getAuthority, this::spendFromPool);
         router.onQuery(Endpoints.TOTAL_REWARDS, Distribution::totalRewards);
         router.onQuery(Endpoints.WITHDRAW_ADDRESS, Distribution::withdrawAddress);
@@ -139,9 +139,13 @@ public final class Distribution implements ChainModule, DelegationHook {
         return MsgSetWithdrawAddressResponse.getDefaultInstance();
     }
 
-    private MsgFundCommunityPoolResponse fundPool(Context context, MsgFundCommunityPool message) {
+    public void fundPool(Context context, Address depositor, Coins amount) {
+        bank.transferAndAnnounce(context, depositor, account(context), amount);
+    }
+
+    private MsgFundCommunityPoolResponse donate(Context context, MsgFundCommunityPool message) {
         Address depositor = context.chain().address("depositor", message.getDepositor());
-        bank.transferAndAnnounce(context, depositor, account(context), Bank.positive(message.getAmountList()));
+        fundPool(context, depositor, Bank.positive(message.getAmountList()));
         return MsgFundCommunityPoolResponse.getDefaultInstance();
     }
 

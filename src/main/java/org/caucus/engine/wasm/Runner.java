@@ -32,12 +32,14 @@ import org.caucus.protocol.json.JsonException;
 final class Runner {
 
     private final Registry registry;
+    private final Router router;
     private final Auth auth;
     private final Bank bank;
     private final Dispatcher dispatcher;
 
     Runner(Registry registry, Router router, Auth auth, Bank bank) {
         this.registry = registry;
+        this.router = router;
         this.auth = auth;
         this.bank = bank;
         this.dispatcher = new Dispatcher(router, bank);
@@ -164,6 +166,11 @@ final class Runner {
             public ByteString checksum(Uint64 codeId) {
                 return answer(
                         context, () -> registry.code(context, codeId.bits()).getDataHash());
+            }
+
+            @Override
+            public ByteString grpc(String path, ByteString request) {
+                return answer(context, () -> router.query(context.branch(), path, request));
             }
         };
         return new Env(context.block(), contract, registry.storage(context, contract), querier);

@@ -1,18 +1,18 @@
 package org.caucus.engine.builtin.membership;
 
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.engine.builtin.BuiltinContract;
+import org.caucus.engine.builtin.Hooks;
 import org.caucus.engine.builtin.Item;
+import org.caucus.engine.builtin.Weights;
 import org.caucus.engine.contract.Caller;
 import org.caucus.engine.contract.ContractError;
 import org.caucus.engine.contract.Env;
 import org.caucus.engine.contract.Response;
-import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Written;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipExecute;
@@ -28,11 +28,8 @@ public final class MembershipContract
     @Written(Written.Form.AS_VALUE)
     private record Admin(Address address) {}
 
-    @Written(Written.Form.AS_VALUE)
-    private record Hooks(List<Address> addresses) {}
-
     private static final Item<Admin> ADMIN = new Item<>("admin", Admin.class);
-    private static final Item<Hooks> HOOKS = new Item<>("cw4-hooks", Hooks.class);
+    private static final Hooks HOOKS = new Hooks("cw4-hooks", /* namesErrors= */ false);
 
     public MembershipContract() {
         super("membership", "2.0.0", MembershipInstantiate.class, MembershipExecute.class, MembershipQuery.class);
@@ -59,11 +56,11 @@ public final class MembershipContract
                     .with("sender", caller.address());
         }
         if (message instanceof MembershipExecute.AddHook add) {
-            addHook(env, env.valid(add.addr()));
+            HOOKS.add(env, add.addr());
             return Response.action("add_hook").with("hook", add.addr()).with("sender", caller.address());
         }
         if (message instanceof MembershipExecute.RemoveHook remove) {
-            removeHook(env, env.valid(remove.addr()));
+            HOOKS.remove(env, remove.addr());
             return Response.action("remove_hook").with("hook", remove.addr()).with("sender", caller.address());
         }
         throw unhandled(message);
@@ -87,7 +84,7 @@ public final class MembershipContract
             return new MembershipQuery.Members(weights.page(env.validIfAny(list.startAfter()), list.limit()));
         }
         if (query instanceof MembershipQuery.Hooks) {
-            return new MembershipQuery.HookList(hooks(env));
+            return new MembershipQuery.HookList(HOOKS.list(env));
         }
         throw unhandled(query);
     }
@@ -100,30 +97,7 @@ public final class MembershipContract
                 .with("added", update.add().size())
                 .with("removed", update.remove().size())
                 .with("sender", caller.address())
-                .sending(hooks(env).stream()
-                        .map(hook -> CosmosMsg.execute(hook, news))
-                        .toList());
-    }
-
-    private static void addHook(Env env, Address hook) {
-        List<Address> hooks = new ArrayList<>(hooks(env));
-        if (hooks.contains(hook)) {
-            throw new ContractError("Given address already registered as a hook");
-        }
-        hooks.add(hook);
-        HOOKS.save(env, new Hooks(hooks));
-    }
-
-    private static void removeHook(Env env, Address hook) {
-        List<Address> hooks = new ArrayList<>(HOOKS.load(env).addresses());
-        if (!hooks.remove(hook)) {
-            throw new ContractError("Given address not registered as a hook");
-        }
-        HOOKS.save(env, new Hooks(hooks));
-    }
-
-    private static List<Address> hooks(Env env) {
-        return HOOKS.find(env).map(Hooks::addresses).orElse(List.of());
+                .sending(HOOKS.telling(env, List.of(news)));
     }
 
     private static void saveAdmin(Env env, @Nullable Address admin) {

@@ -3,17 +3,47 @@ package org.caucus.engine.builtin.vote;
 import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.proto.wasm.QueryRawContractStateRequest;
 import org.caucus.engine.contract.Env;
+import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipQuery;
+import org.caucus.protocol.nft.StakersInstantiate;
 import org.jspecify.annotations.Nullable;
 
 /** The Vote contract's questions to its cw4 group. */
 record Group(Env env, Address address) {
 
+    record Opening(Optional<Uint64> proposerWeight, Uint64 totalWeight) {}
+
     Uint64 totalWeight() {
         return env.ask(address, new MembershipQuery.TotalWeight(null)).weight();
+    }
+
+    /** Whether its members are stakers, who set their own weights. */
+    boolean isOfStakers() {
+        QueryRawContractStateRequest request = QueryRawContractStateRequest.newBuilder()
+                .setAddress(address.toString())
+                .setQueryData(Bytes.utf8(StakersInstantiate.KEY))
+                .build();
+        return !env.ask(Endpoints.RAW_STATE, request).getData().isEmpty();
+    }
+
+    /**
+     * What a proposal made now starts with. cw3 takes the present weights for this, and those at the start of the block
+     * for later ballots. Stakers could use that gap to count a token twice, so theirs are all from the start of the block.
+     */
+    Opening opening(Address proposer) {
+        Optional<Uint64> weight = weightNow(proposer);
+        if (!isOfStakers()) {
+            return new Opening(weight, totalWeight());
+        }
+        Uint64 height = Uint64.of(env.block().height());
+        return new Opening(
+                weight.flatMap(member -> weightAt(proposer, height)),
+                env.ask(address, new MembershipQuery.TotalWeight(height)).weight());
     }
 
     /** Nothing for a non-member. */

@@ -42,7 +42,8 @@ final class Proceedings {
     }
 
     Response propose(VoteExecute.Propose message, Coins funds) {
-        Optional<Uint64> weight = group.weightNow(sender);
+        Group.Opening opening = group.opening(sender);
+        Optional<Uint64> weight = opening.proposerWeight();
         Optional<Deposit> deposit = settings.depositFor(weight.isPresent());
         deposit.ifPresent(due -> Deposits.requireNativePayment(due, funds));
         if (weight.isEmpty() && !settings.openProposalSubmission()) {
@@ -56,7 +57,7 @@ final class Proceedings {
                 message.msgs().stream().map(Json::tree).toList(),
                 Status.OPEN,
                 settings.threshold(),
-                group.totalWeight(),
+                opening.totalWeight(),
                 Tally.EMPTY.plus(Choice.YES, weight.orElse(Uint64.ZERO)),
                 sender,
                 deposit.orElse(null),

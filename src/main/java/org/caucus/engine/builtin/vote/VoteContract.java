@@ -12,6 +12,7 @@ import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.Threshold;
 import org.caucus.protocol.vote.ThresholdResponse;
 import org.caucus.protocol.vote.VoteConfig;
 import org.caucus.protocol.vote.VoteExecute;
@@ -107,13 +108,26 @@ public final class VoteContract extends BuiltinContract<VoteInstantiate, VoteExe
 
     private static void configure(Env env, VoteState.Config config) {
         Settings settings = config.settings();
-        Optional<String> fault = settings.threshold().fault(new Group(env, config.group()).totalWeight());
+        Group group = new Group(env, config.group());
+        Optional<String> fault = settings.threshold()
+                .fault(group.totalWeight())
+                .or(() -> group.isOfStakers() ? faultForStakers(settings) : Optional.empty());
         if (fault.isPresent()) {
             throw new ContractError(fault.get());
         }
         Deposits.validate(env, settings.proposalDeposit());
         Deposits.validate(env, settings.openProposalDeposit());
         VoteState.CONFIG.save(env, config);
+    }
+
+    /** Their total can fall to 0, where a count cannot be reached and an outsider's proposal would pass without a vote. */
+    private static Optional<String> faultForStakers(Settings settings) {
+        if (settings.threshold() instanceof Threshold.AbsoluteCount) {
+            return Optional.of("A group of stakers needs a percentage or quorum threshold");
+        }
+        return settings.openProposalSubmission()
+                ? Optional.of("A group of stakers cannot have open proposal submission")
+                : Optional.empty();
     }
 
     private static VoteQuery.ProposalList proposals(

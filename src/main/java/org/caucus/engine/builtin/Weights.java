@@ -1,4 +1,4 @@
-package org.caucus.engine.builtin.membership;
+package org.caucus.engine.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -7,9 +7,6 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
-import org.caucus.engine.builtin.Item;
-import org.caucus.engine.builtin.Key;
-import org.caucus.engine.builtin.Table;
 import org.caucus.engine.contract.Env;
 import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.membership.Member;
@@ -17,7 +14,7 @@ import org.caucus.protocol.membership.MemberDiff;
 import org.jspecify.annotations.Nullable;
 
 /** The members' weights and their total, now and at the start of any block. */
-final class Weights {
+public final class Weights {
 
     /** What a value was before the first write to it in some block. */
     private record Change(@Nullable Uint64 old) {}
@@ -29,26 +26,26 @@ final class Weights {
 
     private final Env env;
 
-    Weights(Env env) {
+    public Weights(Env env) {
         this.env = env;
     }
 
-    Optional<Uint64> of(Address member, @Nullable Uint64 atHeight) {
+    public Optional<Uint64> of(Address member, @Nullable Uint64 atHeight) {
         return valueAt(atHeight, MEMBER_LOG.under(Key.ADDRESS, member), () -> MEMBERS.find(env, member));
     }
 
-    Uint64 total(@Nullable Uint64 atHeight) {
+    public Uint64 total(@Nullable Uint64 atHeight) {
         return valueAt(atHeight, TOTAL_LOG, () -> TOTAL.find(env)).orElse(Uint64.ZERO);
     }
 
-    List<Member> page(@Nullable Address after, @Nullable Uint64 limit) {
+    public List<Member> page(@Nullable Address after, @Nullable Uint64 limit) {
         return MEMBERS.page(env, KvStore.Order.ASCENDING, after, limit)
                 .map(row -> new Member(row.key(), row.value()))
                 .toList();
     }
 
     /** Sets the weights, removes the members, and says what that changed, in that order. */
-    List<MemberDiff> update(List<Member> add, List<Address> remove) {
+    public List<MemberDiff> update(List<Member> add, List<Address> remove) {
         List<MemberDiff> diffs = new ArrayList<>();
         for (Member member : add) {
             Optional<Uint64> old = MEMBERS.find(env, env.valid(member.addr()));
@@ -66,6 +63,15 @@ final class Weights {
         }
         updateTotal(diffs);
         return diffs;
+    }
+
+    /** For groups in which a weight of 0 means no member. */
+    public void setOrRemove(Address member, Uint64 weight) {
+        if (weight.isZero()) {
+            update(List.of(), List.of(member));
+        } else {
+            update(List.of(new Member(member, weight)), List.of());
+        }
     }
 
     private void updateTotal(List<MemberDiff> diffs) {
