@@ -55,7 +55,7 @@ public record Wiring(Argon2id passwordCost, Clock clock, Sleeper sleeper) implem
                 List.of(spec.feeToken(), Transfers.voucherOf(foreign)),
                 deployment.factory(),
                 deployment.codeIds(),
-                List.of());
+                deployment.extraModules());
         return new Connection(network, sandbox, Optional.of(sandbox), sandbox::close);
     }
 

@@ -12,10 +12,12 @@ import org.caucus.cosmos.proto.auth.Bech32PrefixRequest;
 import org.caucus.cosmos.proto.auth.Bech32PrefixResponse;
 import org.caucus.cosmos.proto.base.ConfigRequest;
 import org.caucus.cosmos.proto.base.PageRequest;
+import org.caucus.cosmos.proto.onft.QueryParamsRequest;
 import org.caucus.cosmos.proto.upgrade.QueryModuleVersionsRequest;
 import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
 import org.caucus.cosmos.proto.wasm.QueryCodesResponse;
 import org.caucus.protocol.Endpoints;
+import org.caucus.protocol.OnftEndpoints;
 import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
@@ -118,13 +120,16 @@ final class Survey {
         }
     }
 
+    /** Not every node lists its modules, so the one that screens depend on is asked itself. */
     private List<String> modules() {
-        return node
+        Stream<String> listed = node
                 .askIfServed(Question.of(Endpoints.MODULE_VERSIONS, QueryModuleVersionsRequest.getDefaultInstance()))
                 .stream()
                 .flatMap(answer -> answer.getModuleVersionsList().stream())
-                .map(module -> SafeText.line(module.getName()))
-                .sorted()
-                .toList();
+                .map(module -> SafeText.line(module.getName()));
+        Optional<String> nfts = node.askIfServed(
+                        Question.of(OnftEndpoints.PARAMS, QueryParamsRequest.getDefaultInstance()))
+                .map(answer -> "onft");
+        return Stream.concat(listed, nfts.stream()).distinct().sorted().toList();
     }
 }
