@@ -3,6 +3,7 @@ package org.caucus.cli;
 import static java.util.stream.Collectors.joining;
 
 import java.util.List;
+import java.util.Optional;
 import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.wallet.AccountSummary;
@@ -12,8 +13,10 @@ import org.caucus.wallet.account.AccountPlan;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.InterchainLink;
+import org.caucus.wallet.account.StakerPlan;
 import org.caucus.wallet.memory.Reading;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.words.Phrases;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -37,23 +40,33 @@ final class AccountCommands {
         this.print = invocation.print();
     }
 
-    @Command(description = "Create a Super Account. It needs --threshold, and --member or --members-csv.")
+    @Command(description = "Create a Super Account. It needs --threshold, and --member, --members-csv or --stakers-of.")
     void create(
             @Parameters(paramLabel = "NAME") String name,
             @Mixin ConstitutionOptions options,
+            @Mixin StakerOptions stakers,
             @Mixin LinkOptions link,
             @Mixin Signing signing) {
-        if (!options.namesMembers() || options.threshold == null) {
+        if (options.namesMembers() == (stakers.collection != null) || options.threshold == null) {
             throw new ParameterException(
                     spec.subcommands().get("create"),
-                    "An account needs --threshold and at least one --member, or --members-csv.");
+                    "An account needs --threshold and at least one --member, or --members-csv, or else --stakers-of.");
         }
         Session session = invocation.session();
         Settings defaults = Settings.plain(options.threshold().orElseThrow(), AccountPlan.USUAL_VOTING_PERIOD);
-        Constitution constitution = new Constitution(options.members(invocation), options.over(defaults, invocation));
-        AccountPlan plan = new AccountPlan(
-                name, constitution, AccountPlan.randomSalt(), link.over(InterchainLink.usualOn(session.network())));
-        signing.carryOut(invocation, session.accounts().create(plan, signing.signer(session)), receipt -> {
+        Settings settings = options.over(defaults, invocation);
+        Optional<StakerPlan> ofStakers = stakers.plan(name, settings);
+        PreparedTx<Account> creation = ofStakers.isPresent()
+                ? session.accounts().create(ofStakers.get(), signing.signer(session))
+                : session.accounts()
+                        .create(
+                                new AccountPlan(
+                                        name,
+                                        new Constitution(options.members(invocation), settings),
+                                        AccountPlan.randomSalt(),
+                                        link.over(InterchainLink.usualOn(session.network()))),
+                                signing.signer(session));
+        signing.carryOut(invocation, creation, receipt -> {
             Account account = receipt.outcome();
             print.result(
                     AccountJson.created(account, receipt.hash()),

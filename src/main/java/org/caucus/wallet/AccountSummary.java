@@ -6,6 +6,7 @@ import java.util.stream.Stream;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
@@ -22,9 +23,10 @@ public record AccountSummary(AccountState state, Labels labels, List<Fact> setti
         AccountState state = session.accounts().state(account);
         Constitution constitution = state.constitution();
         Vocabulary say = session.vocabulary();
-        Optional<Note> ofMembers = constitution
-                .fault()
-                .map(fault -> Note.warning("This account is locked. " + fault))
+        Optional<Note> ofMembers = state.restrictions()
+                .whyNot(Restrictions.Feature.PROPOSING)
+                .or(() -> constitution.fault().map(fault -> "This account is locked. " + fault))
+                .map(Note::warning)
                 .or(() -> constitution.soleDeciderWarning(say.labels()));
         List<Note> warnings = Stream.of(
                         session.accounts().outsiders(account).stream(),

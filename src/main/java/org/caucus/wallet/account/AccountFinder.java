@@ -10,6 +10,7 @@ import org.caucus.chain.TxSearch;
 import org.caucus.cosmos.Address;
 import org.caucus.protocol.ica.ControllerQuery;
 import org.caucus.protocol.membership.MembershipQuery;
+import org.caucus.protocol.nft.StakingQuery;
 import org.caucus.protocol.proxy.WalletQuery;
 import org.caucus.protocol.vote.StockConfig;
 import org.caucus.protocol.vote.VoteConfig;
@@ -17,6 +18,7 @@ import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.signing.ContractEvent;
 
@@ -40,9 +42,11 @@ final class AccountFinder {
                                 () -> new Refusal("The Wallet " + address + " has no Vote contract among its admins."));
             case MEMBERSHIP -> ofGroup(name, address);
             case CONTROLLER -> ofController(name, address);
-            case FACTORY, CW20, CW721, STAKING, STAKERS -> throw notAnAccount(address);
+            case STAKING, STAKERS -> ofStaking(name, address);
+            case FACTORY, CW20, CW721 -> throw notAnAccount(address);
         };
-        if (!account.labels().containsKey(address)) {
+        if (!account.labels().containsKey(address)
+                && !StakingContract.governing(node, account).equals(Optional.of(address))) {
             throw new Refusal(address + " names the Wallet " + account.wallet() + ", but has no power over it.");
         }
         return account;
@@ -94,6 +98,11 @@ final class AccountFinder {
                 .findFirst()
                 .orElseThrow(() -> new Refusal(
                         "The group " + group + " does not lead to a multisig. Give the multisig's own address."));
+    }
+
+    private Account ofStaking(String name, Address contract) {
+        Address staking = StakingContract.behind(node, contract).orElseThrow(() -> notAnAccount(contract));
+        return around(name, node.smart(staking, new StakingQuery.Dao())).orElseThrow(() -> notAnAccount(contract));
     }
 
     private Account ofController(String name, Address controller) {

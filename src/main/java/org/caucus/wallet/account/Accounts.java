@@ -3,6 +3,7 @@ package org.caucus.wallet.account;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigInteger;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -38,6 +39,7 @@ public final class Accounts {
     private final AccountBook book;
     private final Node node;
     private final AccountMaker maker;
+    private final StakerKit stakers;
     private final AccountFinder finder;
     private final Transactions transactions;
     private final Supplier<Labels> labels;
@@ -53,6 +55,7 @@ public final class Accounts {
         this.node = node;
         this.maker =
                 network.factory() == null ? new StockKit(network, node) : new FactoryClient(network.factory(), node);
+        this.stakers = new StakerKit(network, node);
         this.finder = new AccountFinder(chain);
         this.transactions = transactions;
         this.labels = labels;
@@ -142,6 +145,34 @@ public final class Accounts {
                 new Labels(predicted.labels()),
                 Optional.of(Json.tree(predicted)),
                 result -> book.find(maker.created(predicted, result).wallet().toString())));
+    }
+
+    /** How an account of stakers is made here. */
+    public StakerKit stakers() {
+        return stakers;
+    }
+
+    public PreparedTx<Account> create(StakerPlan plan, Identity creator) {
+        book.checkNameIsFree(plan.name());
+        Note minter = stakers.check(plan, labels.get());
+        Account predicted = stakers.predict(plan, creator.address());
+        Map<Address, String> names = new HashMap<>(predicted.labels());
+        names.put(stakers.stakingOf(plan, predicted.wallet()), plan.name() + " staking");
+        return transactions.prepare(new Intent<>(
+                "Create " + plan.name(),
+                creator,
+                stakers.messages(plan, creator.address()),
+                List.of(
+                        minter,
+                        plan.risk(),
+                        Note.info(
+                                creator.name()
+                                        + " commands the Wallet only within this transaction, and has no say afterwards but by staking."),
+                        Note.info("Its address will be " + predicted.wallet()
+                                + ". Send nothing there before it exists.")),
+                new Labels(names),
+                Optional.of(Json.tree(predicted)),
+                result -> book.find(predicted.wallet().toString())));
     }
 
     /** Keeps the account whose creation has been confirmed. It is given what {@link #create} left with the transaction. */

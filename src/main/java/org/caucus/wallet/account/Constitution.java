@@ -53,7 +53,9 @@ public record Constitution(List<Member> members, Settings settings) {
     }
 
     public String explanation() {
-        return Thresholds.explain(settings.threshold(), members);
+        return members.isEmpty()
+                ? "Nobody has a vote. A proposal needs " + Thresholds.describe(settings.threshold()) + "."
+                : Thresholds.explain(settings.threshold(), members);
     }
 
     /** Why an account must not have this constitution: the chain would refuse it, or no proposal could pass again. */
@@ -105,7 +107,11 @@ public record Constitution(List<Member> members, Settings settings) {
                     : "The threshold is %s and the members have %s in all, so no proposal could ever pass."
                             .formatted(Phrases.count(count.weight(), "vote"), totalWeight());
         }
-        return settings.threshold() instanceof Threshold.ThresholdQuorum
+        return shareFault(settings.threshold());
+    }
+
+    static String shareFault(Threshold threshold) {
+        return threshold instanceof Threshold.ThresholdQuorum
                 ? "The threshold must be from 50% to 100%, and the quorum above 0% and at most 100%."
                 : "The threshold must be from 50% to 100%.";
     }

@@ -5,12 +5,14 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
+import org.caucus.engine.relay.Step;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.nft.StakingContract;
 
 /** A Nomos account, whose Vote contract hands every proposal to the Wallet by itself. */
 record NomosMultisig(Account account, Address group, Node node) implements Multisig {
@@ -28,7 +30,10 @@ record NomosMultisig(Account account, Address group, Node node) implements Multi
 
     @Override
     public Restrictions restrictions(Settings settings) {
-        return Restrictions.NONE;
+        return StakingContract.behind(node, group)
+                .flatMap(staking -> Stakers.in(node, staking))
+                .map(Stakers::restrictions)
+                .orElse(Restrictions.NONE);
     }
 
     @Override

@@ -8,9 +8,12 @@ import org.caucus.cosmos.Address;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.proxy.WalletQuery;
 import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Onfts;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.words.SafeText;
 
 /** Finds who, besides the account's own contracts, has power over it. The threshold binds none of them. */
 final class Outsiders {
@@ -42,8 +45,16 @@ final class Outsiders {
                     .map(MembershipQuery.AdminAddress::admin);
             warnings.addAll(about(admin.stream(), "can replace the members without a vote, and so spend everything."));
         }
-        Stream<Address> codeAdmins = Stream.concat(
-                        Stream.of(account.wallet(), account.vote()), Stream.ofNullable(account.membership()))
+        Optional<StakingContract> staking = StakingContract.governing(node, account)
+                .flatMap(contract -> Stakers.in(node, contract))
+                .map(Stakers::terms);
+        staking.map(this::ofStaking).ifPresent(warnings::addAll);
+        Stream<Address> codeAdmins = Stream.of(
+                        Optional.of(account.wallet()),
+                        Optional.of(account.vote()),
+                        Optional.ofNullable(account.membership()),
+                        staking.map(StakingContract::address))
+                .flatMap(Optional::stream)
                 .distinct()
                 .map(contract -> node.contractInfo(contract).getAdmin())
                 .filter(admin -> !admin.isEmpty())
@@ -57,5 +68,25 @@ final class Outsiders {
                 .filter(holder -> !holder.equals(account.wallet()) && !holder.equals(account.vote()))
                 .map(holder -> Note.warning(labels.full(holder) + " " + power))
                 .toList();
+    }
+
+    private List<Note> ofStaking(StakingContract staking) {
+        List<Note> warnings = new ArrayList<>(
+                about(Stream.of(staking.dao()), "can take the staked NFTs, and stop every proposal, without a vote."));
+        Address creator =
+                Address.parse(Onfts.collection(node, staking.collection()).getCreator());
+        if (!creator.equals(account.wallet())) {
+            warnings.add(minter(creator, staking.collection(), labels));
+        }
+        if (!staking.address().equals(account.membership()) && !staking.hooks().contains(account.group())) {
+            warnings.add(Note.warning(
+                    "The votes no longer follow the stakes: the group is not a hook of the staking contract."));
+        }
+        return warnings;
+    }
+
+    static Note minter(Address creator, String collection, Labels labels) {
+        return Note.warning(labels.full(creator) + " created the collection " + SafeText.line(collection)
+                + ", and can mint any number of votes without asking.");
     }
 }

@@ -18,6 +18,8 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
         AUTOMATIC_EXECUTION,
         OPEN_SUBMISSION,
         EXECUTOR,
+        /** It is lacking for now, and not for good. */
+        PROPOSING,
         CHANGING_MEMBERS,
         CHANGING_SETTINGS,
         REFUND_ON_EARLY_REJECTION,
@@ -54,8 +56,13 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
         messages.forEach(message -> Feature.of(message).ifPresent(this::require));
     }
 
-    /** Each reason once. */
+    /** Each lasting reason once. */
     public List<String> all() {
-        return new TreeMap<>(reasons).values().stream().distinct().toList();
+        return new TreeMap<>(reasons)
+                .entrySet().stream()
+                        .filter(reason -> reason.getKey() != Feature.PROPOSING)
+                        .map(Map.Entry::getValue)
+                        .distinct()
+                        .toList();
     }
 }

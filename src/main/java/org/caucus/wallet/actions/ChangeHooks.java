@@ -20,13 +20,13 @@ import org.caucus.wallet.words.Phrases;
 /** A contract that the group tells, or stops telling, of every change of members. */
 final class ChangeHooks extends ActionKind {
 
-    private enum Change {
+    enum Change {
         ADD,
         REMOVE
     }
 
-    private static final Input<Change> CHANGE = Input.oneOf("change", "Add or remove", List.of(Change.values()));
-    private static final Input<Address> CONTRACT =
+    static final Input<Change> CHANGE = Input.oneOf("change", "Add or remove", List.of(Change.values()));
+    static final Input<Address> CONTRACT =
             Input.address("contract", "The hook's contract").required("Enter the contract's address.");
 
     ChangeHooks() {
@@ -47,10 +47,7 @@ final class ChangeHooks extends ActionKind {
     @Override
     protected List<CosmosMsg> messages(Form form) {
         Address hook = form.get(CONTRACT);
-        boolean adding = form.get(CHANGE) == Change.ADD;
-        if (adding == hooks(form.context()).contains(hook)) {
-            throw new Refusal(hook + (adding ? " is a hook already." : " is not a hook."));
-        }
+        boolean adding = adds(form, hooks(form.context()));
         return List.of(CosmosMsg.execute(
                 group(form.context()),
                 adding ? new MembershipExecute.AddHook(hook) : new MembershipExecute.RemoveHook(hook)));
@@ -78,6 +75,16 @@ final class ChangeHooks extends ActionKind {
         return order instanceof MembershipExecute.RemoveHook remove
                 ? Optional.of(texts(Change.REMOVE, remove.addr()))
                 : Optional.empty();
+    }
+
+    /** Whether the form adds its hook. It is refused if that would change nothing. */
+    static boolean adds(Form form, List<Address> today) {
+        Address hook = form.get(CONTRACT);
+        boolean adding = form.get(CHANGE) == Change.ADD;
+        if (adding == today.contains(hook)) {
+            throw new Refusal(hook + (adding ? " is a hook already." : " is not a hook."));
+        }
+        return adding;
     }
 
     private static Map<String, String> texts(Change change, Address hook) {

@@ -17,11 +17,13 @@ import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Deposits;
 import org.caucus.wallet.account.Restrictions;
+import org.caucus.wallet.account.StakerPlan;
 import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.compose.Look;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Amendment;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Thresholds;
@@ -160,6 +162,11 @@ public final class ChangeSettings extends ActionKind {
                 form.get(OPEN_SUBMISSION),
                 form.get(OPEN_DEPOSIT).orElse(null));
         AccountState state = form.context().account();
+        if (NftKind.ownContract(form.context()).isPresent()) {
+            StakerPlan.faultOf(wanted).ifPresent(fault -> {
+                throw new Refusal(fault);
+            });
+        }
         return Amendment.between(
                 state.account(),
                 state.constitution(),

@@ -11,6 +11,7 @@ public final class Kinds {
     static final String ACCOUNT = "This account";
     static final String STAKING = "Staking and governance";
     static final String INTERCHAIN = "Interchain";
+    static final String NFTS = "NFTs";
     static final String CONTRACTS = "Contracts";
 
     public static final Catalogue ALL = new Catalogue(List.of(
@@ -33,6 +34,16 @@ public final class Kinds {
             new ChangeContractAdmin(),
             new ClearContractAdmin(),
             new CustomJson(),
+            new CreateCollection(),
+            new MintNft(),
+            new TransferNfts(),
+            new StakeNfts(StakeNfts.Step.STAKE),
+            new StakeNfts(StakeNfts.Step.UNSTAKE),
+            new StakeNfts(StakeNfts.Step.CLAIM),
+            new ChangeUnstakingPeriod(),
+            new ChangeActiveThreshold(),
+            new ChangeStakingHooks(),
+            new RescueNfts(),
             new AskHost(),
             new ReopenChannel(),
             new CloseChannel()));

@@ -16,9 +16,11 @@ import org.caucus.engine.contract.Contract;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.cw721.Cw721Query;
+import org.caucus.protocol.nft.StakingQuery;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.VoteConfig;
 import org.caucus.protocol.vote.VoteQuery;
+import org.caucus.wallet.account.Stakers;
 import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.ibc.Hosts;
 import org.caucus.wallet.ibc.Link;
@@ -84,6 +86,11 @@ public final class ChainLookup implements Lookup {
                                     .with(new Labels(Map.of(account, "Interchain account")));
                             return new Abroad(say, Optional.of(host.node().balances(account)));
                         })));
+    }
+
+    @Override
+    public Optional<Stakers> stakers(Address staking) {
+        return Stakers.in(node, staking);
     }
 
     /** For a record that has been read already. */
@@ -158,7 +165,9 @@ public final class ChainLookup implements Lookup {
                                 : new Token(address.toString(), facts.symbol(), facts.decimals()),
                         null))
                 .or(() -> node.askIfServed(Question.smart(address, new Cw721Query.NumTokens()))
-                        .map(count -> new Contract(address, ContractKind.CW721, null, null)));
+                        .map(count -> new Contract(address, ContractKind.CW721, null, null)))
+                .or(() -> node.askIfServed(Question.smart(address, new StakingQuery.Config()))
+                        .map(terms -> new Contract(address, ContractKind.STAKING, null, null)));
     }
 
     private @Nullable Address walletOf(Address vote) {

@@ -16,6 +16,7 @@ import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.ica.ControllerExecute;
 import org.caucus.protocol.ica.LegacyExecute;
 import org.caucus.protocol.membership.MembershipExecute;
+import org.caucus.protocol.nft.StakingExecute;
 import org.caucus.protocol.proxy.WalletExecute;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.review.Action;
@@ -51,7 +52,12 @@ final class ContractCall {
                                 json,
                                 LegacyExecute.class,
                                 message -> Optional.of(new ControllerCall(scope, contract).read(message))));
-            case STAKING, STAKERS -> Optional.empty();
+            case STAKING ->
+                read(
+                        json,
+                        StakingExecute.class,
+                        message -> Optional.of(new StakingCall(scope, contract.address()).read(message)));
+            case STAKERS -> Optional.empty();
             case FACTORY -> read(json, FactoryExecute.class, message -> Optional.of(factory(message)));
             case CW20 ->
                 read(
@@ -81,7 +87,10 @@ final class ContractCall {
                             .readStored(messages));
         }
         if (message instanceof WalletExecute.UpdateAdmins update) {
-            scope.note(new Deed.AdminsUpdate(contract.address(), update.admins(), scope.via()));
+            // Who commands a Wallet that is only being made is a term of its creation, and changes nothing.
+            if (scope.born(contract.address()).isEmpty() || scope.say().lookup().isHearsay()) {
+                scope.note(new Deed.AdminsUpdate(contract.address(), update.admins(), scope.via()));
+            }
             return update.admins().isEmpty()
                     ? Action.of("Remove every admin of " + name + ", which locks its funds for good")
                     : Action.of(

@@ -6,7 +6,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.DerivedAddresses;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.MultisigTerms;
 import org.caucus.protocol.ica.ChannelOptions;
@@ -16,9 +19,13 @@ import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipInstantiate;
+import org.caucus.protocol.nft.StakersInstantiate;
+import org.caucus.protocol.nft.StakingInstantiate;
 import org.caucus.protocol.proxy.WalletInstantiate;
 import org.caucus.protocol.vote.FlexInstantiate;
 import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.VoteInstantiate;
+import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.review.Action;
@@ -38,6 +45,7 @@ record ContractCreation(Scope scope) {
                 .stockContract(codeId)
                 .flatMap(contract -> terms(contract, message))
                 .or(() -> legacyController(codeId, message))
+                .or(() -> ofStakers(codeId, message))
                 .map(terms -> Action.of(text, terms))
                 .orElseGet(() -> WasmActions.foreign(scope, text, message));
         String upgrades = admin == null || admin.isEmpty()
@@ -46,6 +54,23 @@ record ContractCreation(Scope scope) {
         return action.with(List.of(
                 Action.of(upgrades),
                 Action.of("The code's checksum: " + scope.say().checksum(codeId))));
+    }
+
+    /** Notes where a Wallet or a staking contract will be, so that calls of it further on can be read. */
+    void foresee(CosmosMsg.Wasm.Instantiate2 create) {
+        Stream.of(ContractKind.WALLET, ContractKind.STAKING)
+                .filter(kind -> isCodeOf(kind, create.codeId()))
+                .forEach(kind -> scope.say()
+                        .lookup()
+                        .checksum(create.codeId())
+                        .filter(hex -> hex.matches("[0-9a-f]{64}"))
+                        .flatMap(checksum -> scope.actor()
+                                .map(creator -> DerivedAddresses.predictableContract(
+                                        Bytes.fromHex(checksum), creator, create.salt())))
+                        .filter(address ->
+                                scope.say().lookup().contract(address).isEmpty())
+                        .ifPresent(
+                                address -> scope.note(new Deed.Birth(new Lookup.Contract(address, kind, null, null)))));
     }
 
     Action account(Address factory, FactoryExecute.CreateMultisig order) {
@@ -105,6 +130,35 @@ record ContractCreation(Scope scope) {
         } catch (JsonException notItsMessage) {
             return Optional.empty();
         }
+    }
+
+    private Optional<List<Action>> ofStakers(Uint64 codeId, ByteString message) {
+        try {
+            if (isCodeOf(ContractKind.STAKING, codeId)) {
+                return Optional.of(StakingCall.terms(Json.STRICT.read(message, StakingInstantiate.class)));
+            }
+            if (isCodeOf(ContractKind.STAKERS, codeId)) {
+                return Optional.of(List.of(Action.of("Its members are those who stake in "
+                        + scope.address(Json.STRICT
+                                .read(message, StakersInstantiate.class)
+                                .staking()))));
+            }
+            if (isCodeOf(ContractKind.VOTE, codeId)) {
+                VoteInstantiate vote = Json.STRICT.read(message, VoteInstantiate.class);
+                return Optional.of(Stream.concat(
+                                Stream.of(Action.of("The members in " + scope.address(vote.groupAddr()) + " decide for "
+                                        + scope.address(vote.walletAddr()))),
+                                settings(scope, vote.settings()))
+                        .toList());
+            }
+            return Optional.empty();
+        } catch (JsonException notItsMessage) {
+            return Optional.empty();
+        }
+    }
+
+    private boolean isCodeOf(ContractKind kind, Uint64 codeId) {
+        return codeId.equals(scope.say().network().codeIds().get(kind.role()));
     }
 
     private Action owner(@Nullable Address owner) {

@@ -51,6 +51,9 @@ public sealed interface Deed {
 
     record ChannelClosing(Address controller) implements Deed {}
 
+    /** A contract of a known code is created, at an address that later messages can name. */
+    record Birth(Lookup.Contract contract) implements Deed {}
+
     /** A proposal is made. */
     record Proposing(Address vote) implements Deed {}
 

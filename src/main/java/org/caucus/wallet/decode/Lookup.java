@@ -9,6 +9,7 @@ import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.ica.Encoding;
 import org.caucus.protocol.json.OmittedIfNull;
+import org.caucus.wallet.account.Stakers;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.review.Labels;
@@ -74,6 +75,11 @@ public interface Lookup {
 
     /** Nothing unless the controller's host can be asked. */
     Optional<Abroad> abroad(Address controller);
+
+    /** Nothing unless the chain can be asked about that staking contract. */
+    default Optional<Stakers> stakers(Address staking) {
+        return Optional.empty();
+    }
 
     /** In hexadecimal. */
     Optional<String> checksum(Uint64 codeId);

@@ -77,6 +77,14 @@ record Scope(
         return opened.add(proposal.vote() + "/" + proposal.id() + "/" + executing);
     }
 
+    /** The contract, if an earlier message of this agenda creates it. */
+    Optional<Lookup.Contract> born(Address address) {
+        return agenda.all(Deed.Birth.class)
+                .map(Deed.Birth::contract)
+                .filter(contract -> contract.address().equals(address))
+                .findFirst();
+    }
+
     void note(Deed deed) {
         agenda.deeds().add(deed);
     }

@@ -25,6 +25,7 @@ record WasmActions(Scope scope) {
                     .with(funds(create.funds()));
         }
         if (message instanceof CosmosMsg.Wasm.Instantiate2 create) {
+            new ContractCreation(scope).foresee(create);
             return new ContractCreation(scope)
                     .read(create.label(), create.codeId(), create.admin(), create.msg())
                     .with(funds(create.funds()));
@@ -79,8 +80,9 @@ record WasmActions(Scope scope) {
 
     private Action call(CosmosMsg.Wasm.Execute execute) {
         String text = "Call " + scope.address(execute.contractAddr()) + " with a message that Caucus cannot read";
-        Optional<Lookup.Contract> known =
-                scope.say().parse(execute.contractAddr()).flatMap(scope.say().lookup()::contract);
+        Optional<Lookup.Contract> known = scope.say()
+                .parse(execute.contractAddr())
+                .flatMap(address -> scope.say().lookup().contract(address).or(() -> scope.born(address)));
         if (known.isEmpty()) {
             return foreign(scope, text, execute.msg());
         }

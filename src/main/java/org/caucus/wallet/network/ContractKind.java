@@ -1,8 +1,8 @@
 package org.caucus.wallet.network;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 import org.caucus.cosmos.Address;
 
 /** The contracts whose messages Caucus knows, by the names in their cw2 records. */
@@ -18,11 +18,11 @@ public enum ContractKind {
     /** A group whose members are the stakers of a staking contract. */
     STAKERS("onft_stakers");
 
-    @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
-    private final Set<String> names;
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    private final List<String> names;
 
     ContractKind(String... names) {
-        this.names = Set.of(names);
+        this.names = List.of(names);
     }
 
     /** Nothing if the address has no contract, or one of another kind. */
@@ -35,5 +35,10 @@ public enum ContractKind {
 
     public boolean isAt(Node node, Address contract) {
         return of(node, contract).equals(Optional.of(this));
+    }
+
+    /** Its first name, under which a network's code ids have it. */
+    public String role() {
+        return names.get(0);
     }
 }

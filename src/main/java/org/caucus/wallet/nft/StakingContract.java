@@ -27,7 +27,7 @@ import org.caucus.wallet.words.SafeText;
  * A staking contract's terms, as they are now. It is known by its answers, whatever its code.
  *
  * @param dao the only one who can change the terms
- * @param staked as the contract counts for its activity, which lags a block behind a stake
+ * @param staked as the next transaction will find it; a query without a height would lag a block behind
  */
 public record StakingContract(
         Address address,
@@ -72,7 +72,8 @@ public record StakingContract(
                         .activeThreshold()),
                 node.smart(address, new StakingQuery.Hooks()).hooks(),
                 new Uint64(node.ask(Question.of(OnftEndpoints.SUPPLY, supply)).getAmount()).toBigInteger(),
-                node.smart(address, new StakingQuery.TotalPowerAtHeight(null)).power());
+                node.smart(address, new StakingQuery.TotalPowerAtHeight(Uint64.of(Long.MAX_VALUE)))
+                        .power());
     }
 
     /** How many must be staked for the DAO to take proposals. */

@@ -61,6 +61,7 @@ public final class Voting {
         AccountState state = accounts.state(account);
         Multisig multisig = accounts.multisig(account);
         Constitution today = state.constitution();
+        state.restrictions().require(Restrictions.Feature.PROPOSING);
         refuse(whyCannotPropose(today, proposer));
         List<CosmosMsg> messages = accounts.inOwnSpelling(account, draft.messages());
         Appraisal appraisal = assessor.draft(account, draft.title(), draft.description(), messages);

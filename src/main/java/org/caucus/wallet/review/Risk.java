@@ -22,6 +22,7 @@ public record Risk(Risk.Code code, Risk.Severity severity, String text) {
         LOOKALIKE_ADDRESS("Look-alike address"),
         LARGE_SPEND("Large spend"),
         EXPIRING_TIMEOUT("Expiring timeout"),
+        STAKED_NFT("Staked NFTs"),
         UNDECODED("Not decoded"),
         HIDDEN_CHARACTERS("Hidden characters");
 

@@ -1,0 +1,117 @@
+package org.caucus.wallet.decode;
+
+import com.google.protobuf.Message;
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Decimal;
+import org.caucus.cosmos.proto.onft.Metadata;
+import org.caucus.cosmos.proto.onft.MsgBurnONFT;
+import org.caucus.cosmos.proto.onft.MsgCreateDenom;
+import org.caucus.cosmos.proto.onft.MsgMintONFT;
+import org.caucus.cosmos.proto.onft.MsgTransferONFT;
+import org.caucus.wallet.review.Action;
+
+/** Reads the messages of the NFT module. */
+record NftActions(Scope scope) {
+
+    Optional<Action> read(Message message) {
+        if (message instanceof MsgTransferONFT transfer) {
+            return Optional.of(Action.of("Give " + token(transfer.getId(), transfer.getDenomId()) + " to "
+                    + scope.address(transfer.getRecipient())));
+        }
+        if (message instanceof MsgBurnONFT burn) {
+            return Optional.of(Action.of("Destroy " + token(burn.getId(), burn.getDenomId()) + " for good"));
+        }
+        if (message instanceof MsgMintONFT mint) {
+            return Optional.of(minting(mint));
+        }
+        return message instanceof MsgCreateDenom create ? Optional.of(creation(create)) : Optional.empty();
+    }
+
+    private Action minting(MsgMintONFT mint) {
+        Metadata about = mint.getMetadata();
+        List<Action> details = new ArrayList<>(texts(
+                "Name",
+                about.getName(),
+                "Description",
+                about.getDescription(),
+                "Picture",
+                about.getMediaUri(),
+                "Preview",
+                about.getPreviewUri(),
+                "Its hash",
+                about.getUriHash(),
+                "Data",
+                mint.getData()));
+        if (!mint.getTransferable()) {
+            details.add(Action.of("It can never be transferred or staked"));
+        }
+        if (mint.getExtensible()) {
+            details.add(Action.of("It is marked as extensible"));
+        }
+        if (mint.getNsfw()) {
+            details.add(Action.of("It is marked as not safe for work"));
+        }
+        if (!mint.getRoyaltyShare().matches("0*")) {
+            details.add(Action.of("Royalty: " + share(mint.getRoyaltyShare())));
+        }
+        return Action.of(
+                "Mint " + token(mint.getId(), mint.getDenomId()) + " for " + scope.address(mint.getRecipient()),
+                details);
+    }
+
+    private Action creation(MsgCreateDenom create) {
+        List<Action> details = new ArrayList<>(texts(
+                "Name",
+                create.getName(),
+                "Symbol",
+                create.getSymbol(),
+                "Description",
+                create.getDescription(),
+                "Address of its page",
+                create.getUri(),
+                "Its hash",
+                create.getUriHash(),
+                "Preview",
+                create.getPreviewUri(),
+                "Schema",
+                create.getSchema(),
+                "Data",
+                create.getData()));
+        create.getRoyaltyReceiversList()
+                .forEach(receiver -> details.add(Action.of(share(receiver.getWeight()) + " of its royalties go to "
+                        + scope.address(receiver.getAddress()))));
+        if (create.getUpdatableData()) {
+            details.add(Action.of("The data of its NFTs can be changed later"));
+        }
+        return Action.of(
+                "Create the NFT collection \"" + create.getId() + "\" for a fee of "
+                        + scope.spent(List.of(Coin.fromProto(create.getCreationFee()))),
+                details);
+    }
+
+    private static String token(String id, String collection) {
+        return "the NFT \"" + id + "\" of \"" + collection + "\"";
+    }
+
+    private static String share(String atomics) {
+        if (!atomics.matches("[0-9]{1,38}")) {
+            throw new BadValueException("It is not a share.");
+        }
+        return Decimal.parse(new BigDecimal(atomics).movePointLeft(18).toPlainString())
+                .percent();
+    }
+
+    /** Each label is followed by its text, and those without one are left out. */
+    private static List<Action> texts(String... labelled) {
+        return IntStream.iterate(0, index -> index < labelled.length, index -> index + 2)
+                .filter(index -> !labelled[index + 1].isEmpty())
+                .mapToObj(index -> ProposalCall.quotation(labelled[index], labelled[index + 1]))
+                .toList();
+    }
+}
