@@ -349,7 +349,7 @@ public final class ComposerViewModel extends Screen {
         Context now = loaded.context();
         desk.book().fill(loaded.names());
         context.set(now);
-        proposers.offer(loaded.identities(), now.account().constitution());
+        proposers.offer(loaded.identities(), now.account());
         // Most refreshes bring only a new block, which is not worth every action's queries.
         if (before != null
                 && !(before.account().constitution().equals(now.account().constitution())

@@ -7,7 +7,9 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.Restrictions;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.proposal.Voting;
 import org.jspecify.annotations.Nullable;
@@ -20,7 +22,8 @@ final class ProposersViewModel {
     final ObjectProperty<Optional<String>> whyNone = new SimpleObjectProperty<>(Optional.empty());
 
     /** Keys before watched addresses, which can only export what they would sign; and members before others. */
-    void offer(List<Identity> identities, Constitution today) {
+    void offer(List<Identity> identities, AccountState state) {
+        Constitution today = state.constitution();
         Identity before = chosen.get();
         List<Identity> able = identities.stream()
                 .filter(identity -> Voting.whyCannotPropose(today, identity).isEmpty())
@@ -33,9 +36,9 @@ final class ProposersViewModel {
         }
         chosen.set(
                 offered.contains(before) ? before : offered.stream().findFirst().orElse(null));
-        whyNone.set(
-                able.isEmpty()
-                        ? Optional.of("None of your keys may propose here. Import a member's key under Keys.")
-                        : Optional.empty());
+        whyNone.set(state.restrictions()
+                .whyNot(Restrictions.Feature.PROPOSING)
+                .or(() -> Optional.of("None of your keys may propose here. Import a member's key under Keys.")
+                        .filter(reason -> able.isEmpty())));
     }
 }

@@ -53,13 +53,12 @@ public final class ConstitutionInputs {
 
     public static VBox threshold(ThresholdViewModel model) {
         BooleanBinding byCount = model.kind.isEqualTo(ThresholdViewModel.Kind.COUNT);
+        HBox kinds = Inputs.segments(
+                "threshold", List.of(ThresholdViewModel.Kind.values()), ConstitutionInputs::kindName, model.kind);
+        kinds.lookup("#threshold-count").disableProperty().bind(model.countAllowed.not());
         return Layouts.column(
                 12,
-                Inputs.segments(
-                        "threshold",
-                        List.of(ThresholdViewModel.Kind.values()),
-                        ConstitutionInputs::kindName,
-                        model.kind),
+                kinds,
                 new HBox(
                         24,
                         Layouts.shownIf(

@@ -62,9 +62,12 @@ public final class ConstitutionViewModel {
 
     /** The whole of a valid form. */
     public Constitution constitution() {
-        return new Constitution(
-                members.members().orElseThrow(),
-                options.settings(threshold.threshold().orElseThrow()));
+        return new Constitution(members.members().orElseThrow(), settings());
+    }
+
+    /** The settings of a form whose threshold and options are valid, whatever its members. */
+    public Settings settings() {
+        return options.settings(threshold.threshold().orElseThrow());
     }
 
     private Optional<Constitution> voting() {

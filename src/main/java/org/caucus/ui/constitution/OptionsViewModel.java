@@ -49,6 +49,10 @@ public final class OptionsViewModel {
         this.openDeposit = new DepositViewModel(network);
     }
 
+    public void closeSubmission() {
+        openSubmission.set(false);
+    }
+
     public Map<String, String> texts() {
         String who = switch (executor.get()) {
             case ANYONE -> ChangeSettings.ANYONE;

@@ -3,7 +3,9 @@ package org.caucus.ui.constitution;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.caucus.cosmos.BadValueException;
@@ -24,9 +26,18 @@ public final class ThresholdViewModel {
     }
 
     final ObjectProperty<Kind> kind = new SimpleObjectProperty<>(Kind.COUNT);
+    final BooleanProperty countAllowed = new SimpleBooleanProperty(true);
     final Field<Uint64> count = new Field<>("2", ThresholdViewModel::votes);
     final Field<Decimal> share = new Field<>("60", Decimal::parsePercent);
     final Field<Decimal> quorum = new Field<>("40", Decimal::parsePercent);
+
+    /** Leaves only the thresholds that are shares, or offers all again. */
+    public void allowCount(boolean allowed) {
+        countAllowed.set(allowed);
+        if (!allowed && kind.get() == Kind.COUNT) {
+            kind.set(Kind.PERCENTAGE);
+        }
+    }
 
     public Field<Uint64> count() {
         return count;
@@ -67,7 +78,7 @@ public final class ThresholdViewModel {
         return threshold().isPresent();
     }
 
-    Optional<Threshold> threshold() {
+    public Optional<Threshold> threshold() {
         return switch (kind.get()) {
             case COUNT -> count.value().map(Threshold.AbsoluteCount::new);
             case PERCENTAGE -> share.value().map(Threshold.AbsolutePercentage::new);

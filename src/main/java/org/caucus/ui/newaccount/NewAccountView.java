@@ -11,6 +11,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.constitution.ConstitutionInputs;
 import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.newaccount.NewAccountViewModel.Members;
 import org.caucus.ui.newaccount.NewAccountViewModel.Step;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
@@ -30,7 +31,7 @@ public final class NewAccountView extends StackPane {
         VBox members = Layouts.column(
                 Layouts.APART,
                 Inputs.text("account-name", "Name of the account", "Such as Treasury. Only you see it.", model.name),
-                Layouts.card("Members", ConstitutionInputs.members(model.constitution.members())),
+                members(model),
                 Layouts.card("Threshold", ConstitutionInputs.threshold(model.constitution.threshold())));
         VBox summary = Layouts.column(
                 Layouts.APART,
@@ -38,9 +39,7 @@ public final class NewAccountView extends StackPane {
                         Layouts.facts(model.accountFacts),
                         Texts.hint("Send nothing to this address before the account exists, or it may be lost.")),
                 Layouts.card(
-                        "Members",
-                        Layouts.facts(model.memberFacts),
-                        ConstitutionInputs.meaning(model.constitution.meaning())),
+                        "Members", Layouts.facts(model.memberFacts), ConstitutionInputs.meaning(model.summaryNotes)),
                 Layouts.card("Settings", Layouts.facts(model.settingsFacts)));
         Node payer = Layouts.row(Inputs.signer("creator", "Pay the fee with", model.book.signers(), model.creator));
         VBox needsKey = Layouts.column(
@@ -72,7 +71,8 @@ public final class NewAccountView extends StackPane {
                         Layouts.shownIf(model.step.isEqualTo(Step.SUMMARY), summary))
                 .inSteps(model.step)
                 .pinning(Layouts.shownIf(
-                        model.step.isEqualTo(Step.MEMBERS), ConstitutionInputs.meaning(model.constitution.meaning())))
+                        model.step.isEqualTo(Step.MEMBERS).and(model.who.isEqualTo(Members.LISTED)),
+                        ConstitutionInputs.meaning(model.constitution.meaning())))
                 .withFoot(
                         model.activity(),
                         Buttons.of("back", "Back", model::back),
@@ -83,10 +83,46 @@ public final class NewAccountView extends StackPane {
         getChildren().add(page);
     }
 
+    private static Node members(NewAccountViewModel model) {
+        Node listed = ConstitutionInputs.members(model.constitution.members());
+        if (model.stakerRestrictions.whyNot(Restrictions.Feature.CREATION).isPresent()) {
+            return Layouts.card("Members", listed);
+        }
+        VBox stakers = Layouts.column(
+                12,
+                Inputs.text("collection", "Collection", "Its id, as under NFTs", model.stakers.collection),
+                Inputs.number(
+                        "unstaking-period",
+                        "Unstaking takes",
+                        "such as 7 days, 1000 blocks or none",
+                        model.stakers.period),
+                Inputs.number(
+                        "active-threshold",
+                        "Must be staked before anything can be proposed",
+                        "such as 10, 25% or none",
+                        model.stakers.threshold),
+                Texts.hint("Each staked NFT is one vote."));
+        return Layouts.card(
+                "Members",
+                Inputs.segments(
+                        "members",
+                        List.of(Members.values()),
+                        who -> who == Members.LISTED ? "A list of addresses" : "Stakers of a collection",
+                        model.who),
+                Layouts.shownIf(model.who.isEqualTo(Members.LISTED), listed),
+                Layouts.shownIf(model.who.isEqualTo(Members.STAKERS), stakers));
+    }
+
     private static Node options(NewAccountViewModel model) {
         VBox options = Layouts.column(
                 Layouts.APART,
-                Layouts.card("Voting", ConstitutionInputs.options(model.constitution.options(), model.restrictions)));
+                Layouts.card(
+                        "Voting",
+                        Layouts.slot(
+                                model.who.map(Optional::of),
+                                who -> ConstitutionInputs.options(
+                                        model.constitution.options(),
+                                        who == Members.LISTED ? model.restrictions : model.stakerRestrictions))));
         if (model.asksForLink()) {
             options.getChildren()
                     .add(Layouts.card(
