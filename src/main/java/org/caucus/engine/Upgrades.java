@@ -34,12 +34,13 @@ final class Upgrades {
         Map<String, Long> known = new HashMap<>();
         modules.forEach(
                 module -> known.put(module.name(), (long) module.upgrades().size()));
-        if (stored.keySet().stream().anyMatch(name -> stored.getOrDefault(name, 0L) > known.getOrDefault(name, 0L))) {
-            throw new ChainException("This sandbox was last opened by a newer Caucus. Update Caucus to open it.");
-        }
         if (!stored.isEmpty()) {
             requireOwnChain(context);
         }
+        if (stored.keySet().stream().anyMatch(name -> stored.getOrDefault(name, 0L) > known.getOrDefault(name, 0L))) {
+            throw new ChainException("This sandbox was last opened by a newer Caucus. Update Caucus to open it.");
+        }
+
         return !stored.equals(known);
     }
 
