@@ -18,6 +18,7 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.caucus.chain.Outcome;
 import org.caucus.chain.Query;
@@ -209,6 +210,11 @@ public final class TestChain implements AutoCloseable {
 
     /** A transaction with the sender's next sequence, {@link #GAS} and {@link #FEE}. */
     public UnsignedTx draft(Address sender, List<Message> messages) {
+        return draft(sender, messages, GAS);
+    }
+
+    /** The same with other gas, at the same price. */
+    public UnsignedTx draft(Address sender, List<Message> messages, long gas) {
         BaseAccount account = account(sender);
         return new UnsignedTx(
                 "caucus-sandbox",
@@ -217,8 +223,8 @@ public final class TestChain implements AutoCloseable {
                 messages.stream().map(Anys::pack).toList(),
                 "",
                 0,
-                Coins.of(Coin.of(FEE, "ucau")),
-                GAS);
+                Coins.of(Coin.of(FEE * gas / GAS, "ucau")),
+                gas);
     }
 
     /** Broadcasts a transaction that must get into a block, whether or not it succeeds there. */
@@ -307,11 +313,21 @@ public final class TestChain implements AutoCloseable {
 
     /** Writes coins into the file, since the faucet has only one denomination. */
     public void mint(Person holder, Coin coin) {
+        write(context -> new Bank(new Auth()).mint(context, holder.address(), Coins.of(coin)));
+    }
+
+    /** Writes into a contract's storage what no message could. */
+    public void importState(Address contract, String key, String value) {
+        write(context -> context.store("wasm")
+                .set(Bytes.join(Bytes.utf8("storage/"), contract.bytes(), Bytes.utf8(key)), json(value)));
+    }
+
+    private void write(Consumer<Context> change) {
         BlockInfo block = sandbox.status().latest();
         try (Database database = Database.open(file())) {
             database.write(() -> {
                 Context context = new Context(ChainSpec.HOME, block, new StateTable(database), new GasMeter(GAS));
-                new Bank(new Auth()).mint(context, holder.address(), Coins.of(coin));
+                change.accept(context);
                 return context.commit();
             });
         }

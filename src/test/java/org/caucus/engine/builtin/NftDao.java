@@ -20,12 +20,12 @@ import org.caucus.engine.sqlite.Timeline;
 import org.caucus.protocol.OnftEndpoints;
 
 /** A collection of the operator's, and a contract for staking it. */
-record NftDao(TestChain chain, Address staking) {
+public record NftDao(TestChain chain, Address staking) {
 
     static final String COLLECTION = "apes";
 
     /** Makes the collection, and gives the holder its first tokens. */
-    static void createCollection(TestChain chain, Person holder, String... ids) {
+    public static void createCollection(TestChain chain, Person holder, String... ids) {
         chain.call(
                         OPERATOR,
                         MsgCreateDenom.newBuilder()
@@ -60,7 +60,7 @@ record NftDao(TestChain chain, Address staking) {
                 OPERATOR, "onft_staking", "{'onft_collection':{'existing':{'id':'%s'}}%s}", COLLECTION, terms);
     }
 
-    static NftDao of(TestChain chain, String terms) {
+    public static NftDao of(TestChain chain, String terms) {
         return new NftDao(chain, instantiate(chain, terms).created());
     }
 
@@ -101,11 +101,11 @@ record NftDao(TestChain chain, Address staking) {
         return execute(sender, "{'confirm_stake':{'token_ids':%s}}", list(ids));
     }
 
-    Call stake(Person sender, String... ids) {
+    public Call stake(Person sender, String... ids) {
         return together(prepare(sender, ids), transfer(sender, staking, ids), confirm(sender, ids));
     }
 
-    Call unstake(Person sender, String... ids) {
+    public Call unstake(Person sender, String... ids) {
         return execute(sender, "{'unstake':{'token_ids':%s}}", list(ids));
     }
 
