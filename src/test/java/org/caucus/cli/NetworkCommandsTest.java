@@ -45,6 +45,14 @@ class NetworkCommandsTest extends RemoteShell {
     }
 
     @Test
+    void nftModuleIsFoundOnANodeThatListsNoModules() {
+        run("network add remote --rpc %s", node.uri()).done();
+
+        assertThat(remote("network show --json").json().path("modules")).hasToString("[\"onft\"]");
+        assertThat(run("network show --json").json().path("modules")).hasToString("[\"onft\"]");
+    }
+
+    @Test
     void networkIsListedWithoutContactAndChangedAndRemoved() {
         run("network add remote --rpc %s", node.uri()).done();
         int calls = node.calls().size();
