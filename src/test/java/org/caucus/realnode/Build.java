@@ -13,6 +13,10 @@ public enum Build {
     GROUP_1("plus-1/cw4-group"),
     FLEX_1("plus-1/cw3-flex-multisig"),
     FIXED_1("fixed-1/cw3-fixed-multisig"),
+    DAO_CORE("dao-2.6/dao-dao-core"),
+    DAO_PROPOSALS("dao-2.6/dao-proposal-single"),
+    DAO_VOTING_CW4("dao-2.6/dao-voting-cw4"),
+    DAO_PRE_PROPOSE("dao-2.6/dao-pre-propose-single"),
     CONTROLLER("ica-0.6/cw-ica-controller");
 
     private final String file;
