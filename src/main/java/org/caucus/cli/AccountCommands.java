@@ -149,6 +149,10 @@ final class AccountCommands {
                                 Phrases.count(member.weight(), "vote"),
                                 summary.labels().full(member.addr())))
                         .toList());
+        if (!constitution.listsAll()) {
+            print.say("  The chain cannot list the voters. Besides your keys, they hold "
+                    + Phrases.count(constitution.unlistedWeight(), "vote") + ".");
+        }
         print.say("  " + constitution.explanation());
         print.notes("  ", summary.warnings());
         print.say("\nSettings");

@@ -12,6 +12,7 @@ import org.caucus.protocol.vote.Threshold;
 import org.caucus.wallet.AccountSummary;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountState;
+import org.caucus.wallet.account.Charter;
 import org.caucus.wallet.memory.Stamp;
 import org.caucus.wallet.review.Note;
 import org.jspecify.annotations.Nullable;
@@ -26,8 +27,10 @@ record AccountJson(
         @Nullable Address icaController,
         @OmittedIfNull @Nullable TxHash txHash,
         @OmittedIfNull @Nullable List<Member> members,
+        @OmittedIfNull @Nullable List<Member> myPower,
         @OmittedIfNull @Nullable Threshold threshold,
         @OmittedIfNull @Nullable Settings settings,
+        @OmittedIfNull @Nullable Charter daoDao,
         @OmittedIfNull @Nullable List<Coin> balances,
         @OmittedIfNull @Nullable List<String> restrictions,
         @OmittedIfNull @Nullable List<String> warnings,
@@ -52,6 +55,8 @@ record AccountJson(
                 null,
                 null,
                 null,
+                null,
+                null,
                 null);
     }
 
@@ -67,9 +72,11 @@ record AccountJson(
                 account.vote(),
                 account.icaController(),
                 null,
-                state.constitution().members(),
+                state.constitution().listsAll() ? state.constitution().members() : null,
+                state.constitution().listsAll() ? null : state.constitution().members(),
                 settings.threshold(),
                 settings,
+                state.constitution().charter(),
                 state.balances().list(),
                 state.restrictions().all(),
                 summary.warnings().stream().map(Note::text).toList(),

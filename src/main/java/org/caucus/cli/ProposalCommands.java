@@ -41,7 +41,8 @@ final class ProposalCommands {
             @Option(
                             names = "--status",
                             paramLabel = "STATUS",
-                            description = "Only open, passed, rejected or executed ones.")
+                            description =
+                                    "Only open, passed, rejected or executed ones; in a DAO DAO DAO also closed, execution_failed, veto_timelock or vetoed.")
                     @Nullable
                     Status status,
             @Option(
@@ -120,12 +121,13 @@ final class ProposalCommands {
                 List.of(
                         new Fact("Status", proposal.standing()),
                         new Fact("Tally", proposal.progress()),
-                        new Fact("Voting", proposal.status() == Status.EXECUTED ? "Over" : proposal.timeLeft()),
+                        new Fact("Voting", proposal.status().isFinal() ? "Over" : proposal.timeLeft()),
                         new Fact(
                                 "Proposer",
                                 detail.labels().full(proposal.stored().proposer())),
                         new Fact("Fingerprint", proposal.fingerprint().toString())));
         proposal.delivery().ifPresent(delivery -> print.say("  " + delivery.explanation()));
+        proposal.caveat().ifPresent(caveat -> print.say("  " + caveat));
         print.review().proposal(detail.actions(), proposal.description(), effects, detail.risks());
         print.say("\nVotes");
         List<List<String>> votes = new ArrayList<>();
@@ -138,7 +140,10 @@ final class ProposalCommands {
                 .forEach(member -> votes.add(
                         voteRow("not voted", member.weight(), detail.labels().full(member.addr()))));
         if (!detail.absentFormerWeight().isZero()) {
-            votes.add(voteRow("not voted", detail.absentFormerWeight(), "former members"));
+            votes.add(voteRow(
+                    "not voted",
+                    detail.absentFormerWeight(),
+                    detail.listsAllVoters() ? "former members" : "other voters"));
         }
         print.table("  ", votes);
     }

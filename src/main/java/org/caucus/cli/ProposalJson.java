@@ -11,6 +11,7 @@ import org.caucus.protocol.cw.Expiration;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Ballot;
+import org.caucus.protocol.vote.DaoTerms;
 import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
@@ -18,6 +19,7 @@ import org.caucus.protocol.vote.Tally;
 import org.caucus.protocol.vote.Threshold;
 import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.memory.Stamp;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Listing;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
@@ -76,6 +78,7 @@ final class ProposalJson {
             List<JsonNode> msgs,
             List<Ballot> votes,
             List<Member> notVoted,
+            @OmittedIfNull @Nullable DaoTerms daoDao,
             @OmittedIfNull @Nullable Delivery delivery,
             @OmittedIfNull @Nullable Stamp cached) {
 
@@ -100,6 +103,7 @@ final class ProposalJson {
                     stored.msgs(),
                     detail.ballots(),
                     detail.absent(),
+                    stored.daoDao(),
                     proposal.delivery().orElse(null),
                     cached.orElse(null));
         }
@@ -117,9 +121,12 @@ final class ProposalJson {
 
     private ProposalJson() {}
 
-    /** Prints where a proposal stands after a transaction. */
+    /** Prints where a proposal stands after a transaction. A failed execution is an error, though its transaction is none. */
     static void report(Invocation invocation, Receipt<Proposal> receipt) {
         Proposal proposal = receipt.outcome();
+        if (proposal.status() == Status.EXECUTION_FAILED) {
+            throw new Refusal(proposal.summary() + " It was transaction " + receipt.hash() + ".");
+        }
         invocation
                 .print()
                 .result(

@@ -23,17 +23,16 @@ public record AccountSummary(AccountState state, Labels labels, List<Fact> setti
         AccountState state = session.accounts().state(account);
         Constitution constitution = state.constitution();
         Vocabulary say = session.vocabulary();
-        Optional<Note> ofMembers = state.restrictions()
-                .whyNot(Restrictions.Feature.PROPOSING)
-                .or(() -> constitution.fault().map(fault -> "This account is locked. " + fault))
-                .map(Note::warning)
-                .or(() -> constitution.soleDeciderWarning(say.labels()));
+        // Nobody having staked yet is a halt, and no lock.
+Optional<Note> ofMembers = constitution.fault().filter(fault -> state.restrictions().whyNot(Restrictions.Feature.PROPOSING).isEmpty()).map(fault -> Note.warning("This account is locked. " + fault))
+.or(() -> constitution.soleDeciderWarning(say.labels()));
         List<Note> warnings = Stream.of(
+                        state.restrictions().halts().stream().map(Note::warning),
                         session.accounts().outsiders(account).stream(),
                         ofMembers.stream(),
                         session.proposals().unexecuted(account).stream())
                 .flatMap(notes -> notes)
                 .toList();
-        return new AccountSummary(state, say.labels(), say.settings(constitution.settings()), warnings);
+        return new AccountSummary(state, say.labels(), say.settings(constitution), warnings);
     }
 }

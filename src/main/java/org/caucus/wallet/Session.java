@@ -132,7 +132,8 @@ public final class Session {
                     }
                     return assessor().assess(signer, messages, newcomers, tried);
                 });
-        this.accounts = new Accounts(network, connection.chain(), node, book, transactions, this::labels);
+        this.accounts =
+                new Accounts(network, connection.chain(), node, book, transactions, this::labels, this::identities);
         this.assessor = new Assessor(network, node, accounts, hosts, this::labels);
         this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor, packets);
         this.voting = new Voting(accounts, proposals, transactions, assessor);

@@ -1,14 +1,29 @@
 package org.caucus.protocol.vote;
 
 import java.util.Locale;
+import org.caucus.protocol.daodao.DaoStatus;
+import org.caucus.protocol.json.Json;
 
-/** Where a proposal stands. {@code PENDING} is part of cw3 but never produced. */
+/** Where a proposal stands. {@code PENDING} is part of cw3 but never produced, and those after {@code EXECUTED} are DAO DAO's. */
 public enum Status {
     PENDING,
     OPEN,
     REJECTED,
     PASSED,
-    EXECUTED;
+    EXECUTED,
+    CLOSED,
+    EXECUTION_FAILED,
+    VETO_TIMELOCK,
+    VETOED;
+
+    public static Status of(DaoStatus status) {
+        return valueOf(Json.variantOf(status).toUpperCase(Locale.ROOT));
+    }
+
+    /** Whether it has come to an end that no ballot or step can add to. */
+    public boolean isFinal() {
+        return this == EXECUTED || this == CLOSED || this == EXECUTION_FAILED || this == VETOED;
+    }
 
     /** "Open", "Passed": the spelling of the {@code status} attribute. */
     public String capitalised() {

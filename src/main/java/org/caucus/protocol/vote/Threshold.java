@@ -1,11 +1,15 @@
 package org.caucus.protocol.vote;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.Optional;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.daodao.DaoThreshold;
+import org.caucus.protocol.daodao.Votes;
 import org.caucus.protocol.json.Union;
+import org.caucus.protocol.json.Written;
 
 /** The rule by which a proposal passes. {@code total} is always the group's weight when the proposal was made. */
 @Union
@@ -26,6 +30,11 @@ public sealed interface Threshold {
 
     /** Why the Vote contract refuses this rule for a group of the given weight, in its own words. */
     Optional<String> fault(Uint64 total);
+
+    /** Under a quorum, even a ballot against may be what passes a proposal. */
+    default boolean hasQuorum() {
+        return this instanceof ThresholdQuorum;
+    }
 
     default boolean passes(Tally tally, Uint64 total, boolean expired) {
         return tally.cast().reaches(turnoutNeeded(total)) && tally.yes().reaches(yesNeeded(tally, total, expired));
@@ -104,6 +113,51 @@ public sealed interface Threshold {
             return quorum.exceeds(Decimal.ONE)
                     ? Optional.of("Not possible to reach required quorum threshold")
                     : Optional.empty();
+        }
+    }
+
+    /** DAO DAO's rule, so that a wallet can count any account's votes in one way. No cw3 contract takes it. */
+    @Written(Written.Form.AS_VALUE)
+    record DaoDao(DaoThreshold rule) implements Threshold {
+        @Override
+        public Uint64 yesNeeded(Tally tally, Uint64 total, boolean expired) {
+            return capped(rule.yesNeeded(votes(tally), total.toBigInteger(), expired));
+        }
+
+        @Override
+        public Uint64 turnoutNeeded(Uint64 total) {
+            return capped(rule.turnoutNeeded(total.toBigInteger()));
+        }
+
+        @Override
+        public Uint64 noTolerated(Tally tally, Uint64 total) {
+            return capped(rule.noTolerated(votes(tally), total.toBigInteger()));
+        }
+
+        @Override
+        public boolean isRejectedByVotes(Tally tally, Uint64 total) {
+            return tally.no().toBigInteger().compareTo(rule.noTolerated(votes(tally), total.toBigInteger())) > 0;
+        }
+
+        @Override
+        public boolean hasQuorum() {
+            return rule instanceof DaoThreshold.ThresholdQuorum;
+        }
+
+        @Override
+        public Optional<String> fault(Uint64 total) {
+            return Optional.of("unknown variant `dao_dao`");
+        }
+
+        private static Votes votes(Tally tally) {
+            return new Votes(
+                    tally.yes().toBigInteger(),
+                    tally.no().toBigInteger(),
+                    tally.abstain().toBigInteger());
+        }
+
+        private static Uint64 capped(BigInteger power) {
+            return Uint64.of(power.max(BigInteger.ZERO).min(new Uint64(-1).toBigInteger()));
         }
     }
 

@@ -2,6 +2,7 @@ package org.caucus.ui.mvvm;
 
 import java.util.function.Function;
 import org.caucus.cosmos.Address;
+import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.ibc.Packet;
@@ -48,6 +49,8 @@ public record Workspace(
                 .filter(abroad -> abroad.state() != Packet.State.SUCCEEDED)
                 .isPresent()) {
             navigator.caution("Proposal " + proposal.id() + " was " + proposal.standing() + ".");
+        } else if (proposal.status() == Status.EXECUTION_FAILED) {
+            navigator.caution(proposal.summary());
         } else {
             navigator.announce(proposal.summary());
         }

@@ -77,7 +77,7 @@ public final class OverviewView extends StackPane {
     }
 
     private static Node seat(OverviewViewModel.Seat seat) {
-        VBox who = Texts.person(seat.name(), seat.address().toString());
+        VBox who = Texts.person(seat.name(), seat.address());
         return Layouts.row(
                 Layouts.styled(new Region(), "dot", "seat-" + seat.colour()),
                 Layouts.growing(who),

@@ -8,7 +8,6 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
-import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;
@@ -37,7 +36,7 @@ public final class OverviewViewModel extends Screen {
      * @param share its part of all votes, from 0 to 1, only for drawing
      * @param colour which of the chart's colours is its
      */
-    record Seat(Optional<String> name, Address address, String votes, double share, int colour) {}
+    record Seat(Optional<String> name, String address, String votes, double share, int colour) {}
 
     /** The chart has this many colours, and the last is shared by all further members. */
     static final int COLOURS = 8;
@@ -128,10 +127,19 @@ public final class OverviewViewModel extends Screen {
         for (Member member : members) {
             seats.add(new Seat(
                     labels.of(member.addr()),
-                    member.addr(),
+                    member.addr().toString(),
                     Phrases.count(member.weight(), "vote"),
                     Shares.of(member.weight(), total),
                     Math.min(seats.size(), COLOURS - 1)));
+        }
+        if (!constitution.unlistedWeight().isZero()) {
+            Uint64 rest = constitution.unlistedWeight();
+            seats.add(new Seat(
+                    Optional.empty(),
+                    "Other voters, whom the chain cannot list",
+                    Phrases.count(rest, "vote"),
+                    Shares.of(rest, total),
+                    COLOURS - 1));
         }
         return seats;
     }

@@ -33,6 +33,10 @@ record Badge(String text, String tone) {
             case PASSED -> new Badge("Ready to execute", "good");
             case EXECUTED -> new Badge("Executed", "neutral");
             case REJECTED -> new Badge("Rejected", "problem");
+            case CLOSED -> new Badge("Rejected and closed", "problem");
+            case EXECUTION_FAILED -> new Badge("Execution failed", "problem");
+            case VETO_TIMELOCK -> new Badge("Passed, can be vetoed", "caution");
+            case VETOED -> new Badge("Vetoed", "problem");
         };
     }
 

@@ -38,6 +38,7 @@ final class ProposalView extends VBox {
                 Layouts.APART,
                 Layouts.slot(model.heading, heading -> heading(model, heading)),
                 Layouts.slot(model.delivery, ProposalView::delivery),
+                Layouts.slot(model.proviso, Callouts::warning),
                 Layouts.slot(model.risks, ReviewParts::risks),
                 Layouts.slot(model.content, ProposalView::content),
                 Layouts.card(Layouts.slot(model.effects, EffectsPane::of)),
@@ -108,7 +109,7 @@ final class ProposalView extends VBox {
                 ballot(model, Choice.YES, "Vote yes", Styles.SUCCESS),
                 ballot(model, Choice.NO, "Vote no", Styles.DANGER, Styles.BUTTON_OUTLINED),
                 ballot(model, Choice.ABSTAIN, "Abstain"),
-                ballot(model, Choice.VETO, "Veto"));
+                Layouts.shownIf(model.takesVetoBallots, ballot(model, Choice.VETO, "Veto")));
         return Layouts.column(
                 12,
                 new Separator(),

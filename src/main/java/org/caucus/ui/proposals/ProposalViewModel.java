@@ -57,6 +57,8 @@ final class ProposalViewModel extends Screen {
     final ObjectProperty<Optional<Heading>> heading = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<TallyChart>> tally = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Delivery>> delivery = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<String>> proviso = new SimpleObjectProperty<>(Optional.empty());
+    final BooleanProperty takesVetoBallots = new SimpleBooleanProperty();
     final BooleanProperty executed = new SimpleBooleanProperty();
 
     final StringProperty timeLeft = new SimpleStringProperty("");
@@ -155,7 +157,9 @@ final class ProposalViewModel extends Screen {
         risks.set(Optional.of(detail.risks()).filter(found -> !found.isEmpty()));
         effects.set(Optional.of(loaded.effects()));
         delivery.set(proposal.delivery());
-        executed.set(proposal.status() == Status.EXECUTED);
+        proviso.set(proposal.caveat());
+        takesVetoBallots.set(proposal.stored().choices().contains(Choice.VETO));
+        executed.set(proposal.status().isFinal());
         tally.set(Optional.of(TallyChart.of(proposal)));
         timeLeft.set(proposal.status() == Status.OPEN || proposal.hasExpired() ? proposal.timeLeft() : "");
         update(voters, votersOf(detail));
@@ -189,7 +193,7 @@ final class ProposalViewModel extends Screen {
             voters.add(new Voter(
                     NOT_VOTED,
                     Optional.empty(),
-                    "Members who have left since",
+                    detail.listsAllVoters() ? "Members who have left since" : "Other voters",
                     Phrases.count(detail.absentFormerWeight(), "vote")));
         }
         return voters;

@@ -31,7 +31,7 @@ public final class ProposalsViewModel extends Screen {
         OPEN("Open", is(Status.OPEN)),
         PASSED("Ready to execute", is(Status.PASSED)),
         EXECUTED("Executed", is(Status.EXECUTED)),
-        REJECTED("Rejected", is(Status.REJECTED));
+        REJECTED("Rejected", is(Status.REJECTED).or(is(Status.CLOSED)).or(is(Status.VETOED)));
 
         final String label;
 

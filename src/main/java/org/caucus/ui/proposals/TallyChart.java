@@ -2,7 +2,6 @@ package org.caucus.ui.proposals;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Tally;
@@ -23,7 +22,7 @@ record TallyChart(List<Segment> segments, Mark threshold, Optional<Mark> quorum,
     static TallyChart of(Proposal proposal) {
         Uint64 total = proposal.totalWeight();
         Tally tally = proposal.tally();
-        List<Segment> segments = Stream.of(Choice.values())
+        List<Segment> segments = proposal.stored().choices().stream()
                 .map(choice -> new Segment(choice, tally.of(choice).toString(), Shares.of(tally.of(choice), total)))
                 .toList();
         Optional<Mark> quorum = Optional.of(proposal.turnoutNeeded())

@@ -28,12 +28,13 @@ public record Account(
     public enum Kind {
         NOMOS,
         CW3_FLEX,
-        CW3_FIXED
+        CW3_FIXED,
+        DAO_DAO
     }
 
-    /** Whether the funds are in a contract of their own, which the Vote contract commands. */
+    /** Whether the funds are in a Wallet contract, which has the Vote contract among its admins. */
     public boolean hasOwnWallet() {
-        return !wallet.equals(vote);
+        return kind != Kind.DAO_DAO && !wallet.equals(vote);
     }
 
     /** The contract whose members can be changed. */
@@ -65,17 +66,20 @@ public record Account(
             case NOMOS -> "Nomos Super Account";
             case CW3_FLEX -> "cw3-flex-multisig";
             case CW3_FIXED -> "cw3-fixed-multisig";
+            case DAO_DAO -> "DAO DAO, with single-choice proposals";
         };
         List<Fact> facts = new ArrayList<>();
         facts.add(new Fact(
                 "Kind", voting + (kind != Kind.NOMOS && hasOwnWallet() ? ", with its funds in a cw1-whitelist" : "")));
-        if (hasOwnWallet()) {
-            facts.add(new Fact("Wallet", wallet.toString()));
+        boolean apart = !wallet.equals(vote);
+        if (apart) {
+            facts.add(new Fact(kind == Kind.DAO_DAO ? "Core" : "Wallet", wallet.toString()));
         }
         if (membership != null) {
             facts.add(new Fact("Membership", membership.toString()));
         }
-        facts.add(new Fact(hasOwnWallet() ? "Vote" : "Multisig", vote.toString()));
+        String role = kind == Kind.DAO_DAO ? "Proposal module" : "Vote";
+        facts.add(new Fact(apart ? role : "Multisig", vote.toString()));
         if (icaController != null) {
             facts.add(new Fact("Interchain controller", icaController.toString()));
         }

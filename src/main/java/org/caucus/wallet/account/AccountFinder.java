@@ -42,6 +42,10 @@ final class AccountFinder {
                                 () -> new Refusal("The Wallet " + address + " has no Vote contract among its admins."));
             case MEMBERSHIP -> ofGroup(name, address);
             case CONTROLLER -> ofController(name, address);
+            case DAO_CORE -> new DaoFinder(node).ofCore(name, address);
+            case DAO_PROPOSALS -> new DaoFinder(node).ofModule(name, address);
+            case DAO_PRE_PROPOSE, DAO_PART ->
+                throw new Refusal(address + " is only a part of a DAO DAO DAO. Give the DAO's own address.");
             case STAKING, STAKERS -> ofStaking(name, address);
             case FACTORY, CW20, CW721 -> throw notAnAccount(address);
         };
@@ -52,8 +56,11 @@ final class AccountFinder {
         return account;
     }
 
-    /** The account of a Wallet or a Vote contract. */
+    /** The account of a Wallet, a Vote contract or a DAO's core. */
     private Optional<Account> around(String name, Address contract) {
+        if (ContractKind.DAO_CORE.isAt(node, contract)) {
+            return Optional.of(new DaoFinder(node).ofCore(name, contract));
+        }
         if (ContractKind.WALLET.isAt(node, contract)) {
             return admins(contract).stream()
                     .filter(admin -> ContractKind.VOTE.isAt(node, admin))

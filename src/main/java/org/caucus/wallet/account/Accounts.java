@@ -14,14 +14,11 @@ import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.protocol.cw.CosmosMsg;
-import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.protocol.json.Json;
-import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.Settings;
-import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Restrictions.Feature;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
@@ -43,6 +40,7 @@ public final class Accounts {
     private final AccountFinder finder;
     private final Transactions transactions;
     private final Supplier<Labels> labels;
+    private final Supplier<List<Identity>> identities;
 
     public Accounts(
             Network network,
@@ -50,7 +48,9 @@ public final class Accounts {
             Node node,
             AccountBook book,
             Transactions transactions,
-            Supplier<Labels> labels) {
+            Supplier<Labels> labels,
+            Supplier<List<Identity>> identities) {
+        this.identities = identities;
         this.book = book;
         this.node = node;
         this.maker =
@@ -66,6 +66,9 @@ public final class Accounts {
     }
 
     public Multisig multisig(Account account) {
+        if (account.kind() == Account.Kind.DAO_DAO) {
+            return new DaoMultisig(account, node);
+        }
         return account.kind() == Account.Kind.NOMOS && account.membership() != null
                 ? new NomosMultisig(account, account.membership(), node)
                 : new StockMultisig(account, node);
@@ -83,11 +86,20 @@ public final class Accounts {
     }
 
     public Constitution constitution(Account account) {
-        List<Member> members = Node.allPages(last -> node.smart(
-                        account.vote(),
-                        new VoteQuery.ListVoters(last.map(Member::addr).orElse(null), Page.FULL))
-                .voters());
-        return new Constitution(members, multisig(account).settings());
+        return multisig(account)
+                .constitution(
+                        account.kind() == Account.Kind.DAO_DAO
+                                ? identities.get().stream()
+                                        .map(Identity::address)
+                                        .toList()
+                                : List.of());
+    }
+
+    /** Today's constitution as it bears on one address, which need not be among those that it lists. */
+    public Constitution constitutionFor(AccountState state, Address someone) {
+        return state.constitution().listsAll()
+                ? state.constitution()
+                : multisig(state.account()).constitution(List.of(someone));
     }
 
     /** A warning for each address that has power over the account without a vote. */
@@ -214,9 +226,7 @@ public final class Accounts {
                     if (!(message instanceof CosmosMsg.Gov.Vote vote)) {
                         return message;
                     }
-                    boolean older = node.version(account.vote())
-                            .filter(built -> built.version().matches("[01]\\..*"))
-                            .isPresent();
+                    boolean older = multisig(account).isOfCosmWasm1();
                     return new CosmosMsg.Gov.Vote(
                             vote.proposalId(), older ? vote.choice() : null, older ? null : vote.choice());
                 })

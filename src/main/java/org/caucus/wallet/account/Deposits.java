@@ -6,6 +6,7 @@ import java.util.regex.Pattern;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Token;
+import org.caucus.protocol.daodao.DaoDeposit;
 import org.caucus.protocol.vote.Deposit;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.words.Amounts;
@@ -34,5 +35,13 @@ public final class Deposits {
         BigInteger amount =
                 Amounts.parse(baseUnits, Token.unnamed("cw20 base units")).amount();
         return new Deposit(amount, new Deposit.Denom.Cw20(token.toString()), refundIfRejected);
+    }
+
+    /** A DAO DAO deposit as cw3 would have it, which knows of none that is never returned. */
+    static Deposit of(DaoDeposit deposit) {
+        Deposit.Denom denom = deposit.denom() instanceof DaoDeposit.Denom.Cw20 token
+                ? new Deposit.Denom.Cw20(token.address().toString())
+                : new Deposit.Denom.Native(((DaoDeposit.Denom.Native) deposit.denom()).denom());
+        return new Deposit(deposit.amount(), denom, deposit.refundPolicy() == DaoDeposit.Refund.ALWAYS);
     }
 }

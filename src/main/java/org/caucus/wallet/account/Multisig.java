@@ -7,10 +7,11 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.network.Question;
 
 /** What differs between the kinds of account. Nothing outside this package asks which kind it has. */
-public sealed interface Multisig permits NomosMultisig, StockMultisig {
+public sealed interface Multisig permits NomosMultisig, StockMultisig, DaoMultisig {
 
     /**
      * One of a proposal's messages.
@@ -19,7 +20,12 @@ public sealed interface Multisig permits NomosMultisig, StockMultisig {
      */
     record Step(JsonNode message, boolean byAccount) {}
 
-    Settings settings();
+    /**
+     * Who decides today, and by what rules.
+     *
+     * @param ofInterest whose power to ask for, where the voters cannot be listed
+     */
+    Constitution constitution(List<Address> ofInterest);
 
     /** A member's weight in a proposal that started at the height; nothing for a non-member. */
     Question<Optional<Uint64>> weightAt(Address member, Uint64 height);
@@ -38,4 +44,13 @@ public sealed interface Multisig permits NomosMultisig, StockMultisig {
 
     /** The reverse, for a proposal that anyone may have written. */
     List<Step> fromProposal(List<JsonNode> stored);
+
+    /** Whether its contracts spell messages as CosmWasm 1 does. */
+    boolean isOfCosmWasm1();
+
+    /** What to tell {@link Constitution#entrance} in order to propose. One that the contract could not store is refused. */
+    default Object submission(
+            Constitution today, Address proposer, String title, String description, List<CosmosMsg> byAccount) {
+        return new VoteExecute.Propose(title, description, toProposal(byAccount), null);
+    }
 }

@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
-import org.caucus.engine.relay.Step;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.vote.Settings;
@@ -18,8 +17,10 @@ import org.caucus.wallet.nft.StakingContract;
 record NomosMultisig(Account account, Address group, Node node) implements Multisig {
 
     @Override
-    public Settings settings() {
-        return node.smart(account.vote(), new VoteQuery.Config()).settings();
+    public Constitution constitution(List<Address> ofInterest) {
+        return new Constitution(
+                new Cw3Docket(node, account.vote()).voters(),
+                node.smart(account.vote(), new VoteQuery.Config()).settings());
     }
 
     @Override
@@ -44,6 +45,13 @@ record NomosMultisig(Account account, Address group, Node node) implements Multi
     @Override
     public boolean strandsDeposits() {
         return false;
+    }
+
+    @Override
+    public boolean isOfCosmWasm1() {
+        return node.version(account.vote())
+                .filter(built -> built.version().matches("[01]\\..*"))
+                .isPresent();
     }
 
     @Override

@@ -5,6 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
+import org.caucus.protocol.daodao.CoreQuery;
+import org.caucus.protocol.daodao.ModuleConfig;
+import org.caucus.protocol.daodao.ModuleQuery;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.proxy.WalletQuery;
 import org.caucus.wallet.network.Node;
@@ -39,6 +42,17 @@ final class Outsiders {
                         Note.warning("The Wallet no longer obeys the Vote contract, so no proposal can be executed."));
             }
         }
+        List<Address> contracts = new ArrayList<>(List.of(account.wallet(), account.vote()));
+        Optional.ofNullable(account.membership()).ifPresent(contracts::add);
+        if (account.kind() == Account.Kind.DAO_DAO) {
+            CoreQuery.State core = node.smart(account.wallet(), new CoreQuery.DumpState());
+            warnings.addAll(overDao(core));
+            contracts.add(core.votingModule());
+            DaoMultisig.preProposeOf(node, account.vote())
+                    .ifPresent(gate -> warnings.addAll(about(
+                            codeAdmins(List.of(gate)),
+                            "can replace the contract that takes proposals, and so block them all.")));
+        }
         if (account.membership() != null) {
             Optional<Address> admin = node.askIfServed(
                             Question.smart(account.membership(), new MembershipQuery.Admin()))
@@ -49,18 +63,43 @@ final class Outsiders {
                 .flatMap(contract -> Stakers.in(node, contract))
                 .map(Stakers::terms);
         staking.map(this::ofStaking).ifPresent(warnings::addAll);
-        Stream<Address> codeAdmins = Stream.of(
-                        Optional.of(account.wallet()),
-                        Optional.of(account.vote()),
-                        Optional.ofNullable(account.membership()),
-                        staking.map(StakingContract::address))
-                .flatMap(Optional::stream)
+staking.map(StakingContract::address).ifPresent(contracts::add);
+        warnings.addAll(about(
+                codeAdmins(contracts), "can replace the account's code without a vote, and so spend everything."));
+        return warnings;
+    }
+
+    private List<Note> overDao(CoreQuery.State core) {
+        ModuleConfig config = node.smart(account.vote(), new ModuleQuery.Config());
+        Address nominee =
+                node.smart(account.wallet(), new CoreQuery.AdminNomination()).nomination();
+        return Stream.of(
+                        about(Stream.of(core.admin()), "is the DAO's admin, and can spend everything without a vote."),
+                        about(
+                                Stream.ofNullable(nominee),
+                                "is nominated as the DAO's admin. Once it accepts, it can spend everything without a vote."),
+                        about(
+                                Stream.of(config.dao()),
+                                "controls the proposal module in the DAO's place, and so can spend everything."),
+                        about(
+                                core.enabledModules().stream(),
+                                "is another proposal module of this DAO. It can spend everything too, by rules of its own, and its proposals are not shown here."),
+                        Stream.ofNullable(config.veto())
+                                .flatMap(veto -> about(
+                                        Stream.of(veto.vetoer()),
+                                        "can veto any proposal, " + CharterWords.reach(veto) + ".")
+                                        .stream())
+                                .toList())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    private Stream<Address> codeAdmins(List<Address> contracts) {
+        return contracts.stream()
                 .distinct()
                 .map(contract -> node.contractInfo(contract).getAdmin())
                 .filter(admin -> !admin.isEmpty())
                 .map(Address::typed);
-        warnings.addAll(about(codeAdmins, "can replace the account's code without a vote, and so spend everything."));
-        return warnings;
     }
 
     private List<Note> about(Stream<Address> holders, String power) {

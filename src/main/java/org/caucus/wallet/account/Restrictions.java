@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.wallet.problem.Refusal;
@@ -18,8 +19,8 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
         AUTOMATIC_EXECUTION,
         OPEN_SUBMISSION,
         EXECUTOR,
-        /** It is lacking for now, and not for good. */
-        PROPOSING,
+        /** It is lacking for now, and not for good. So is the next. */
+PROPOSING, EXECUTING,
         CHANGING_MEMBERS,
         CHANGING_SETTINGS,
         REFUND_ON_EARLY_REJECTION,
@@ -56,13 +57,20 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
         messages.forEach(message -> Feature.of(message).ifPresent(this::require));
     }
 
-    /** Each lasting reason once. */
+    /** Why the account is at a standstill, if it is. */
+    public List<String> halts() {
+        return Stream.of(Feature.PROPOSING, Feature.EXECUTING)
+                .flatMap(feature -> whyNot(feature).stream())
+                .distinct()
+                .toList();
+    }
+
+    /** Each of the other reasons once. */
     public List<String> all() {
         return new TreeMap<>(reasons)
-                .entrySet().stream()
-                        .filter(reason -> reason.getKey() != Feature.PROPOSING)
-                        .map(Map.Entry::getValue)
+                .values().stream()
                         .distinct()
+                        .filter(reason -> !halts().contains(reason))
                         .toList();
     }
 }

@@ -18,6 +18,7 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
+import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.proxy.WalletExecute;
 import org.caucus.protocol.proxy.WalletQuery;
@@ -60,10 +61,12 @@ record StockMultisig(Account account, Node node) implements Multisig {
     }
 
     @Override
-    public Settings settings() {
-        return configOf(node, account.vote())
+    public Constitution constitution(List<Address> ofInterest) {
+        List<Member> members = new Cw3Docket(node, account.vote()).voters();
+        Settings settings = configOf(node, account.vote())
                 .orElseThrow(() -> new Refusal(account.vote() + " does not store its settings as cw3 multisigs do."))
                 .settings();
+        return new Constitution(members, settings);
     }
 
     @Override
@@ -112,6 +115,13 @@ record StockMultisig(Account account, Node node) implements Multisig {
     @Override
     public boolean strandsDeposits() {
         return true;
+    }
+
+    @Override
+    public boolean isOfCosmWasm1() {
+        return node.version(account.vote())
+                .filter(built -> built.version().matches("[01]\\..*"))
+                .isPresent();
     }
 
     @Override

@@ -2,9 +2,9 @@ package org.caucus.wallet.assess;
 
 import com.google.protobuf.Any;
 import java.util.List;
+import java.util.stream.Stream;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.protocol.vote.Choice;
-import org.caucus.protocol.vote.Threshold;
 import org.caucus.wallet.decode.Agenda;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.decode.Decoded;
@@ -54,10 +54,17 @@ public record Appraisal(Vocabulary say, Decoded decoded, List<Situation> account
 
     /** Of a transaction. */
     public Assessment assessment(List<Any> messages, Effects effects) {
+        return assessment(messages, effects, List.of());
+    }
+
+    /** The same, with risks that only a simulation shows. */
+    Assessment assessment(List<Any> messages, Effects effects, List<Risk> found) {
         List<CitedProposal> cited = decoded.own().cited().distinct().toList();
         return new Assessment(
                 decoded.actions(),
-                risks(),
+                Stream.concat(risks().stream(), found.stream())
+                        .sorted(Risk.WORST_FIRST)
+                        .toList(),
                 completing(effects),
                 cited.stream().map(CitedProposal::fact).toList(),
                 messages.size() != 1 || !onlyOpposes(),
@@ -72,7 +79,7 @@ public record Appraisal(Vocabulary say, Decoded decoded, List<Situation> account
         return deeds.size() == 1
                 && deeds.get(0) instanceof Deed.Voting ballot
                 && (ballot.choice() == Choice.NO || ballot.choice() == Choice.VETO)
-                && !(ballot.proposal().stored().threshold() instanceof Threshold.ThresholdQuorum)
+                && !ballot.proposal().stored().threshold().hasQuorum()
                 && !say.lookup().isHearsay();
     }
 }

@@ -12,7 +12,6 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.proxy.WalletQuery;
-import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Accounts;
@@ -62,6 +61,16 @@ public final class Assessor implements Reviewer {
     public Assessment assess(Address signer, List<Any> messages, Labels newcomers, Optional<Simulation> tried) {
         Appraisal appraisal =
                 transaction(new Vocabulary(network, newLookup(), labels.get()).with(newcomers), signer, messages);
+        Optional<FailedExecution> failure = tried.flatMap(
+                run -> FailedExecution.in(run.events(), appraisal.decoded().own()));
+        if (failure.isPresent()) {
+            Effects none = Effects.without(
+                    Effects.Outcome.FAILS,
+                    "The messages of proposal " + failure.get().id()
+                            + " would fail, and none of them would be carried out.",
+                    failure.get().error());
+            return appraisal.assessment(messages, none, List.of(failure.get().risk()));
+        }
         Effects effects = appraisal
                 .subject()
                 .motion()
@@ -163,17 +172,20 @@ public final class Assessor implements Reviewer {
                                 .admins()
                         : List.of(),
                 Stream.concat(node.balances(account.wallet()).list().stream(), tokens)
-                        .toList());
+                        .toList(),
+                constitution.charter());
     }
 
     private Effects rehearse(Appraisal appraisal, Agenda.Motion motion) {
-        Optional<Status> status = motion.made().map(made -> made.statusAt(appraisal.at()));
-        if (status.equals(Optional.of(Status.EXECUTED))) {
-            return Effects.without(
-                    Effects.Outcome.OVER, "It has been executed. The account's history shows what moved.", "");
-        }
-        if (status.equals(Optional.of(Status.REJECTED))) {
-            return Effects.without(Effects.Outcome.OVER, "It was rejected, so it will never run.", "");
+        Optional<String> over = motion.made().map(made -> switch (made.statusAt(appraisal.at())) {
+            case EXECUTED -> "It has been executed. The account's history shows what moved.";
+            case REJECTED, CLOSED -> "It was rejected, so it will never run.";
+            case VETOED -> "It was vetoed, so it will never run.";
+            case EXECUTION_FAILED -> "Its execution failed: none of it was carried out, and it will never run.";
+            case PENDING, OPEN, PASSED, VETO_TIMELOCK -> null;
+        });
+        if (over.isPresent()) {
+            return Effects.without(Effects.Outcome.OVER, over.get(), "");
         }
         return new Rehearsal(node, appraisal.say(), movements(appraisal, motion.vote())).of(motion);
     }

@@ -10,6 +10,7 @@ import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.ProtobufForm;
+import org.caucus.protocol.daodao.CoreExecute;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 import org.caucus.protocol.proto.MessageTypes;
@@ -18,6 +19,7 @@ import org.caucus.wallet.decode.Lookup;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.ChainRefusal;
+import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.signing.Simulation;
@@ -68,10 +70,15 @@ record Rehearsal(Node node, Vocabulary say, Movements movements) {
 
     /** Nothing if one of them has no form that a transaction can hold. */
     private Optional<List<Any>> asSent(Agenda.Motion motion) {
-        Optional<Address> wallet = say.lookup().contract(motion.vote()).map(Lookup.Contract::wallet);
+        Optional<Lookup.Contract> vote = say.lookup().contract(motion.vote());
+        Optional<Address> wallet = vote.map(Lookup.Contract::wallet);
+        Object order = vote.filter(contract -> contract.kind() == ContractKind.DAO_PROPOSALS)
+                        .isPresent()
+                ? new CoreExecute.ExecuteProposalHook(motion.messages())
+                : Map.of("execute", Map.of("msgs", motion.messages()));
         try {
             List<CosmosMsg> messages = wallet.isPresent()
-                    ? List.of(CosmosMsg.execute(wallet.get(), Map.of("execute", Map.of("msgs", motion.messages()))))
+                    ? List.of(CosmosMsg.execute(wallet.get(), order))
                     : motion.messages().stream()
                             .map(message -> Json.STRICT.read(message, CosmosMsg.class))
                             .toList();

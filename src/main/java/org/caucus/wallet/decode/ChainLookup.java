@@ -12,7 +12,6 @@ import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.gov.QueryProposalRequest;
 import org.caucus.cosmos.proto.staking.QueryValidatorRequest;
-import org.caucus.engine.contract.Contract;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.cw721.Cw721Query;
@@ -21,6 +20,13 @@ import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.VoteConfig;
 import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Stakers;
+import org.caucus.protocol.daodao.ModuleConfig;
+import org.caucus.protocol.daodao.ModuleQuery;
+import org.caucus.protocol.daodao.PreProposeQuery;
+import org.caucus.protocol.vote.StoredProposal;
+import org.caucus.protocol.vote.VoteConfig;
+import org.caucus.protocol.vote.VoteQuery;
+import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.ibc.Hosts;
 import org.caucus.wallet.ibc.Link;
@@ -65,7 +71,7 @@ public final class ChainLookup implements Lookup {
     public Optional<CitedProposal> proposal(Address vote, Uint64 id) {
         return proposals.computeIfAbsent(
                 vote + "/" + id,
-                unknown -> node.askIfServed(Question.raw(vote, StoredProposal.key(id), StoredProposal.class))
+                unknown -> node.askIfServed(Docket.at(node, vote).stored(id))
                         .flatMap(stored -> stored)
                         .map(stored -> cite(vote, id, stored)));
     }
@@ -81,7 +87,7 @@ public final class ChainLookup implements Lookup {
                                     host.network().chainId(),
                                     host.node(),
                                     Hosts.NONE,
-                                    EnumSet.of(ContractKind.VOTE, ContractKind.CONTROLLER));
+                                    EnumSet.of(ContractKind.VOTE, ContractKind.DAO_PROPOSALS, ContractKind.CONTROLLER));
                             Vocabulary say = new Vocabulary(host.network(), there, host.labels())
                                     .with(new Labels(Map.of(account, "Interchain account")));
                             return new Abroad(say, Optional.of(host.node().balances(account)));
@@ -152,6 +158,16 @@ public final class ChainLookup implements Lookup {
         if (kind.equals(Optional.of(ContractKind.CONTROLLER))) {
             return Optional.of(new Contract(address, ContractKind.CONTROLLER, null, null, remoteOf(address)));
         }
+        if (kind.equals(Optional.of(ContractKind.DAO_PROPOSALS))) {
+            Address core = node.askIfServed(Question.smart(address, new ModuleQuery.Config()))
+                    .map(ModuleConfig::dao)
+                    .orElse(null);
+            return Optional.of(new Contract(address, ContractKind.DAO_PROPOSALS, null, core));
+        }
+        if (kind.equals(Optional.of(ContractKind.DAO_PRE_PROPOSE))) {
+            return Optional.of(
+                    new Contract(address, ContractKind.DAO_PRE_PROPOSE, null, null, null, moduleOf(address)));
+        }
         if (kind.isPresent() && kind.get() != ContractKind.CW20) {
             return Optional.of(new Contract(
                     address, kind.get(), null, kind.get() == ContractKind.VOTE ? walletOf(address) : null));
@@ -173,6 +189,14 @@ public final class ChainLookup implements Lookup {
     private @Nullable Address walletOf(Address vote) {
         return node.askIfServed(Question.smart(vote, new VoteQuery.Config()))
                 .map(VoteConfig::walletAddr)
+                .orElse(null);
+    }
+
+    /** Any contract can name a module, so the module must name it too. */
+    private @Nullable Address moduleOf(Address gate) {
+        return node.askIfServed(Question.smart(gate, new PreProposeQuery.ProposalModule()))
+                .filter(module -> node.askIfServed(Question.smart(module, new ModuleQuery.ProposalCreationPolicy()))
+                        .equals(Optional.of(new ModuleQuery.Entrance.Through(gate))))
                 .orElse(null);
     }
 

@@ -3,6 +3,7 @@ package org.caucus.wallet.decode;
 import java.time.Instant;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Status;
@@ -41,7 +42,7 @@ public record CitedProposal(
     public Status statusAt(BlockInfo block) {
         try {
             return stored.statusAt(block);
-        } catch (ArithmeticException impossibleTally) {
+        } catch (ArithmeticException | BadValueException impossibleTally) {
             return stored.status();
         }
     }

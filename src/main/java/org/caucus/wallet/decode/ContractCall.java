@@ -12,6 +12,9 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.Expiration;
 import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.cw721.Cw721Execute;
+import org.caucus.protocol.daodao.CoreExecute;
+import org.caucus.protocol.daodao.ModuleExecute;
+import org.caucus.protocol.daodao.PreProposeExecute;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.ica.ControllerExecute;
 import org.caucus.protocol.ica.LegacyExecute;
@@ -59,6 +62,14 @@ final class ContractCall {
                         message -> Optional.of(new StakingCall(scope, contract.address()).read(message)));
             case STAKERS -> Optional.empty();
             case FACTORY -> read(json, FactoryExecute.class, message -> Optional.of(factory(message)));
+            case DAO_CORE ->
+                read(
+                        json,
+                        CoreExecute.class,
+                        message -> Optional.of(new CoreCall(scope, contract.address()).read(message)));
+            case DAO_PROPOSALS -> read(json, ModuleExecute.class, new ModuleCall(scope, contract)::read);
+            case DAO_PRE_PROPOSE -> read(json, PreProposeExecute.class, new PreProposeCall(scope, contract)::read);
+            case DAO_PART -> Optional.empty();
             case CW20 ->
                 read(
                         json,

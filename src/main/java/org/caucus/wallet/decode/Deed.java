@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.daodao.ModuleConfig;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Settings;
@@ -35,6 +36,8 @@ public sealed interface Deed {
             implements Amending {}
 
     record SettingsUpdate(Address vote, Settings settings, List<Address> via) implements Amending {}
+
+    record CharterUpdate(Address module, ModuleConfig config, List<Address> via) implements Amending {}
 
     record AdminsUpdate(Address wallet, List<Address> admins, List<Address> via) implements Amending {}
 

@@ -22,15 +22,26 @@ public interface Lookup {
      * A contract of a kind that Caucus knows.
      *
      * @param token how a cw20 writes its amounts
-     * @param wallet the Wallet to which a Nomos Vote hands its proposals
+     * @param wallet the Wallet or core to which a Nomos Vote or a DAO's module hands its proposals
      * @param remote where a controller leads
+     * @param vote the proposal module that listens to a pre-propose contract
      */
     record Contract(
             Address address,
             ContractKind kind,
             @OmittedIfNull @Nullable Token token,
             @OmittedIfNull @Nullable Address wallet,
-            @OmittedIfNull @Nullable Remote remote) {
+            @OmittedIfNull @Nullable Remote remote,
+            @OmittedIfNull @Nullable Address vote) {
+
+        public Contract(
+                Address address,
+                ContractKind kind,
+                @Nullable Token token,
+                @Nullable Address wallet,
+                @Nullable Remote remote) {
+            this(address, kind, token, wallet, remote, null);
+        }
 
         public Contract(Address address, ContractKind kind, @Nullable Token token, @Nullable Address wallet) {
             this(address, kind, token, wallet, null);

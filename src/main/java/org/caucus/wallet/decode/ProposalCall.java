@@ -10,6 +10,7 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.Expiration;
+import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.ExecutorRule;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.VoteExecute;
@@ -17,6 +18,7 @@ import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Phrases;
+import org.jspecify.annotations.Nullable;
 
 /** Reads a call of a Vote contract. A ballot is only a number and a choice, so the proposal is looked up and shown. */
 final class ProposalCall {
@@ -43,25 +45,20 @@ final class ProposalCall {
 
     Optional<Action> read(VoteExecute message, JsonNode json) {
         if (message instanceof VoteExecute.Propose propose) {
-            return Optional.of(
-                    propose(propose, json.at("/propose/msgs").valueStream().toList()));
+            return Optional.of(propose(
+                    propose.title(),
+                    propose.description(),
+                    json.at("/propose/msgs").valueStream().toList(),
+                    propose.latest()));
         }
         if (message instanceof VoteExecute.Vote ballot) {
-            return cited(ballot.proposalId()).map(proposal -> {
-                scope.note(new Deed.Voting(proposal, ballot.vote()));
-                return open("Vote " + Phrases.lower(ballot.vote()) + " on", proposal, false);
-            });
+            return vote(ballot.proposalId(), ballot.vote());
         }
         if (message instanceof VoteExecute.Execute execute) {
-            return cited(execute.proposalId()).map(proposal -> {
-                scope.note(new Deed.Executing(proposal));
-                return open("Execute", proposal, true);
-            });
+            return execute(execute.proposalId());
         }
         if (message instanceof VoteExecute.Close close) {
-            cited(close.proposalId()).ifPresent(proposal -> scope.note(new Deed.Closing(proposal)));
-            return Optional.of(Action.of(
-                    "Close the rejected proposal " + close.proposalId() + " in " + name + ", without running it"));
+            return Optional.of(close(close.proposalId()));
         }
         if (message instanceof VoteExecute.UpdateConfig update) {
             scope.note(new Deed.SettingsUpdate(vote, update.settings(), scope.via()));
@@ -75,16 +72,33 @@ final class ProposalCall {
         return Optional.of(Action.of("Tell " + name + " that members have changed, which it ignores"));
     }
 
-    private Action propose(VoteExecute.Propose propose, List<JsonNode> messages) {
+    Action propose(String title, String description, List<JsonNode> messages, @Nullable Expiration latest) {
         scope.note(new Deed.Proposing(vote));
-        Agenda.Motion motion =
-                new Agenda.Motion(vote, messages, Optional.ofNullable(propose.latest()), Optional.empty());
-        List<Action> details =
-                content(scope.apart(Optional.of(motion)), propose.title(), propose.description(), messages);
-        if (propose.latest() != null && !(propose.latest() instanceof Expiration.Never)) {
-            details.add(Action.of("Asks to end the voting by " + Durations.moment(propose.latest())));
+        Agenda.Motion motion = new Agenda.Motion(vote, messages, Optional.ofNullable(latest), Optional.empty());
+        List<Action> details = content(scope.apart(Optional.of(motion)), title, description, messages);
+        if (latest != null && !(latest instanceof Expiration.Never)) {
+            details.add(Action.of("Asks to end the voting by " + Durations.moment(latest)));
         }
-        return Action.of("Propose \"" + Phrases.clipped(propose.title()) + "\" in " + name, details);
+        return Action.of("Propose \"" + Phrases.clipped(title) + "\" in " + name, details);
+    }
+
+    Optional<Action> vote(Uint64 id, Choice choice) {
+        return cited(id).map(proposal -> {
+            scope.note(new Deed.Voting(proposal, choice));
+            return open("Vote " + Phrases.lower(choice) + " on", proposal, false);
+        });
+    }
+
+    Optional<Action> execute(Uint64 id) {
+        return cited(id).map(proposal -> {
+            scope.note(new Deed.Executing(proposal));
+            return open("Execute", proposal, true);
+        });
+    }
+
+    Action close(Uint64 id) {
+        cited(id).ifPresent(proposal -> scope.note(new Deed.Closing(proposal)));
+        return Action.of("Close the rejected proposal " + id + " in " + name + ", without running it");
     }
 
     private Optional<CitedProposal> cited(Uint64 id) {

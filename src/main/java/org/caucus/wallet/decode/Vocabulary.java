@@ -13,6 +13,7 @@ import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.Settings;
+import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.review.Labels;
@@ -44,6 +45,10 @@ public record Vocabulary(Network network, Lookup lookup, Labels labels) {
 
     public List<Fact> settings(Settings settings) {
         return SettingsWords.of(settings, this::deposit);
+    }
+
+    public List<Fact> settings(Constitution constitution) {
+        return constitution.describe(this::address, this::deposit);
     }
 
     public String deposit(Deposit deposit) {

@@ -39,7 +39,9 @@ final class ForeignProposal {
                             .formatted(holders.get(0), holders.get(1)));
         }
         if (json.has("propose")) {
-            return ofCw3(json.get("propose"));
+            // DAO DAO's pre-propose contract takes the same fields, wrapped once more.
+            JsonNode wrapped = json.at("/propose/msg/propose");
+            return ofCw3(wrapped.isObject() && json.get("propose").size() == 1 ? wrapped : json.get("propose"));
         }
         if (json.has("msgs")) {
             return ofCw3(json);

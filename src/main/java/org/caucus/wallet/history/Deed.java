@@ -24,7 +24,9 @@ public record Deed(Deed.Kind kind, Optional<Address> party, Optional<Coin> coin,
         PROPOSED,
         VOTED,
         EXECUTED,
-        CLOSED;
+        CLOSED,
+        EXECUTION_FAILED,
+        VETOED;
 
         public boolean isIncoming() {
             return this == RECEIVED || this == REWARD;

@@ -37,7 +37,8 @@ public record Entry(
 
     /** "Sent", "Voted yes", "Executed here, failed on the host". */
     public String action() {
-        return Phrases.capitalised(delivery.map(Delivery::heading).orElse(Phrases.lower(deed.kind())))
+        return Phrases.capitalised(delivery.map(Delivery::heading)
+                        .orElse(Phrases.lower(deed.kind()).replace('-', ' ')))
                 + vote.map(choice -> " " + Phrases.lower(choice)).orElse("");
     }
 

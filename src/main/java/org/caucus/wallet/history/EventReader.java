@@ -15,6 +15,7 @@ import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.DerivedAddresses;
 import org.caucus.cosmos.Event;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.daodao.DaoProposal;
 import org.caucus.wallet.account.Account;
 
 /**
@@ -33,7 +34,9 @@ final class EventReader {
             "execute",
             Deed.Kind.EXECUTED,
             "close",
-            Deed.Kind.CLOSED);
+            Deed.Kind.CLOSED,
+            "veto",
+            Deed.Kind.VETOED);
     private static final Set<String> OWN_ORDERS = Set.of("transfer", "send", "burn");
     private static final Set<String> ALLOWED_ORDERS = Set.of("transfer_from", "send_from", "burn_from");
 
@@ -43,6 +46,7 @@ final class EventReader {
     private final List<Deed> deeds = new ArrayList<>();
     private Optional<Address> lastSpender = Optional.empty();
     private Optional<Uint64> executing = Optional.empty();
+    private Optional<Event> handedIn = Optional.empty();
     private boolean walletHasRun;
 
     private EventReader(Account account, List<Event> events) {
@@ -79,6 +83,8 @@ final class EventReader {
             case "wasm" -> {
                 if (Attributes.names(event, Attributes.CONTRACT, vote)) {
                     proposal(event);
+                } else if (event.value("method").equals(Optional.of("execute_propose"))) {
+                    handedIn = Optional.of(event);
                 } else {
                     token(event);
                 }
@@ -123,6 +129,7 @@ final class EventReader {
     }
 
     private void proposal(Event event) {
+        event.value(DaoProposal.FAILURE).ifPresent(this::failed);
         Optional<Deed.Kind> kind = event.value("action").map(PROPOSAL_ACTIONS::get);
         Optional<Uint64> id = Attributes.number(event, "proposal_id")
                 .filter(number -> number.bitLength() <= Long.SIZE)
@@ -130,14 +137,32 @@ final class EventReader {
         if (kind.isEmpty() || id.isEmpty()) {
             return;
         }
-        Optional<Address> sender = Attributes.address(event, "sender");
+        Optional<Address> sender = Attributes.address(event, "sender").map(this::behind);
         deeds.add(new Deed(kind.get(), sender, Optional.empty(), id));
+        if (kind.get() == Deed.Kind.PROPOSED && event.value("position").isPresent()) {
+            deeds.add(new Deed(Deed.Kind.VOTED, sender, Optional.empty(), id));
+        }
         boolean automatic =
                 kind.get() != Deed.Kind.EXECUTED && event.value("status").equals(Optional.of("Executed"));
         if (automatic) {
             deeds.add(new Deed(Deed.Kind.EXECUTED, sender, Optional.empty(), id));
         }
         executing = automatic || kind.get() == Deed.Kind.EXECUTED ? id : Optional.empty();
+    }
+
+    /** A DAO DAO module names its pre-propose contract as the sender, and that has just named the proposer. */
+    private Address behind(Address sender) {
+        return handedIn.filter(event -> Attributes.names(event, Attributes.CONTRACT, sender))
+                .flatMap(event -> Attributes.address(event, "sender"))
+                .orElse(sender);
+    }
+
+    /** A DAO DAO module reports an execution first, and only afterwards that its messages failed. */
+    private void failed(String id) {
+        deeds.replaceAll(deed -> deed.kind() == Deed.Kind.EXECUTED
+                        && deed.proposal().map(Uint64::toString).equals(Optional.of(id))
+                ? new Deed(Deed.Kind.EXECUTION_FAILED, deed.party(), deed.coin(), deed.proposal())
+                : deed);
     }
 
     /** Only the emitter's address is the chain's word, so the amount is booked under that and nothing else. */

@@ -22,12 +22,11 @@ import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.protocol.vote.Choice;
-import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
-import org.caucus.wallet.network.Question;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
@@ -140,9 +139,8 @@ public final class Histories {
                 .distinct()
                 .toList();
         List<Optional<Ballot>> answers = node.askAll(votes.stream()
-                .map(vote -> new VoteQuery.BallotOf(
-                        vote.proposal().orElseThrow(), vote.party().orElseThrow()))
-                .map(query -> Question.smart(account.vote(), query).map(answer -> Optional.ofNullable(answer.vote())))
+                .map(vote -> Docket.of(node, account)
+                        .ballot(vote.proposal().orElseThrow(), vote.party().orElseThrow()))
                 .toList());
         Map<Deed, Choice> ballots = new HashMap<>();
         IntStream.range(0, votes.size())

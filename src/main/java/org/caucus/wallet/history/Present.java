@@ -13,12 +13,11 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Uint64;
-import org.caucus.protocol.cw.Page;
-import org.caucus.protocol.vote.ProposalResponse;
 import org.caucus.protocol.vote.Status;
-import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.network.Node;
+import org.caucus.wallet.proposal.ProposalPages;
 import org.caucus.wallet.words.Amounts;
 import org.caucus.wallet.words.Phrases;
 
@@ -27,30 +26,24 @@ import org.caucus.wallet.words.Phrases;
  *
  * @param balances in base units by denomination
  */
-record Present(Map<String, BigInteger> balances, Map<Uint64, ProposalResponse> proposals) {
+record Present(Map<String, BigInteger> balances, Map<Uint64, Docket.Item> proposals) {
 
     static Present of(Node node, Account account) {
-        List<ProposalResponse> proposals = Node.allPages(last -> node.smart(
-                        account.vote(),
-                        new VoteQuery.ListProposals(
-                                last.map(ProposalResponse::id).orElse(null), Page.FULL))
-                .proposals());
+        List<Docket.Item> proposals = new ProposalPages(node, account).after(Uint64.ZERO);
         return new Present(
                 node.balances(account.wallet()).list().stream().collect(Collectors.toMap(Coin::denom, Coin::amount)),
-                proposals.stream().collect(Collectors.toMap(ProposalResponse::id, proposal -> proposal)));
+                proposals.stream().collect(Collectors.toMap(Docket.Item::id, proposal -> proposal)));
     }
 
     String title(Uint64 id) {
-        return Optional.ofNullable(proposals.get(id))
-                .map(ProposalResponse::title)
-                .orElse("");
+        return Optional.ofNullable(proposals.get(id)).map(Docket.Item::title).orElse("");
     }
 
     /** The messages of each executed proposal. */
     Map<Uint64, List<JsonNode>> executed() {
         return proposals.values().stream()
                 .filter(proposal -> proposal.status() == Status.EXECUTED)
-                .collect(Collectors.toMap(ProposalResponse::id, ProposalResponse::msgs));
+                .collect(Collectors.toMap(Docket.Item::id, Docket.Item::msgs));
     }
 
     /** What the deeds leave unexplained. */
@@ -81,7 +74,7 @@ record Present(Map<String, BigInteger> balances, Map<Uint64, ProposalResponse> p
         return gaps;
     }
 
-    private Optional<String> missing(List<Deed> deeds, Deed.Kind kind, Predicate<ProposalResponse> due) {
+    private Optional<String> missing(List<Deed> deeds, Deed.Kind kind, Predicate<Docket.Item> due) {
         Set<Uint64> seen = deeds.stream()
                 .filter(deed -> deed.kind() == kind)
                 .flatMap(deed -> deed.proposal().stream())

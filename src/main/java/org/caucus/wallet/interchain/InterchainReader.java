@@ -14,6 +14,7 @@ import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.ibc.Host;
 import org.caucus.wallet.ibc.Hosts;
@@ -25,7 +26,6 @@ import org.caucus.wallet.ibc.Searches;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
-import org.caucus.wallet.network.Question;
 import org.caucus.wallet.network.StockContract;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
@@ -170,8 +170,7 @@ public record InterchainReader(
             boolean dated = timelines.size() < DATED_PACKETS;
             Optional<StoredProposal> proposal = packet.proposals().stream()
                     .findFirst()
-                    .flatMap(
-                            id -> node.ask(Question.raw(account.vote(), StoredProposal.key(id), StoredProposal.class)));
+                    .flatMap(id -> node.ask(Docket.of(node, account).stored(id)));
             timelines.add(Timeline.of(packet, proposal, when(node, dated), host.map(there -> when(there, dated))));
         }
         return timelines;

@@ -14,6 +14,18 @@ public enum ContractKind {
     FACTORY("factory"),
     CW20("cw20", "cw20-base"),
     CW721("cw721-base"),
+    DAO_CORE("dao-dao-core", "dao-core"),
+    DAO_PROPOSALS("dao-proposal-single"),
+    DAO_PRE_PROPOSE("dao-pre-propose-single"),
+    /** Other parts of a DAO DAO DAO. Their messages are not read, but may change who controls it. */
+    DAO_PART(
+            "dao-voting-cw4",
+            "dao-voting-cw20-staked",
+            "dao-voting-cw721-staked",
+            "dao-voting-token-staked",
+            "dao-proposal-multiple",
+            "dao-pre-propose-multiple",
+            "dao-pre-propose-approval-single"),
     STAKING("onft_staking", "dao-voting-onft-staked"),
     /** A group whose members are the stakers of a staking contract. */
     STAKERS("onft_stakers");

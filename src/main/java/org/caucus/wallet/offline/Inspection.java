@@ -3,6 +3,7 @@ package org.caucus.wallet.offline;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.caucus.chain.TxResult;
@@ -13,6 +14,7 @@ import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.Tally;
 import org.caucus.wallet.assess.Appraisal;
+import org.caucus.wallet.assess.FailedExecution;
 import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.ChainLookup;
 import org.caucus.wallet.decode.CitedProposal;
@@ -74,6 +76,19 @@ final class Inspection {
 
     /** What a confirmed transaction did. */
     Verdict confirmed(TxResult result, String explanation) {
+        Optional<FailedExecution> failure =
+                FailedExecution.in(result.events(), appraisal.decoded().own());
+        if (failure.isPresent()) {
+            return new Verdict(
+                    signed,
+                    heading,
+                    State.FAILED,
+                    "It is in block %d, but the messages of proposal %s failed: none was carried out, and it cannot be executed again."
+                            .formatted(result.height(), failure.get().id()),
+                    failure.get().error(),
+                    OptionalLong.of(result.height()),
+                    Optional.of(failure.get().id()));
+        }
         Optional<Uint64> id = appraisal.decoded().votes().stream()
                 .flatMap(vote -> ContractEvent.value(result, vote, "proposal_id").stream())
                 .map(Uint64::parse)
@@ -206,7 +221,7 @@ final class Inspection {
 
     /** An executed proposal is judged for fewer risks, and a ballot's note rests on the tally, so neither may be made up. */
     private static boolean couldBecome(StoredProposal then, StoredProposal now) {
-        if (then.status() == Status.EXECUTED && now.status() != Status.EXECUTED) {
+        if (then.status().isFinal() && now.status() != then.status()) {
             return false;
         }
         boolean votesStand = Stream.<Function<Tally, Uint64>>of(Tally::yes, Tally::no, Tally::abstain, Tally::veto)
@@ -247,7 +262,8 @@ final class Inspection {
                                 .formatted(
                                         proposal.id(),
                                         Durations.moment(proposal.stored().expires()),
-                                        proposal.stored().statusAt(appraisal.at()) == Status.PASSED
+                                        Set.of(Status.PASSED, Status.VETO_TIMELOCK)
+                                                        .contains(proposal.statusAt(appraisal.at()))
                                                 ? "It passed without it."
                                                 : "If it is still wanted, it must be proposed again.")));
     }
@@ -270,6 +286,14 @@ final class Inspection {
                 return is(
                         State.STALE,
                         "It is stale: it now needs more gas than its signer allowed. Sign a fresh request.");
+            }
+            Optional<FailedExecution> failure = run.flatMap(trial ->
+                    FailedExecution.in(trial.events(), appraisal.decoded().own()));
+            if (failure.isPresent()) {
+                return is(
+                        State.WOULD_FAIL,
+                        "The messages of proposal " + failure.get().id()
+                                + " would fail now, which would end it for good, so it is not sent.");
             }
             return is(
                     State.READY,

@@ -112,9 +112,7 @@ public final class OfflineSigner {
             Agenda own = appraisal.decoded().own();
             if (own.all(Deed.Proposing.class)
                     .anyMatch(proposing -> proposing.vote().equals(account.vote()))) {
-                today.weightOf(signer.address())
-                        .map(weight -> ProposalNotes.onOwnBallot(today, signer, weight))
-                        .ifPresent(notes::add);
+                ProposalNotes.onOwnBallot(today, signer).ifPresent(notes::add);
             }
             own.all(Deed.Voting.class)
                     .filter(ballot -> ballot.proposal().vote().equals(account.vote()))

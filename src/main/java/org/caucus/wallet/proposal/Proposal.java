@@ -32,7 +32,7 @@ public record Proposal(
 
     /** Its status in a word, or in a few where "executed" would not be the whole truth. */
     public String standing() {
-        return delivery.map(Delivery::heading).orElse(Phrases.lower(status));
+        return delivery.map(Delivery::heading).orElse(Phrases.lower(status).replace('-', ' '));
     }
 
     /** Safe to show. */
@@ -77,12 +77,33 @@ public record Proposal(
         return turnoutNeeded().isZero() ? yes : yes + "; %s cast, quorum %s".formatted(tally().cast(), turnoutNeeded());
     }
 
+    /** What its status alone does not make plain, if anything. */
+    public Optional<String> caveat() {
+        if (status == Status.EXECUTION_FAILED || status == Status.VETO_TIMELOCK) {
+            return Optional.of(summary());
+        }
+        return stored.notBefore()
+                .filter(end -> status == Status.OPEN && !end.hasPassed(at))
+                .map(end -> "However many are in favour, it cannot pass before " + Durations.moment(end) + ".");
+    }
+
+    String endOfTimelock() {
+        return Durations.moment(
+                stored.veto().map(veto -> veto.timelockEnd(stored.expires())).orElse(stored.expires()));
+    }
+
     /** "Proposal 7 is open: 1 yes, 2 needed." */
     public String summary() {
         return switch (status) {
             case OPEN, PENDING -> "Proposal " + id + " is open: " + progress() + ".";
             case PASSED -> "Proposal " + id + " has passed and can be executed.";
             case REJECTED -> "Proposal " + id + " is rejected.";
+            case CLOSED -> "Proposal " + id + " was rejected and is closed.";
+            case VETOED -> "Proposal " + id + " was vetoed, and will never run.";
+            case VETO_TIMELOCK -> "Proposal " + id + " has passed, but can be vetoed until " + endOfTimelock() + ".";
+            case EXECUTION_FAILED ->
+                "Proposal " + id
+                        + " failed when it was executed: none of its actions was carried out, and it cannot be tried again.";
             case EXECUTED ->
                 delivery.map(abroad -> "Proposal " + id + " was " + abroad.heading() + ". " + abroad.explanation())
                         .orElse("Proposal " + id + " has been executed.");

@@ -1,6 +1,7 @@
 package org.caucus.wallet.proposal;
 
 import java.util.List;
+import java.util.Optional;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Deposit;
@@ -28,7 +29,14 @@ public final class ProposalNotes {
                 .toList();
     }
 
-    public static Note onOwnBallot(Constitution today, Identity proposer, Uint64 weight) {
+    /** What proposing means for the proposer's own vote. */
+    public static Optional<Note> onOwnBallot(Constitution today, Identity proposer) {
+        return today.countsProposer()
+                ? today.weightOf(proposer.address()).map(weight -> onOwnYes(today, proposer, weight))
+                : Optional.of(Note.info("In this DAO, proposing does not by itself count as your yes."));
+    }
+
+    private static Note onOwnYes(Constitution today, Identity proposer, Uint64 weight) {
         Settings settings = today.settings();
         if (weight.isZero()) {
             return Note.info("Your weight is 0, so proposing adds nothing to the tally.");
@@ -42,7 +50,11 @@ public final class ProposalNotes {
                 : Note.info("Proposing counts as your yes, which is enough: it passes at once.");
     }
 
-    static Note onDeposit(Deposit deposit, Multisig multisig, Vocabulary say) {
+    static Note onDeposit(Deposit deposit, Constitution today, Multisig multisig, Vocabulary say) {
+        Optional<String> terms = today.ownRefundTerms();
+        if (terms.isPresent()) {
+            return Note.info("You put down a deposit of " + say.deposit(deposit) + ". It is " + terms.get() + ".");
+        }
         String refunded = multisig.strandsDeposits()
                 ? " or runs out of time, and is lost if it is voted down before that."
                 : " or rejected.";

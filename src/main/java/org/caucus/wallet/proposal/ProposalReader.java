@@ -17,16 +17,13 @@ import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
-import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Ballot;
-import org.caucus.protocol.vote.ProposalResponse;
 import org.caucus.protocol.vote.Status;
-import org.caucus.protocol.vote.StoredProposal;
-import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.account.Multisig;
 import org.caucus.wallet.assess.Appraisal;
 import org.caucus.wallet.assess.Assessor;
@@ -76,13 +73,13 @@ public final class ProposalReader {
     /** All of them, newest first. */
     public List<Listing> list(Account account) {
         BlockInfo at = node.latest();
-        return listings(account, at, new ProposalPages(node, account.vote()).newestFirst());
+        return listings(account, at, new ProposalPages(node, account).newestFirst());
     }
 
     /** Those that wait for a ballot of one of the user's keys. It is asked often, so it skips what it knows to be decided. */
     public List<Proposal> awaitingMe(Account account) {
         BlockInfo at = node.latest();
-        List<ProposalResponse> open = undecided(account).stream()
+        List<Docket.Item> open = undecided(account).stream()
                 .filter(answer -> answer.status() == Status.OPEN)
                 .toList();
         return listings(account, at, open).stream()
@@ -91,16 +88,16 @@ public final class ProposalReader {
                 .toList();
     }
 
-    private List<ProposalResponse> undecided(Account account) {
+    private List<Docket.Item> undecided(Account account) {
         Uint64 known = decidedThrough.getOrDefault(account.vote(), Uint64.ZERO);
-        List<ProposalResponse> answers = new ProposalPages(node, account.vote()).after(known);
+        List<Docket.Item> answers = new ProposalPages(node, account).after(known);
         answers.stream()
                 .takeWhile(answer -> answer.status() != Status.OPEN)
                 .forEach(answer -> decidedThrough.put(account.vote(), answer.id()));
         return answers;
     }
 
-    private List<Listing> listings(Account account, BlockInfo at, List<ProposalResponse> answers) {
+    private List<Listing> listings(Account account, BlockInfo at, List<Docket.Item> answers) {
         List<Proposal> proposals = delivered(
                 account,
                 node.askAll(answers.stream()
@@ -115,7 +112,8 @@ public final class ProposalReader {
 
     public Proposal find(Account account, Uint64 id) {
         BlockInfo at = node.latest();
-        ProposalResponse answer = node.ask(Question.smart(account.vote(), new VoteQuery.ProposalById(id))
+        Docket.Item answer = node.ask(Docket.of(node, account)
+                        .item(id)
                         .unless(outcome -> outcome.log().contains(" not found: " + ErrorCode.QUERY_FAILED.text())))
                 .orElseThrow(() -> new Refusal(account.name() + " has no proposal " + id + "."));
         return delivered(account, List.of(node.ask(withRecord(account, answer, at))))
@@ -161,10 +159,7 @@ public final class ProposalReader {
     public ProposalDetail detail(Account account, Uint64 id) {
         Proposal proposal = find(account, id);
         Constitution today = accounts.constitution(account);
-        List<Ballot> ballots = Node.allPages(last -> node.smart(
-                        account.vote(),
-                        new VoteQuery.ListVotes(id, last.map(Ballot::voter).orElse(null), Page.FULL))
-                .votes());
+        List<Ballot> ballots = Docket.of(node, account).ballots(id);
         Set<Address> voters = ballots.stream().map(Ballot::voter).collect(Collectors.toSet());
         List<Question<Member>> weightsThen = today.members().stream()
                 .map(Member::addr)
@@ -186,6 +181,7 @@ public final class ProposalReader {
                 ExactJson.ofProposal(proposal.stored().msgs()),
                 ballots,
                 absent,
+                today.listsAll(),
                 mine,
                 appraisal.say().labels());
     }
@@ -202,7 +198,7 @@ public final class ProposalReader {
 
     /** A warning of the proposals that have passed and were never executed: they have no deadline, and can run at any time. */
     public Optional<Note> unexecuted(Account account) {
-        List<String> passed = new ProposalPages(node, account.vote())
+        List<String> passed = new ProposalPages(node, account)
                 .after(Uint64.ZERO).stream()
                         .filter(answer -> answer.status() == Status.PASSED)
                         .map(answer -> answer.id().toString())
@@ -253,14 +249,18 @@ public final class ProposalReader {
                 .toList();
     }
 
-    private Question<Proposal> withRecord(Account account, ProposalResponse answer, BlockInfo at) {
-        return Question.raw(account.vote(), StoredProposal.key(answer.id()), StoredProposal.class)
-                .map(stored -> stored.orElseThrow(() ->
-                        new Refusal("The contract does not store proposal " + answer.id() + " as cw3 contracts do.")))
+    private Question<Proposal> withRecord(Account account, Docket.Item answer, BlockInfo at) {
+        return Docket.of(node, account)
+                .stored(answer.id())
+                .map(stored -> stored.orElseThrow(() -> new Refusal(
+                        "The contract does not store proposal " + answer.id() + " as contracts of its kind do.")))
                 // The record is read second, so once it is decided it is the newer of the two.
                 .map(stored -> new Proposal(
                         answer.id(),
-                        stored.status() == Status.OPEN ? answer.status() : stored.status(),
+                        stored.status() == Status.OPEN
+                                        || (stored.status() == Status.VETO_TIMELOCK && answer.status() == Status.PASSED)
+                                ? answer.status()
+                                : stored.status(),
                         stored,
                         Fingerprint.of(
                                 chainId,
@@ -276,8 +276,7 @@ public final class ProposalReader {
         return accounts.multisig(account).weightAt(member, proposal.stored().startHeight());
     }
 
-    private static Question<Optional<Ballot>> ballot(Account account, Proposal proposal, Address voter) {
-        return Question.smart(account.vote(), new VoteQuery.BallotOf(proposal.id(), voter))
-                .map(answer -> Optional.ofNullable(answer.vote()));
+    private Question<Optional<Ballot>> ballot(Account account, Proposal proposal, Address voter) {
+        return Docket.of(node, account).ballot(proposal.id(), voter);
     }
 }

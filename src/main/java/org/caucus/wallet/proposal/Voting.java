@@ -50,24 +50,28 @@ public final class Voting {
     }
 
     public static Optional<String> whyCannotPropose(Constitution constitution, Identity identity) {
-        if (constitution.weightOf(identity.address()).isEmpty()
-                && !constitution.settings().openProposalSubmission()) {
+        if (constitution.letsPropose(identity.address())) {
+            return Optional.empty();
+        }
+        if (constitution.weightOf(identity.address()).isEmpty() && constitution.isForMembersOnly()) {
             return Optional.of(identity.name() + " is not a member, and only members may propose.");
         }
-        return Optional.empty();
+        return Optional.of(
+                identity.name() + " is not among those who may propose here. The account's settings say who is.");
     }
 
     public PreparedTx<Proposal> propose(Account account, Draft draft, Identity proposer) {
         AccountState state = accounts.state(account);
         Multisig multisig = accounts.multisig(account);
-        Constitution today = state.constitution();
+        Constitution today = accounts.constitutionFor(state, proposer.address());
         state.restrictions().require(Restrictions.Feature.PROPOSING);
         refuse(whyCannotPropose(today, proposer));
         List<CosmosMsg> messages = accounts.inOwnSpelling(account, draft.messages());
+        Object propose = multisig.submission(today, proposer.address(), draft.title(), draft.description(), messages);
         Appraisal appraisal = assessor.draft(account, draft.title(), draft.description(), messages);
         Forecast forecast = appraisal.forecasts().get(0);
         Vocabulary say = appraisal.say();
-        requireAbility(state, forecast.constitution());
+        state.requireAbleToBecome(forecast.constitution());
         state.restrictions().requireKindsOf(messages);
         multisig.requireParsable(messages);
         refuse(forecast.lockout(say).map(fault -> "Caucus will not propose this. " + fault));
@@ -76,19 +80,21 @@ public final class Voting {
 
         List<Note> notes = new ArrayList<>(ProposalNotes.onAmendment(List.of(forecast)));
         Optional<Uint64> weight = today.weightOf(proposer.address());
-        weight.map(own -> ProposalNotes.onOwnBallot(today, proposer, own)).ifPresent(notes::add);
+        ProposalNotes.onOwnBallot(today, proposer).ifPresent(notes::add);
+        state.restrictions()
+                .whyNot(Restrictions.Feature.EXECUTING)
+                .map(Note::warning)
+                .ifPresent(notes::add);
         Optional<Deposit> deposit = today.settings().depositFor(weight.isPresent());
 
         refuse(deposit.filter(due -> !accounts.canPutDown(proposer.address(), due))
                 .map(due -> "The deposit is %s, and %s holds less.".formatted(say.deposit(due), proposer.name())));
-        deposit.map(due -> ProposalNotes.onDeposit(due, multisig, say)).ifPresent(notes::add);
+        deposit.map(due -> ProposalNotes.onDeposit(due, today, multisig, say)).ifPresent(notes::add);
 
-        VoteExecute.Propose propose =
-                new VoteExecute.Propose(draft.title(), draft.description(), multisig.toProposal(messages), null);
         return transactions.prepare(new Intent<>(
                 "Propose in " + account.name(),
                 proposer,
-                withDeposit(account, propose, deposit),
+                withDeposit(today.entrance(account.vote()), propose, deposit),
                 notes,
                 result -> reader.find(account, newId(account, result))));
     }
@@ -106,6 +112,7 @@ public final class Voting {
     public PreparedTx<Proposal> execute(Account account, Uint64 id, Identity executor) {
         Standing standing = reader.standing(account, id, executor);
         refuse(standing.whyCannotExecute());
+        accounts.multisig(account).restrictions(standing.today().settings()).require(Restrictions.Feature.EXECUTING);
         return prepare("Execute", account, standing, new VoteExecute.Execute(id), consequences(account, standing));
     }
 
@@ -140,28 +147,18 @@ public final class Voting {
     }
 
     /** A native deposit goes with the call. A cw20 one is allowed first, in the same transaction. */
-    private static List<CosmosMsg> withDeposit(
-            Account account, VoteExecute.Propose propose, Optional<Deposit> deposit) {
+    private static List<CosmosMsg> withDeposit(Address entrance, Object propose, Optional<Deposit> deposit) {
         if (deposit.isEmpty()) {
-            return List.of(CosmosMsg.execute(account.vote(), propose));
+            return List.of(CosmosMsg.execute(entrance, propose));
         }
         BigInteger amount = deposit.get().amount();
         if (deposit.get().denom() instanceof Deposit.Denom.Native coin) {
-            return List.of(CosmosMsg.execute(account.vote(), propose, Coins.of(new Coin(coin.denom(), amount))));
+            return List.of(CosmosMsg.execute(entrance, propose, Coins.of(new Coin(coin.denom(), amount))));
         }
         Address token = Address.parse(((Deposit.Denom.Cw20) deposit.get().denom()).address());
         return List.of(
-                CosmosMsg.execute(token, new Cw20Execute.IncreaseAllowance(account.vote(), amount, null)),
-                CosmosMsg.execute(account.vote(), propose));
-    }
-
-    private static void requireAbility(AccountState state, Constitution afterwards) {
-        if (!afterwards.members().equals(state.constitution().members())) {
-            state.restrictions().require(Restrictions.Feature.CHANGING_MEMBERS);
-        }
-        if (!afterwards.settings().equals(state.constitution().settings())) {
-            state.restrictions().require(Restrictions.Feature.CHANGING_SETTINGS);
-        }
+                CosmosMsg.execute(token, new Cw20Execute.IncreaseAllowance(entrance, amount, null)),
+                CosmosMsg.execute(entrance, propose));
     }
 
     private static Uint64 newId(Account account, TxResult result) {

@@ -148,7 +148,7 @@ record Deadlines(List<Situation> accounts, BlockInfo now) {
                 .findFirst();
     }
 
-    private static Duration length(Span span) {
+    static Duration length(Span span) {
         BigInteger seconds = span instanceof Span.Time time
                 ? time.seconds().toBigInteger()
                 : ((Span.Height) span).blocks().toBigInteger().multiply(BigInteger.valueOf(SLOW_BLOCK.toSeconds()));

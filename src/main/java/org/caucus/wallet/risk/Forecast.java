@@ -64,6 +64,9 @@ public record Forecast(Situation today, Constitution constitution, List<Address>
             } else if (deed instanceof Deed.SettingsUpdate change
                     && change.vote().equals(today.vote())) {
                 constitution = new Constitution(constitution.members(), change.settings());
+            } else if (deed instanceof Deed.CharterUpdate change
+                    && change.module().equals(today.vote())) {
+                constitution = constitution.with(change.config());
             } else if (deed instanceof Deed.AdminsUpdate change
                     && change.wallet().equals(today.wallet())) {
                 admins = change.admins();
@@ -93,9 +96,8 @@ public record Forecast(Situation today, Constitution constitution, List<Address>
         Stream<Effects.Change> members = Stream.concat(was.keySet().stream(), will.keySet().stream())
                 .distinct()
                 .map(member -> new Effects.Change(name(member, say), seat(was.get(member)), seat(will.get(member))));
-        Map<String, String> old =
-                say.settings(before.settings()).stream().collect(Collectors.toMap(Fact::name, Fact::value));
-        Stream<Effects.Change> settings = say.settings(constitution.settings()).stream()
+        Map<String, String> old = say.settings(before).stream().collect(Collectors.toMap(Fact::name, Fact::value));
+        Stream<Effects.Change> settings = say.settings(constitution).stream()
                 .map(line -> new Effects.Change(line.name(), old.getOrDefault(line.name(), "None"), line.value()));
         Stream<Effects.Change> control =
                 Stream.of(new Effects.Change("Wallet admins", named(today.admins(), say), named(admins, say)));

@@ -76,12 +76,13 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
         if (!forecast.amendsConstitution()) {
             return Stream.empty();
         }
-        return Stream.of(
+        Stream<Risk> ofAny = Stream.of(
                         soleDeciders(forecast),
                         soleExecutor(forecast),
                         Deadlines.shorterPeriod(forecast),
                         new Lockouts(forecast.today(), forecast.constitution(), say).steepDeposit())
                 .flatMap(Optional::stream);
+        return Stream.concat(ofAny, Safeguards.in(forecast, say));
     }
 
     private Optional<Risk> soleExecutor(Forecast forecast) {
@@ -147,13 +148,14 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
 
     /** A cw20 deposit is paid by an allowance that the proposal beside it uses up. */
     private Optional<Risk> allowance(Agenda agenda, Deed.Allowance allowance) {
-        boolean isDeposit = agenda.all(Deed.Proposing.class)
-                        .anyMatch(proposing -> proposing.vote().equals(allowance.spender()))
-                && accounts.stream()
-                        .filter(account -> account.vote().equals(allowance.spender()))
-                        .flatMap(account -> Stream.of(true, false)
-                                .flatMap(member -> account.settings().depositFor(member).stream()))
-                        .anyMatch(due -> say.coinOf(due).equals(allowance.amount()));
+        boolean isDeposit = accounts.stream()
+                .filter(account -> agenda.all(Deed.Proposing.class)
+                        .anyMatch(proposing -> proposing.vote().equals(account.vote())))
+                .filter(account ->
+                        account.constitution().entrance(account.vote()).equals(allowance.spender()))
+                .flatMap(account ->
+                        Stream.of(true, false).flatMap(member -> account.settings().depositFor(member).stream()))
+                .anyMatch(due -> say.coinOf(due).equals(allowance.amount()));
         return isDeposit
                 ? Optional.empty()
                 : Optional.of(Risk.severe(

@@ -56,7 +56,8 @@ final class Lockouts {
 
     /** The account's own contracts cast no ballot until a proposal has passed. */
     private Optional<String> noReachableMajority() {
-        return constitution.passes(Member.totalWeight(voters()))
+        return constitution.passes(constitution.listsAll() ? Member.totalWeight(voters()) : constitution.totalWeight())
+                        || constitution.totalWeight().isZero()
                 ? Optional.empty()
                 : Optional.of(
                         "The threshold would need the votes of the account's own contracts, which cannot cast any.");

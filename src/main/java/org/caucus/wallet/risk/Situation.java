@@ -7,8 +7,10 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Settings;
+import org.caucus.wallet.account.Charter;
 import org.caucus.wallet.account.Constitution;
 import org.jspecify.annotations.Nullable;
 
@@ -25,10 +27,22 @@ public record Situation(
         List<Member> members,
         Settings settings,
         List<Address> admins,
-        List<Coin> balances) {
+        List<Coin> balances,
+        @OmittedIfNull @Nullable Charter charter) {
+
+    public Situation(
+            Address wallet,
+            Address vote,
+            @Nullable Address membership,
+            List<Member> members,
+            Settings settings,
+            List<Address> admins,
+            List<Coin> balances) {
+        this(wallet, vote, membership, members, settings, admins, balances, null);
+    }
 
     public Constitution constitution() {
-        return new Constitution(members, settings);
+        return new Constitution(members, settings, charter);
     }
 
     boolean isOwn(Address contract) {

@@ -8,6 +8,8 @@ import java.util.Set;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.daodao.DaoThreshold;
+import org.caucus.protocol.daodao.Share;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Tally;
 import org.caucus.protocol.vote.Threshold;
@@ -39,6 +41,9 @@ public final class Thresholds {
 
     /** The rule by itself: "2 votes in favour", "60% in favour, with a quorum of 40%". */
     public static String describe(Threshold rule) {
+        if (rule instanceof Threshold.DaoDao dao) {
+            return Phrases.capitalised(describe(dao.rule()));
+        }
         if (rule instanceof Threshold.AbsoluteCount count) {
             return Phrases.count(count.weight(), "vote") + " in favour";
         }
@@ -47,6 +52,21 @@ public final class Thresholds {
                     + quorum.quorum().percent();
         }
         return ((Threshold.AbsolutePercentage) rule).percentage().percent() + " in favour";
+    }
+
+    /** "a majority", "60%". */
+    public static String describe(Share share) {
+        return share instanceof Share.Percent percent ? percent.share().percent() : "a majority";
+    }
+
+    private static String describe(DaoThreshold rule) {
+        if (rule instanceof DaoThreshold.AbsoluteCount count) {
+            return Phrases.count(count.threshold(), "vote") + " in favour";
+        }
+        if (rule instanceof DaoThreshold.ThresholdQuorum quorum) {
+            return describe(quorum.threshold()) + " in favour, with a quorum of " + describe(quorum.quorum());
+        }
+        return describe(((DaoThreshold.AbsolutePercentage) rule).percentage()) + " in favour";
     }
 
     /** What the rule means for these members, in a sentence or two. */
