@@ -24,8 +24,13 @@ public record AccountSummary(AccountState state, Labels labels, List<Fact> setti
         Constitution constitution = state.constitution();
         Vocabulary say = session.vocabulary();
         // Nobody having staked yet is a halt, and no lock.
-Optional<Note> ofMembers = constitution.fault().filter(fault -> state.restrictions().whyNot(Restrictions.Feature.PROPOSING).isEmpty()).map(fault -> Note.warning("This account is locked. " + fault))
-.or(() -> constitution.soleDeciderWarning(say.labels()));
+        Optional<Note> ofMembers = constitution
+                .fault()
+                .filter(fault -> state.restrictions()
+                        .whyNot(Restrictions.Feature.PROPOSING)
+                        .isEmpty())
+                .map(fault -> Note.warning("This account is locked. " + fault))
+                .or(() -> constitution.soleDeciderWarning(say.labels()));
         List<Note> warnings = Stream.of(
                         state.restrictions().halts().stream().map(Note::warning),
                         session.accounts().outsiders(account).stream(),

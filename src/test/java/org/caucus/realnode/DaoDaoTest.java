@@ -119,6 +119,8 @@ class DaoDaoTest extends Scenario {
 
         assertThat(statusOnChain(account, id)).isEqualTo("execution_failed");
         assertThat(after.summary()).contains("none of its actions was carried out");
+        assertThat(session.transactions().outbox().recorded().get(0).fate().explanation())
+                .endsWith("which it executed failed.");
         History history = session.histories().read(account, progress -> {});
         assertThat(history.gaps()).isEmpty();
         assertThat(history.entries())
@@ -225,6 +227,11 @@ class DaoDaoTest extends Scenario {
                         account.wallet(),
                         "{'update_config': {'config': %s}}".formatted(chain.smart(account.wallet(), "{'config': {}}"))))
                 .isEmpty();
+        assertThat(risks(
+                        account,
+                        account.wallet(),
+                        "{'execute_proposal_hook': {'msgs': %s}}".formatted(Json.tree(payment(1)))))
+                .containsExactly("warning large_spend");
         assertThat(risks(account, account.wallet(), "{'update_sub_daos': {'to_add': [], 'to_remove': []}}"))
                 .containsExactly("severe undecoded");
         assertThat(risks(

@@ -52,7 +52,7 @@ class DaoDaoWindowTest {
                         .network());
 
         try (WindowDriver user = new WindowDriver(home.caucus())) {
-            user.choose("#network", "real");
+            user.click("#network-real");
             user.click("#import-account");
             user.fill("#account-name", "Guild");
             user.fill("#account-address", core.toString());

@@ -1,6 +1,5 @@
 package org.caucus.protocol.daodao;
 
-import org.caucus.cosmos.proto.onft.Denom;
 import java.math.BigInteger;
 import java.util.List;
 import org.caucus.cosmos.Address;

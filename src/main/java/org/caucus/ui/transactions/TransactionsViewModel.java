@@ -63,13 +63,14 @@ public final class TransactionsViewModel extends Screen {
 
     private static Row row(SentTx sent, Labels labels, Amounts amounts) {
         Fate fate = sent.fate();
+        boolean hollow = fate instanceof Fate.Confirmed done && done.failedAProposal();
         String tone = sent.isUnderWay() || fate instanceof Fate.Unknown ? "caution" : "good";
         return new Row(
                 sent.heading(),
                 fate instanceof Fate.Unknown
                         ? "Not known" + (sent.isUnderWay() ? " yet" : "")
-                        : Phrases.capitalised(sent.state()),
-                fate instanceof Fate.Failed ? "problem" : tone,
+                        : hollow ? "Execution failed" : Phrases.capitalised(sent.state()),
+                fate instanceof Fate.Failed || hollow ? "problem" : tone,
                 labels.brief(sent.signer()) + ", " + Durations.moment(sent.sentAt()),
                 sent.explanation(amounts)
                         + (fate instanceof Fate.Confirmed ? " The fee was " + amounts.format(sent.fee()) + "." : ""),

@@ -137,7 +137,9 @@ public record Constitution(
     }
 
     public String explanation() {
-if (charter != null) { return CharterWords.explain(charter.config(), totalWeight()); }
+        if (charter != null) {
+            return CharterWords.explain(charter.config(), totalWeight());
+        }
         return members.isEmpty()
                 ? "Nobody has a vote. A proposal needs " + Thresholds.describe(settings.threshold()) + "."
                 : Thresholds.explain(settings.threshold(), members);

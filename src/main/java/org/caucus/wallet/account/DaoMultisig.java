@@ -35,6 +35,9 @@ import org.jspecify.annotations.Nullable;
 /** A DAO DAO DAO. Its core holds the funds, and runs what its single-choice proposal module has passed. */
 record DaoMultisig(Account account, Node node) implements Multisig {
 
+    static final String OUTDATED =
+            "The DAO has another voting module than when it was imported. Forget the account and import it again.";
+
     /** The group behind a cw4 voting module, and any other voting module itself. */
     static Address membershipOf(Node node, Address votingModule) {
         return node.version(votingModule)
@@ -194,8 +197,7 @@ record DaoMultisig(Account account, Node node) implements Multisig {
     private Optional<String> whyMembersAreFixed(CoreQuery.State core) {
         Address membership = membershipOf(node, core.votingModule());
         if (!membership.equals(account.membership())) {
-            return Optional.of(
-                    "The DAO has another voting module than when it was imported. Forget the account and import it again.");
+            return Optional.of(OUTDATED);
         }
         if (membership.equals(core.votingModule())) {
             return Optional.of("Its voting module decides who has power, so there is no list of members to change.");

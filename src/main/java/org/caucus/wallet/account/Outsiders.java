@@ -48,6 +48,9 @@ final class Outsiders {
             CoreQuery.State core = node.smart(account.wallet(), new CoreQuery.DumpState());
             warnings.addAll(overDao(core));
             contracts.add(core.votingModule());
+            if (!DaoMultisig.membershipOf(node, core.votingModule()).equals(account.membership())) {
+                warnings.add(Note.warning(DaoMultisig.OUTDATED));
+            }
             DaoMultisig.preProposeOf(node, account.vote())
                     .ifPresent(gate -> warnings.addAll(about(
                             codeAdmins(List.of(gate)),
@@ -63,7 +66,7 @@ final class Outsiders {
                 .flatMap(contract -> Stakers.in(node, contract))
                 .map(Stakers::terms);
         staking.map(this::ofStaking).ifPresent(warnings::addAll);
-staking.map(StakingContract::address).ifPresent(contracts::add);
+        staking.map(StakingContract::address).ifPresent(contracts::add);
         warnings.addAll(about(
                 codeAdmins(contracts), "can replace the account's code without a vote, and so spend everything."));
         return warnings;

@@ -20,7 +20,8 @@ public record Restrictions(Map<Restrictions.Feature, String> reasons) {
         OPEN_SUBMISSION,
         EXECUTOR,
         /** It is lacking for now, and not for good. So is the next. */
-PROPOSING, EXECUTING,
+        PROPOSING,
+        EXECUTING,
         CHANGING_MEMBERS,
         CHANGING_SETTINGS,
         REFUND_ON_EARLY_REJECTION,

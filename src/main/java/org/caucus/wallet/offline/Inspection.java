@@ -122,8 +122,8 @@ final class Inspection {
                                 .orElseGet(() -> new Verdict(
                                         signed,
                                         heading,
-                                        State.CONFIRMED,
-                                        sentBefore(done.height()),
+                                        done.failedAProposal() ? State.FAILED : State.CONFIRMED,
+                                        done.failedAProposal() ? done.explanation() : sentBefore(done.height()),
                                         "",
                                         OptionalLong.of(done.height()),
                                         Optional.empty())));

@@ -1,6 +1,10 @@
 package org.caucus.wallet.signing;
 
+import org.caucus.chain.TxResult;
+import org.caucus.protocol.daodao.DaoProposal;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.json.Union;
+import org.jspecify.annotations.Nullable;
 
 /** The one state that a sent transaction is in. */
 @Union
@@ -19,10 +23,32 @@ public sealed interface Fate {
         }
     }
 
-    record Confirmed(long height) implements Fate {
+    /**
+     * It is in a block, and the chain calls it a success.
+     *
+     * @param proposalFailed true if a DAO DAO module reported in it that a proposal's messages failed
+     */
+    record Confirmed(long height, @OmittedIfNull @Nullable Boolean proposalFailed) implements Fate {
+
+        public Confirmed(long height) {
+            this(height, null);
+        }
+
+        static Confirmed by(TxResult result) {
+            boolean failed = result.events().stream()
+                    .anyMatch(event -> event.value(DaoProposal.FAILURE).isPresent());
+            return new Confirmed(result.height(), failed ? true : null);
+        }
+
+        public boolean failedAProposal() {
+            return Boolean.TRUE.equals(proposalFailed);
+        }
+
         @Override
         public String explanation() {
-            return "It succeeded in block " + height + ".";
+            return failedAProposal()
+                    ? "It is in block " + height + ", but a DAO reports that the proposal which it executed failed."
+                    : "It succeeded in block " + height + ".";
         }
     }
 

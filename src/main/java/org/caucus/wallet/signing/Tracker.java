@@ -201,7 +201,7 @@ final class Tracker {
     }
 
     private static Finding included(SentTx sent, TxResult result) {
-        Fate fate = result.outcome().isOk() ? new Fate.Confirmed(result.height()) : failure(result.outcome(), true);
+        Fate fate = result.outcome().isOk() ? Fate.Confirmed.by(result) : failure(result.outcome(), true);
         return new Finding(sent.ended(fate), Optional.of(result));
     }
 
