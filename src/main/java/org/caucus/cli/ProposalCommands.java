@@ -42,7 +42,7 @@ final class ProposalCommands {
                             names = "--status",
                             paramLabel = "STATUS",
                             description =
-                                    "Only open, passed, rejected or executed ones; in a DAO DAO DAO also closed, execution_failed, veto_timelock or vetoed.")
+                                    "Only open, passed, rejected or executed ones; with DAO DAO also closed, execution_failed, veto_timelock or vetoed.")
                     @Nullable
                     Status status,
             @Option(

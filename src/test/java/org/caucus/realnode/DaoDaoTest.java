@@ -254,6 +254,22 @@ class DaoDaoTest extends Scenario {
     }
 
     @Test
+    void governanceVoteIsSpelledAsItsCosmWasmParsesIt() {
+        Account account = imported(dao());
+
+        Uint64 id = propose(account, List.of(new CosmosMsg.Gov.Vote(Uint64.ONE, null, CosmosMsg.Gov.Option.YES)));
+
+        assertThat(session.proposals()
+                        .find(account, id)
+                        .stored()
+                        .msgs()
+                        .get(0)
+                        .at("/gov/vote/vote")
+                        .asText())
+                .isEqualTo("yes");
+    }
+
+    @Test
     void sizeIsCountedInTheBytesThatTheModuleStores() {
         Account account = imported(dao());
         String description = "é\n😀".repeat(3_000) + "x".repeat(31_000);

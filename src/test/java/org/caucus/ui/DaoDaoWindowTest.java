@@ -36,7 +36,7 @@ class DaoDaoWindowTest {
     }
 
     @Test
-    void daoIsImportedAndPays() throws TimeoutException {
+    void daoIsImportedPaysAndOffersTheFormsThatApply() throws TimeoutException {
         Address recipient = RealChain.newAddress();
         Address core = new RealDao(chain, member("chair"), member("treasurer"), RealChain.newAddress())
                 .with(
@@ -80,6 +80,15 @@ class DaoDaoWindowTest {
             user.click("#execute");
             user.sign();
             user.sees("#status", "Executed");
+
+            user.click("#new-proposal");
+            user.click("#kind-settings");
+            user.sees("no form for DAO DAO's settings");
+            user.click("#kind-members");
+            user.click("#add-member");
+            user.fill("#member", 3, recipient.toString());
+            user.sees("#meaning", "members who hold 3 of the 4 votes");
+            user.photograph("dao-dao-members");
         }
 
         assertThat(chain.balance(recipient)).isEqualTo(12_500_000);

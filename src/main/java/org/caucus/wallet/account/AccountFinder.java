@@ -45,7 +45,7 @@ final class AccountFinder {
             case DAO_CORE -> new DaoFinder(node).ofCore(name, address);
             case DAO_PROPOSALS -> new DaoFinder(node).ofModule(name, address);
             case DAO_PRE_PROPOSE, DAO_PART ->
-                throw new Refusal(address + " is only a part of a DAO DAO DAO. Give the DAO's own address.");
+                throw new Refusal(address + " is only one of a DAO's modules. Give the DAO's own address.");
             case STAKING, STAKERS -> ofStaking(name, address);
             case FACTORY, CW20, CW721 -> throw notAnAccount(address);
         };

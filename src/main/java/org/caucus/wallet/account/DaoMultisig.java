@@ -79,7 +79,7 @@ record DaoMultisig(Account account, Node node) implements Multisig {
         Map<Feature, String> reasons = new EnumMap<>(Feature.class);
         reasons.put(
                 Feature.CHANGING_SETTINGS,
-                "Caucus has no form for a DAO DAO DAO's settings. Propose update_config to its proposal module as a contract call.");
+                "Caucus has no form for DAO DAO's settings. To change them, propose a call of the proposal module with update_config.");
         whyMembersAreFixed(core).ifPresent(reason -> reasons.put(Feature.CHANGING_MEMBERS, reason));
         whyNoProposals(core).ifPresent(reason -> reasons.put(Feature.PROPOSING, reason));
         if (core.pauseInfo() instanceof CoreQuery.PauseInfo.Paused pause) {
