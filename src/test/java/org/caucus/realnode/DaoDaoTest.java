@@ -181,10 +181,8 @@ class DaoDaoTest extends Scenario {
     }
 
     @Test
-    void changesToTheDaoItselfAreReadAndTheirRisksNamed() {
-        Account account = imported(dao().withDeposit(STAKE, 5, "always").with("'min_voting_period': {'time': 3600}"));
-        Address gate = session.accounts().constitution(account).entrance(account.vote());
-        String module = "{'code_id': 1, 'msg': 'e30=', 'admin': null, 'funds': [], 'label': 'new'}";
+    void newSettingsAreJudgedAgainstTodays() {
+        Account account = imported(dao().with("'min_voting_period': {'time': 3600}"));
         ObjectNode config = (ObjectNode) chain.smart(account.vote(), "{'config': {}}");
         Function<String, List<String>> reconfigured = fields -> risks(
                 account,
@@ -203,6 +201,25 @@ class DaoDaoTest extends Scenario {
                 .containsExactly("severe lockout");
         assertThat(reconfigured.apply("'dao': '" + recipient + "'")).containsExactly("severe admin_change");
         assertThat(reconfigured.apply(veto(recipient))).containsExactly("severe admin_change");
+        assertThat(draft(
+                                account,
+                                List.of(call(
+                                        account.vote(),
+                                        "{'update_config': %s}".formatted(config.put("allow_revoting", true)))))
+                        .review()
+                        .assessment()
+                        .effects()
+                        .changes())
+                .extracting(Effects.Change::subject)
+                .containsExactly("Ballots");
+    }
+
+    @Test
+    void changesOfControlAreReadAndTheirRisksNamed() {
+        Account account = imported(dao().withDeposit(STAKE, 5, "always"));
+        Address gate = session.accounts().constitution(account).entrance(account.vote());
+        String module = "{'code_id': 1, 'msg': 'e30=', 'admin': null, 'funds': [], 'label': 'new'}";
+
         assertThat(risks(
                         account,
                         account.vote(),
@@ -240,17 +257,6 @@ class DaoDaoTest extends Scenario {
                         "{'update_submission_policy': {'set_dao_members': false, 'allowlist_add': ['" + recipient
                                 + "']}}"))
                 .containsExactly("severe admin_change");
-        assertThat(draft(
-                                account,
-                                List.of(call(
-                                        account.vote(),
-                                        "{'update_config': %s}".formatted(config.put("allow_revoting", true)))))
-                        .review()
-                        .assessment()
-                        .effects()
-                        .changes())
-                .extracting(Effects.Change::subject)
-                .containsExactly("Ballots");
     }
 
     @Test
