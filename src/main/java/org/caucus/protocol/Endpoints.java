@@ -49,6 +49,8 @@ import org.caucus.cosmos.proto.tx.SimulateRequest;
 import org.caucus.cosmos.proto.tx.SimulateResponse;
 import org.caucus.cosmos.proto.upgrade.QueryModuleVersionsRequest;
 import org.caucus.cosmos.proto.upgrade.QueryModuleVersionsResponse;
+import org.caucus.cosmos.proto.wasm.QueryAllContractStateRequest;
+import org.caucus.cosmos.proto.wasm.QueryAllContractStateResponse;
 import org.caucus.cosmos.proto.wasm.QueryCodeRequest;
 import org.caucus.cosmos.proto.wasm.QueryCodeResponse;
 import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
@@ -92,6 +94,11 @@ public final class Endpoints {
                     "/cosmwasm.wasm.v1.Query/RawContractState",
                     QueryRawContractStateRequest.parser(),
                     QueryRawContractStateResponse.parser());
+    public static final Endpoint<QueryAllContractStateRequest, QueryAllContractStateResponse> ALL_STATE =
+            new Endpoint<>(
+                    "/cosmwasm.wasm.v1.Query/AllContractState",
+                    QueryAllContractStateRequest.parser(),
+                    QueryAllContractStateResponse.parser());
     public static final Endpoint<QueryContractInfoRequest, QueryContractInfoResponse> CONTRACT_INFO = new Endpoint<>(
             "/cosmwasm.wasm.v1.Query/ContractInfo",
             QueryContractInfoRequest.parser(),

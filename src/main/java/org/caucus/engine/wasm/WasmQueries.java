@@ -4,6 +4,8 @@ import com.google.protobuf.ByteString;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.proto.wasm.CodeInfoResponse;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
+import org.caucus.cosmos.proto.wasm.QueryAllContractStateRequest;
+import org.caucus.cosmos.proto.wasm.QueryAllContractStateResponse;
 import org.caucus.cosmos.proto.wasm.QueryCodeRequest;
 import org.caucus.cosmos.proto.wasm.QueryCodeResponse;
 import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
@@ -37,6 +39,7 @@ final class WasmQueries {
     void register(Router router) {
         router.onQuery(Endpoints.SMART_STATE, this::smart);
         router.onQuery(Endpoints.RAW_STATE, this::raw);
+        router.onQuery(Endpoints.ALL_STATE, this::allState);
         router.onQuery(Endpoints.CONTRACT_INFO, this::contractInfo);
         router.onQuery(Endpoints.CONTRACTS_BY_CODE, this::contractsByCode);
         router.onQuery(Endpoints.CODE, this::code);
@@ -58,6 +61,17 @@ final class WasmQueries {
                         .get(request.getQueryData())
                         .orElse(ByteString.EMPTY))
                 .build();
+    }
+
+    private QueryAllContractStateResponse allState(Context context, QueryAllContractStateRequest request) {
+        Address contract = context.chain().address("contract", request.getAddress());
+        registry.contract(context, contract);
+        StorePage page = StorePage.of(registry.storage(context, contract), request.getPagination());
+        QueryAllContractStateResponse.Builder answer =
+                QueryAllContractStateResponse.newBuilder().setPagination(page.pagination());
+        page.entries()
+                .forEach(entry -> answer.addModelsBuilder().setKey(entry.key()).setValue(entry.value()));
+        return answer.build();
     }
 
     private QueryContractInfoResponse contractInfo(Context context, QueryContractInfoRequest request) {

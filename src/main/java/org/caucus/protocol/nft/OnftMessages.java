@@ -5,6 +5,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.proto.onft.Metadata;
+import org.caucus.cosmos.proto.onft.MsgBurnONFT;
 import org.caucus.cosmos.proto.onft.MsgCreateDenom;
 import org.caucus.cosmos.proto.onft.MsgMintONFT;
 import org.caucus.cosmos.proto.onft.MsgTransferONFT;
@@ -44,6 +45,14 @@ public final class OnftMessages {
                 .setDenomId(collection)
                 .setSender(owner.toString())
                 .setRecipient(recipient.toString())
+                .build());
+    }
+
+    public static CosmosMsg burn(String collection, String id, Address owner) {
+        return packed(MsgBurnONFT.newBuilder()
+                .setId(id)
+                .setDenomId(collection)
+                .setSender(owner.toString())
                 .build());
     }
 
