@@ -27,7 +27,7 @@ import org.caucus.wallet.words.SafeText;
  * A staking contract's terms, as they are now. It is known by its answers, whatever its code.
  *
  * @param dao the only one who can change the terms
- * @param staked as the next transaction will find it; a query without a height would lag a block behind
+ * @param staked as the next block will count, and so a proposal that is made now
  */
 public record StakingContract(
         Address address,
@@ -39,6 +39,8 @@ public record StakingContract(
         List<Address> hooks,
         BigInteger supply,
         BigInteger staked) {
+    /** Power at a height is that at its start, so the latest block's changes show only at a height that is yet to come. */
+    public static final Uint64 FROM_NOW_ON = Uint64.of(Long.MAX_VALUE);
 
     /** The one whose stakers are the account's members, if that is how it has them. */
     public static Optional<Address> governing(Node node, Account account) {
@@ -47,11 +49,20 @@ public record StakingContract(
 
     /** The staking contract that a group or a voting module takes its members from. */
     public static Optional<Address> behind(Node node, Address members) {
-        return ContractKind.of(node, members).flatMap(kind -> switch (kind) {
+        Optional<ContractKind> kind = ContractKind.of(node, members);
+        if (kind.isEmpty()) {
+            return Optional.of(members).filter(unfamiliar -> isAt(node, unfamiliar));
+        }
+        return switch (kind.get()) {
             case STAKING -> Optional.of(members);
             case STAKERS -> node.ask(Question.raw(members, Bytes.utf8(StakersInstantiate.KEY), Address.class));
             default -> Optional.empty();
-        });
+        };
+    }
+
+    public static boolean isAt(Node node, Address address) {
+        return node.askIfServed(Question.smart(address, new StakingQuery.Config()))
+                .isPresent();
     }
 
     public static StakingContract read(Node node, Address address) {
@@ -72,7 +83,7 @@ public record StakingContract(
                         .activeThreshold()),
                 node.smart(address, new StakingQuery.Hooks()).hooks(),
                 new Uint64(node.ask(Question.of(OnftEndpoints.SUPPLY, supply)).getAmount()).toBigInteger(),
-                node.smart(address, new StakingQuery.TotalPowerAtHeight(Uint64.of(Long.MAX_VALUE)))
+                node.smart(address, new StakingQuery.TotalPowerAtHeight(FROM_NOW_ON))
                         .power());
     }
 
