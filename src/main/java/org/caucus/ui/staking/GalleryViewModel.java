@@ -1,0 +1,240 @@
+package org.caucus.ui.staking;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import javafx.beans.property.ObjectProperty;
+import javafx.beans.property.SimpleObjectProperty;
+import javafx.collections.FXCollections;
+import javafx.collections.ObservableList;
+import org.caucus.cosmos.Address;
+import org.caucus.ui.mvvm.Background;
+import org.caucus.ui.mvvm.Route;
+import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.nft.Choosing;
+import org.caucus.wallet.nft.Holdings;
+import org.caucus.wallet.nft.Move;
+import org.caucus.wallet.nft.Moved;
+import org.caucus.wallet.nft.Nft;
+import org.caucus.wallet.nft.NftStaking;
+import org.caucus.wallet.nft.OnftReader;
+import org.caucus.wallet.nft.Power;
+import org.caucus.wallet.nft.StakingContract;
+import org.caucus.wallet.review.Note;
+import org.caucus.wallet.signing.PreparedTx;
+import org.caucus.wallet.words.Phrases;
+
+/** One holder's tokens of one collection, and what can be done with those that are selected. */
+abstract class GalleryViewModel extends Screen {
+    /** What the gallery is of. */
+    record Subject(String collection, Optional<StakingContract> contract) {}
+
+    /** All that one reading found. There are no holdings while the user has no key. */
+    record Sight(
+            Subject subject,
+            List<Identity> holders,
+            Optional<Identity> holder,
+            Optional<Holdings> holdings,
+            Optional<Power> power) {}
+
+    enum Filter {
+        ALL,
+        HELD,
+        STAKED,
+        UNSTAKING,
+        CLAIMABLE,
+        HALF_STAKED;
+
+        boolean admits(Nft nft) {
+            return switch (this) {
+                case ALL -> true;
+                case HELD -> nft.state() == Nft.State.HELD;
+                case STAKED -> nft.state() == Nft.State.STAKED;
+                case UNSTAKING -> nft.state() == Nft.State.UNSTAKING;
+                case CLAIMABLE -> nft.state() == Nft.State.CLAIMABLE;
+                case HALF_STAKED -> nft.state().isHalfStaked();
+            };
+        }
+
+        String words() {
+            return Phrases.capitalised(Phrases.lower(this).replace('-', ' '));
+        }
+    }
+
+    /** These only bring tokens home or tidy up, so with nothing selected they are for all that is shown. */
+    private static final Set<Move> NEED_NO_SELECTION = Set.of(Move.CLAIM, Move.FINISH, Move.CANCEL);
+
+    final ObjectProperty<Optional<Sight>> sight = new SimpleObjectProperty<>(Optional.empty());
+    final ObservableList<Identity> holders = FXCollections.observableArrayList();
+    final ObjectProperty<Identity> holder = new SimpleObjectProperty<>();
+    final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
+    final ObservableList<Nft> shown = FXCollections.observableArrayList();
+    final ObservableList<Note> notes = FXCollections.observableArrayList();
+    final Selection selection = new Selection(shown);
+
+    private boolean displaying;
+    private boolean refreshOwed;
+
+    GalleryViewModel(Workspace workspace, Optional<Identity> firstHolder) {
+        super(workspace);
+        firstHolder.ifPresent(holder::set);
+        holder.subscribe((old, chosen) -> {
+            if (!displaying) {
+                reload();
+            }
+        });
+        filter.subscribe((old, chosen) -> narrow());
+    }
+
+    /** What finds the subject in the background; nothing while there is none. */
+    abstract Optional<Supplier<Subject>> subject();
+
+    @Override
+    public void show() {
+        reload();
+    }
+
+    @Override
+    public void refresh() {
+        // A reading that is under way may yet choose the holder or the collection, and this one must not undo that.
+        refreshOwed = activity().busy().get();
+        if (!refreshOwed) {
+            reader().ifPresent(reader -> activity().refresh(reader, this::display));
+        }
+    }
+
+    /** Empties the gallery first, so that one holder's tokens are never shown under another's name. */
+    final void reload() {
+        sight.set(Optional.empty());
+        shown.clear();
+        notes.clear();
+        reader().ifPresent(reader -> activity().load("Reading the NFTs…", reader, this::display));
+    }
+
+    final Background background() {
+        return workspace.background();
+    }
+
+    final OnftReader module() {
+        return session.nfts().reader();
+    }
+
+    final Optional<Holdings> holdings() {
+        return sight.get().flatMap(Sight::holdings);
+    }
+
+    /** The ids that the move's button is for. */
+    final List<String> targets(Move move) {
+        List<Nft> selected = selection.selected();
+        return (selected.isEmpty() && NEED_NO_SELECTION.contains(move) ? shown : selected)
+                .stream().filter(move::appliesTo).map(Nft::id).toList();
+    }
+
+    final String whyEmpty() {
+        if (!shown.isEmpty()) {
+            return "";
+        }
+        return sight.get()
+                .map(seen -> seen.holder()
+                        .map(owner -> filter.get() == Filter.ALL
+                                ? owner.name() + " has no NFTs of this collection."
+                                : "None of " + owner.name() + "'s NFTs is "
+                                        + filter.get().words().toLowerCase(Locale.ROOT) + ".")
+                        .orElse("Add a key, or an address to watch, to see its NFTs."))
+                .orElse("");
+    }
+
+    final void act(Move move) {
+        Sight seen = sight.get().orElseThrow();
+        Identity owner = seen.holder().orElseThrow();
+        String collection = seen.subject().collection();
+        List<String> ids = targets(move);
+        Choosing chosen = new Choosing.These(ids);
+        switch (move) {
+            case TRANSFER -> workspace.navigator().go(new Route.TransferNfts(owner, collection, ids));
+            case BURN -> sign(() -> session.nfts().burn(owner, collection, chosen));
+            default ->
+                sign(() -> session.nftStaking()
+                        .prepare(move, seen.subject().contract().orElseThrow().address(), owner, chosen));
+        }
+    }
+
+    /** Called with each reading before it is shown. */
+    void take(Subject subject) {}
+
+    /** What did not fit stays selected, ready for the next click. */
+    private void sign(Supplier<PreparedTx<Moved>> preparation) {
+        workspace.dialogs().sign(preparation, receipt -> {
+            selection.deselect(receipt.outcome().ids());
+            workspace.navigator().announce(receipt.outcome().summary());
+        });
+    }
+
+    private Optional<Supplier<Sight>> reader() {
+        Optional<Identity> wanted = Optional.ofNullable(holder.get());
+        return subject().map(finder -> () -> read(finder.get(), wanted));
+    }
+
+    private Sight read(Subject subject, Optional<Identity> wanted) {
+        List<Identity> identities = session.identities();
+        Optional<Identity> owner = wanted.filter(identities::contains).or(() -> likelyHolder(subject, identities));
+        Optional<Address> address = owner.map(Identity::address);
+        NftStaking staking = session.nftStaking();
+        return new Sight(
+                subject,
+                identities,
+                owner,
+                address.map(whose -> subject.contract()
+                        .map(contract -> staking.holdings(contract, whose))
+                        .orElseGet(() -> module().holdings(subject.collection(), whose))),
+                subject.contract().map(contract -> staking.power(contract, address)));
+    }
+
+    /** The first who holds any, or else has any staked. */
+    private Optional<Identity> likelyHolder(Subject subject, List<Identity> identities) {
+        List<Long> counts = module().counts(
+                        subject.collection(),
+                        identities.stream().map(Identity::address).toList());
+        return IntStream.range(0, counts.size())
+                .filter(index -> counts.get(index) > 0)
+                .mapToObj(identities::get)
+                .findFirst()
+                .or(() -> subject.contract()
+                        .flatMap(contract -> identities.stream()
+                                .filter(each -> session.nftStaking()
+                                                .power(contract, Optional.of(each.address()))
+                                                .own()
+                                                .signum()
+                                        > 0)
+                                .findFirst()))
+                .or(() -> identities.stream().findFirst());
+    }
+
+    private void display(Sight seen) {
+        displaying = true;
+        update(holders, seen.holders());
+        seen.holder().ifPresent(holder::set);
+        displaying = false;
+        take(seen.subject());
+        sight.set(Optional.of(seen));
+        update(notes, seen.holdings().map(Holdings::notes).orElse(List.of()));
+        narrow();
+        if (refreshOwed) {
+            refresh();
+        }
+    }
+
+    private void narrow() {
+        update(
+                shown,
+                holdings().stream()
+                        .flatMap(all -> all.nfts().stream())
+                        .filter(filter.get()::admits)
+                        .toList());
+    }
+}
