@@ -65,6 +65,7 @@ public final class Cli {
                         new IcaCommands(invocation),
                         new HistoryCommand(invocation),
                         new StakingCommands(invocation),
+                        new NftCommands(invocation),
                         new ContactCommands(invocation),
                         new TxCommands(invocation),
                         new ContractCommands(invocation),

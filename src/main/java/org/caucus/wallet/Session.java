@@ -47,6 +47,8 @@ import org.caucus.wallet.network.Connection;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Source;
+import org.caucus.wallet.nft.NftStaking;
+import org.caucus.wallet.nft.Nfts;
 import org.caucus.wallet.offline.Inbox;
 import org.caucus.wallet.offline.ProposalFiles;
 import org.caucus.wallet.offline.RequestBook;
@@ -297,6 +299,14 @@ public final class Session {
 
     public Funds funds() {
         return funds;
+    }
+
+    public Nfts nfts() {
+        return new Nfts(network(), node, transactions);
+    }
+
+    public NftStaking nftStaking() {
+        return new NftStaking(network(), chain(), node, transactions);
     }
 
     public Stakes stakes() {

@@ -8,6 +8,7 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.nft.NftCollection;
 import org.caucus.wallet.proposal.Draft;
 
 /** A place in the window. Screens go to each other by these, and so need not know each other. */
@@ -23,6 +24,7 @@ public sealed interface Route {
         EDIT_NETWORK,
         TRANSACTIONS,
         CONTACTS,
+        NEW_COLLECTION,
         NEW_ACCOUNT,
         IMPORT_ACCOUNT,
         KEYS,
@@ -42,6 +44,8 @@ public sealed interface Route {
     record Proposals(Account account, Optional<Uint64> selected) implements InAccount {}
 
     record History(Account account) implements InAccount {}
+
+    record Staking(Account account) implements InAccount {}
 
     record Interchain(Account account) implements InAccount {}
 
@@ -68,4 +72,15 @@ public sealed interface Route {
 
     /** A payment from one of the user's keys. */
     record Send(Identity sender, Optional<Address> recipient) implements Route {}
+
+    /** The NFTs page, which chooses a collection and a holder where none is given. */
+    record Nfts(Optional<String> collection, Optional<Identity> holder) implements Route {
+        public Nfts() {
+            this(Optional.empty(), Optional.empty());
+        }
+    }
+
+    record Mint(NftCollection collection) implements Route {}
+
+    record TransferNfts(Identity owner, String collection, List<String> ids) implements Route {}
 }

@@ -2,6 +2,8 @@ package org.caucus.ui.shell;
 
 import atlantafx.base.theme.Styles;
 import java.util.Optional;
+import javafx.beans.property.BooleanProperty;
+import javafx.beans.property.SimpleBooleanProperty;
 import javafx.css.PseudoClass;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
@@ -9,6 +11,7 @@ import javafx.scene.layout.BorderPane;
 import org.caucus.ui.mvvm.Navigator;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
+import org.caucus.ui.mvvm.Workspace;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Layouts;
@@ -21,7 +24,8 @@ final class AccountFrame extends BorderPane {
 
     private static final PseudoClass CURRENT = PseudoClass.getPseudoClass("current");
 
-    AccountFrame(Route.InAccount here, Navigator navigator, Screen model, Node screen) {
+    AccountFrame(Route.InAccount here, Workspace workspace, Screen model, Node screen) {
+        Navigator navigator = workspace.navigator();
         Account account = here.account();
         Button overview =
                 Buttons.of("tab-overview", "Overview", () -> navigator.go(new Route.Overview(account)), "page-tab");
@@ -50,8 +54,34 @@ final class AccountFrame extends BorderPane {
                         Layouts.TIGHT,
                         Layouts.row(Layouts.growing(Texts.title(account.name())), propose),
                         Layouts.row(
-                                overview, proposals, interchain, history, Layouts.spacer(), Callouts.caveat(model))),
+                                overview,
+                                proposals,
+                                interchain,
+                                history,
+                                stakingTab(here, workspace),
+                                Layouts.spacer(),
+                                Callouts.caveat(model))),
                 "account-header"));
         setCenter(screen);
+    }
+
+    /** It shows once the chain has said that the members are stakers, and is the last so that nothing moves then. */
+    private static Button stakingTab(Route.InAccount here, Workspace workspace) {
+        Button tab = Buttons.of(
+                "tab-staking",
+                "Staking",
+                () -> workspace.navigator().go(new Route.Staking(here.account())),
+                "page-tab");
+        tab.pseudoClassStateChanged(CURRENT, here instanceof Route.Staking);
+        BooleanProperty governed = new SimpleBooleanProperty(here instanceof Route.Staking);
+        workspace
+                .newActivity()
+                .refresh(
+                        () -> workspace
+                                .session()
+                                .liveOrRemembered(
+                                        session -> session.nftStaking().governing(here.account())),
+                        contract -> governed.set(contract.value().isPresent()));
+        return Layouts.shownIf(governed, tab);
     }
 }

@@ -43,6 +43,14 @@ import org.caucus.ui.proposals.ProposalsView;
 import org.caucus.ui.proposals.ProposalsViewModel;
 import org.caucus.ui.settings.SettingsView;
 import org.caucus.ui.settings.SettingsViewModel;
+import org.caucus.ui.staking.MintViewModel;
+import org.caucus.ui.staking.NewCollectionViewModel;
+import org.caucus.ui.staking.NftForms;
+import org.caucus.ui.staking.NftsView;
+import org.caucus.ui.staking.NftsViewModel;
+import org.caucus.ui.staking.StakingView;
+import org.caucus.ui.staking.StakingViewModel;
+import org.caucus.ui.staking.TransferViewModel;
 import org.caucus.ui.transactions.TransactionsView;
 import org.caucus.ui.transactions.TransactionsViewModel;
 import org.caucus.ui.welcome.WelcomeView;
@@ -59,22 +67,27 @@ final class Screens {
         if (route instanceof Route.Overview overview) {
             return of(
                     new OverviewViewModel(workspace, overview.account()),
-                    model -> new AccountFrame(overview, workspace.navigator(), model, new OverviewView(model)));
+                    model -> new AccountFrame(overview, workspace, model, new OverviewView(model)));
         }
         if (route instanceof Route.Proposals proposals) {
             return of(
                     new ProposalsViewModel(workspace, proposals),
-                    model -> new AccountFrame(proposals, workspace.navigator(), model, new ProposalsView(model)));
+                    model -> new AccountFrame(proposals, workspace, model, new ProposalsView(model)));
         }
         if (route instanceof Route.History history) {
             return of(
                     new HistoryViewModel(workspace, history.account()),
-                    model -> new AccountFrame(history, workspace.navigator(), model, new HistoryView(model)));
+                    model -> new AccountFrame(history, workspace, model, new HistoryView(model)));
         }
         if (route instanceof Route.Interchain interchain) {
             return of(
                     new InterchainViewModel(workspace, interchain.account()),
-                    model -> new AccountFrame(interchain, workspace.navigator(), model, new InterchainView(model)));
+                    model -> new AccountFrame(interchain, workspace, model, new InterchainView(model)));
+        }
+        if (route instanceof Route.Staking staking) {
+            return of(
+                    new StakingViewModel(workspace, staking.account()),
+                    model -> new AccountFrame(staking, workspace, model, new StakingView(model)));
         }
         if (route instanceof Route.AddInterchain adding) {
             return of(new AddInterchainViewModel(workspace, adding.account()), AddInterchainView::new);
@@ -88,13 +101,27 @@ final class Screens {
         if (route instanceof Route.Send send) {
             return of(new SendViewModel(workspace, send), SendView::new);
         }
-        return switch ((Route.Fixed) route) {
+        if (route instanceof Route.Nfts nfts) {
+            return of(new NftsViewModel(workspace, nfts), NftsView::new);
+        }
+        if (route instanceof Route.Mint mint) {
+            return of(new MintViewModel(workspace, mint.collection()), NftForms::mint);
+        }
+        if (route instanceof Route.TransferNfts transfer) {
+            return of(new TransferViewModel(workspace, transfer), NftForms::transfer);
+        }
+        return fixed((Route.Fixed) route, workspace);
+    }
+
+    private static Shown fixed(Route.Fixed route, Workspace workspace) {
+        return switch (route) {
             case HOME, WELCOME -> of(new WelcomeViewModel(workspace), WelcomeView::new);
             case NETWORK -> of(new NetworkViewModel(workspace), NetworkView::new);
             case ADD_NETWORK -> of(NetworkFormViewModel.adding(workspace), NetworkFormView::new);
             case EDIT_NETWORK -> of(NetworkFormViewModel.changing(workspace), NetworkFormView::new);
             case TRANSACTIONS -> of(new TransactionsViewModel(workspace), TransactionsView::new);
             case CONTACTS -> of(new ContactsViewModel(workspace), ContactsView::new);
+            case NEW_COLLECTION -> of(new NewCollectionViewModel(workspace), NftForms::newCollection);
             case NEW_ACCOUNT -> of(new NewAccountViewModel(workspace), NewAccountView::new);
             case IMPORT_ACCOUNT -> of(new ImportAccountViewModel(workspace), ImportAccountView::new);
             case KEYS -> of(new KeysViewModel(workspace), KeysView::new);

@@ -21,6 +21,7 @@ import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.nft.OnftReader;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -69,6 +70,7 @@ final class SideBar extends VBox {
                         marked(
                                 fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
                                 model.underWay.map(SideBar::count)),
+                        nfts(),
                         fixed("contacts", "Address book", Feather.BOOK_OPEN, Route.Fixed.CONTACTS),
                         item(
                                 "keys",
@@ -96,6 +98,22 @@ final class SideBar extends VBox {
         // The host's name leaves room for only one word.
         String mark = name.equals(Network.SANDBOX) ? "play money" : "play";
         return marked(item, new SimpleStringProperty(Network.SANDBOXES.contains(name) ? mark : ""));
+    }
+
+    private Node nfts() {
+        return Layouts.shownIf(
+                model.network.map(
+                        open -> open.filter(network -> network.modules().contains(OnftReader.MODULE))
+                                .isPresent()),
+                item(
+                        "nfts",
+                        "NFTs",
+                        Feather.GRID,
+                        () -> model.choose(new Route.Nfts()),
+                        route -> route instanceof Route.Nfts
+                                || route instanceof Route.Mint
+                                || route instanceof Route.TransferNfts
+                                || route == Route.Fixed.NEW_COLLECTION));
     }
 
     private Node account(Account account) {
