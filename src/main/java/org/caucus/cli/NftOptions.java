@@ -2,8 +2,8 @@ package org.caucus.cli;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.nft.Choosing;
-import org.caucus.wallet.nft.StakingContract;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

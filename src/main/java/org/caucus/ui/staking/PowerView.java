@@ -10,8 +10,8 @@ import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.nft.Power;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.words.Durations;
 
 /** The holder's voting power, the total, and a gauge of how far the DAO is from active. */

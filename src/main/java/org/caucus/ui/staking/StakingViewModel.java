@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.account.Account;
-import org.caucus.wallet.nft.StakingContract;
+import org.caucus.wallet.account.StakingContract;
 
 /** The staking contract whose stakers are an account's members. */
 public final class StakingViewModel extends GalleryViewModel {

@@ -18,7 +18,6 @@ import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.signing.ContractEvent;
 

@@ -11,7 +11,6 @@ import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
-import org.caucus.wallet.nft.StakingContract;
 
 /** A Nomos account, whose Vote contract hands every proposal to the Wallet by itself. */
 record NomosMultisig(Account account, Address group, Node node) implements Multisig {

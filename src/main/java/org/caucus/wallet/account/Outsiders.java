@@ -13,7 +13,6 @@ import org.caucus.protocol.proxy.WalletQuery;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Onfts;
 import org.caucus.wallet.network.Question;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.SafeText;

@@ -17,7 +17,6 @@ import org.caucus.wallet.account.Restrictions.Feature;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.problem.Refusal;
 
 /** Who has what staked in a contract. */

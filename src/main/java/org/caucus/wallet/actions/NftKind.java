@@ -7,11 +7,11 @@ import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.wallet.account.Restrictions;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.network.Onfts;
-import org.caucus.wallet.nft.StakingContract;
 
 /** What the actions on NFTs share. */
 abstract class NftKind extends ActionKind {

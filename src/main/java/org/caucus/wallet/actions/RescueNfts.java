@@ -1,10 +1,10 @@
 package org.caucus.wallet.actions;
 
 import org.caucus.protocol.nft.StakingExecute;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.network.Onfts;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Note;
 

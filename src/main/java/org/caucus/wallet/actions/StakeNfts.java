@@ -5,10 +5,10 @@ import org.caucus.cosmos.Address;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.nft.ClaimType;
 import org.caucus.protocol.nft.StakingExecute;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.words.Phrases;
 
 /** The account's own NFTs going into a staking contract, or coming out of it. */

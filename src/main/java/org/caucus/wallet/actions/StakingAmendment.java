@@ -4,10 +4,10 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.nft.StakingExecute;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.review.Note;
 
 /** What only a staking contract's DAO can do to it. */

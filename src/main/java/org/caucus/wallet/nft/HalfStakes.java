@@ -24,6 +24,7 @@ import org.caucus.cosmos.proto.wasm.QueryAllContractStateResponse;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw.StorageKeys;
 import org.caucus.protocol.json.Json;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;

@@ -15,6 +15,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.nft.StakingQuery;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;

@@ -14,6 +14,7 @@ import org.caucus.protocol.nft.ClaimType;
 import org.caucus.protocol.nft.StakingExecute;
 import org.caucus.protocol.nft.StakingQuery;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;

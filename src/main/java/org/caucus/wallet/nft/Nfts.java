@@ -5,6 +5,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.nft.OnftMessages;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;

@@ -32,7 +32,6 @@ import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Onfts;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;

@@ -22,6 +22,7 @@ import org.caucus.protocol.json.Json;
 import org.caucus.rpc.mock.RpcCall;
 import org.caucus.testing.NftFixture;
 import org.caucus.wallet.RemoteScenario;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.review.Note;

@@ -1,4 +1,4 @@
-package org.caucus.wallet.nft;
+package org.caucus.wallet.account;
 
 import java.math.BigInteger;
 import java.util.ArrayList;
@@ -16,7 +16,6 @@ import org.caucus.protocol.nft.OnftMessages;
 import org.caucus.protocol.nft.StakersInstantiate;
 import org.caucus.protocol.nft.StakingExecute;
 import org.caucus.protocol.nft.StakingQuery;
-import org.caucus.wallet.account.Account;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
