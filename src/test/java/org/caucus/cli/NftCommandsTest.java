@@ -79,6 +79,22 @@ class NftCommandsTest extends Shell {
     }
 
     @Test
+    void accountNamesItsStakingContract() {
+        caucus("account create Seats --stakers-of seats --threshold 60% --from chair --yes")
+                .done();
+
+        assertThat(caucus("nft stake --all --account Seats --from chair --yes --json")
+                        .json()
+                        .path("ids"))
+                .hasSize(5);
+        assertThat(caucus("nft power chair --account Seats --json")
+                        .json()
+                        .path("power")
+                        .textValue())
+                .isEqualTo("5");
+    }
+
+    @Test
     void wrongInputNamesItsCause() {
         caucus("account create Treasury --member chair:1 --threshold 1 --from chair --yes")
                 .done();
