@@ -14,7 +14,6 @@ import java.nio.file.Files;
 import java.sql.DriverManager;
 import java.sql.Statement;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,36 +24,21 @@ import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.proto.base.PageRequest;
 import org.caucus.cosmos.proto.onft.Denom;
 import org.caucus.cosmos.proto.onft.Metadata;
-import org.caucus.cosmos.proto.onft.MsgBurnONFT;
 import org.caucus.cosmos.proto.onft.MsgCreateDenom;
-import org.caucus.cosmos.proto.onft.MsgMintONFT;
-import org.caucus.cosmos.proto.onft.MsgTransferONFT;
 import org.caucus.cosmos.proto.onft.ONFT;
 import org.caucus.cosmos.proto.onft.QueryCollectionRequest;
 import org.caucus.cosmos.proto.onft.QueryCollectionResponse;
 import org.caucus.cosmos.proto.onft.QueryDenomRequest;
-import org.caucus.cosmos.proto.onft.QueryDenomsRequest;
-import org.caucus.cosmos.proto.onft.QueryDenomsResponse;
-import org.caucus.cosmos.proto.onft.QueryONFTRequest;
 import org.caucus.cosmos.proto.onft.QueryOwnerONFTsRequest;
-import org.caucus.cosmos.proto.onft.QueryOwnerONFTsResponse;
 import org.caucus.cosmos.proto.onft.QueryParamsRequest;
-import org.caucus.cosmos.proto.onft.QuerySupplyRequest;
 import org.caucus.cosmos.proto.onft.WeightedAddress;
 import org.caucus.engine.core.ChainSpec;
 import org.caucus.engine.core.Limits;
 import org.caucus.protocol.OnftEndpoints;
-import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
 /** The codes are those of omniflixhub's x/onft. */
-class OnftTest {
-
-    private static final long CREATION_FEE = 100_000_000;
-    private static final String HALF = "500000000000000000";
-
-    @AutoClose
-    private final TestChain chain = new TestChain();
+class OnftTest extends OnftScenario {
 
     @Test
     void creationKeepsEveryFieldAndPaysThePool() {
@@ -347,94 +331,5 @@ class OnftTest {
             assertThat(host.deployment().extraModules()).isEmpty();
             assertThat(host.deployment().codeIds()).doesNotContainKeys("onft_staking", "onft_stakers");
         }
-    }
-
-    private Call by(Person sender, Message.Builder... messages) {
-        return new Call(
-                chain, sender, Stream.of(messages).map(Message.Builder::build).toList());
-    }
-
-    private void refused(int code, Message.Builder message) {
-        Outcome outcome = by(ALICE, message).send().outcome();
-        assertThat(outcome.codespace() + " " + outcome.code()).as(outcome.log()).isEqualTo("onft " + code);
-    }
-
-    private long supply(Object owner) {
-        return chain.query(
-                        OnftEndpoints.SUPPLY,
-                        QuerySupplyRequest.newBuilder()
-                                .setDenomId("apes")
-                                .setOwner(owner.toString())
-                                .build())
-                .getAmount();
-    }
-
-    private QueryDenomsResponse denoms(Object creator) {
-        return chain.query(
-                OnftEndpoints.DENOMS,
-                QueryDenomsRequest.newBuilder().setOwner(creator.toString()).build());
-    }
-
-    private List<String> held(Person owner) {
-        List<String> ids = new ArrayList<>();
-        PageRequest.Builder next = PageRequest.newBuilder().setLimit(1_000);
-        do {
-            QueryOwnerONFTsResponse page = chain.query(
-                    OnftEndpoints.OWNER_ONFTS,
-                    QueryOwnerONFTsRequest.newBuilder()
-                            .setDenomId("apes")
-                            .setOwner(owner.toString())
-                            .setPagination(next)
-                            .build());
-            assertThat(page.getOwner().getIdCollections(0).getOnftIdsCount()).isLessThanOrEqualTo(100);
-            ids.addAll(page.getOwner().getIdCollections(0).getOnftIdsList());
-            next.setKey(page.getPagination().getNextKey());
-        } while (!next.getKey().isEmpty());
-        return ids;
-    }
-
-    private static QueryONFTRequest lookUp(String id) {
-        return QueryONFTRequest.newBuilder().setDenomId("apes").setId(id).build();
-    }
-
-    private static MsgCreateDenom.Builder denom(String id) {
-        return MsgCreateDenom.newBuilder()
-                .setId(id)
-                .setSymbol("APE")
-                .setSender(ALICE.toString())
-                .setCreationFee(Coin.of(CREATION_FEE, "ucau").toProto());
-    }
-
-    private static WeightedAddress receiver(Object address, String weight) {
-        return WeightedAddress.newBuilder()
-                .setAddress(address.toString())
-                .setWeight(weight)
-                .build();
-    }
-
-    private static Metadata.Builder media(String uri) {
-        return Metadata.newBuilder().setMediaUri(uri);
-    }
-
-    private static MsgMintONFT.Builder token(String id, Object recipient) {
-        return MsgMintONFT.newBuilder()
-                .setId(id)
-                .setDenomId("apes")
-                .setMetadata(media("m"))
-                .setTransferable(true)
-                .setSender(ALICE.toString())
-                .setRecipient(recipient.toString());
-    }
-
-    private static MsgTransferONFT.Builder transfer(String id, Person recipient) {
-        return MsgTransferONFT.newBuilder()
-                .setId(id)
-                .setDenomId("apes")
-                .setSender(ALICE.toString())
-                .setRecipient(recipient.toString());
-    }
-
-    private static MsgBurnONFT.Builder burn(String id) {
-        return MsgBurnONFT.newBuilder().setId(id).setDenomId("apes").setSender(ALICE.toString());
     }
 }
