@@ -21,6 +21,7 @@ import org.caucus.wallet.actions.BatchPayment;
 import org.caucus.wallet.actions.Kinds;
 import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Composition;
+import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.compose.TypedAction;
 import org.caucus.wallet.csv.Batch;
@@ -159,12 +160,15 @@ class ComposerWindowTest {
 
     @Test
     void everyKindHasAFormThatWillNotBeProposedEmpty() throws TimeoutException {
+        Context context = home.session().composer().context(account);
         try (WindowDriver user = new WindowDriver(home.caucus())) {
             user.click("#new-proposal");
             user.fill("#title", "Nothing yet");
             for (ActionKind kind : Kinds.ALL.kinds()) {
-                // Closing the only channel asks for nothing, and the host's kinds are not offered here.
-                if (kind.where() == ActionKind.Where.HOST || kind.id().equals("close-channel")) {
+                // Closing the only channel asks for nothing, and some kinds are not for this account or this chain.
+                if (kind.where() == ActionKind.Where.HOST
+                        || kind.id().equals("close-channel")
+                        || kind.whyNot(context).isPresent()) {
                     continue;
                 }
                 user.click("#remove-action");

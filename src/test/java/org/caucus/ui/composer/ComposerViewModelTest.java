@@ -112,6 +112,8 @@ class ComposerViewModelTest extends ViewModelTest {
     void tryingOutEveryFormLeavesNoDraft() {
         List<ActionKind> offered = model.catalogue.kinds().stream()
                 .filter(kind -> model.offers(kind).getValue())
+                .filter(kind ->
+                        kind.whyNot(home.session().composer().context(account)).isEmpty())
                 .toList();
         offered.forEach(model::add);
 
