@@ -1,30 +1,22 @@
 package org.caucus.wallet.actions;
 
 import java.util.List;
-import org.caucus.cosmos.BadValueException;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.nft.OnftMessages;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.network.Onfts;
+import org.caucus.wallet.nft.NftText;
 import org.caucus.wallet.review.Note;
 
 /** A collection in which only the account can mint. */
 final class CreateCollection extends NftKind {
 
-    private static final Input<String> ID = Input.text(
-            "id",
-            "Id",
-            "Letters and digits; it can never be changed",
-            text -> matching(
-                    text, "[A-Za-z][A-Za-z0-9]{0,127}", "Write up to 128 letters and digits, a letter first."));
-    private static final Input<String> SYMBOL = Input.text(
-            "symbol",
-            "Symbol",
-            "At least 3 letters",
-            text -> matching(text, "[A-Za-z]{3,128}", "Write 3 to 128 letters."));
-    private static final Input<String> NAME = Input.text("name", "Name (optional)", "", text -> text);
+    private static final Input<String> ID =
+            Input.text("id", "Id", "Letters and digits; it can never be changed", NftText::collectionId);
+    private static final Input<String> SYMBOL = Input.text("symbol", "Symbol", "At least 3 letters", NftText::symbol);
+    private static final Input<String> NAME = Input.text("name", "Name (optional)", "", NftText::bounded);
 
     CreateCollection() {
         super("create-collection", "Create a collection", ID, SYMBOL, NAME);
@@ -48,12 +40,5 @@ final class CreateCollection extends NftKind {
                         + ". If the chain changes that fee first, the proposal fails."))
                 .stream()
                 .toList();
-    }
-
-    private static String matching(String text, String pattern, String complaint) {
-        if (!text.matches(pattern)) {
-            throw new BadValueException(complaint);
-        }
-        return text;
     }
 }

@@ -2,30 +2,23 @@ package org.caucus.wallet.actions;
 
 import java.util.List;
 import java.util.Map;
-import org.caucus.cosmos.BadValueException;
-import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.proto.onft.Metadata;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.nft.OnftMessages;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
+import org.caucus.wallet.nft.NftText;
 import org.caucus.wallet.review.Note;
 
 /** A new NFT in a collection that the account has created. */
 final class MintNft extends NftKind {
 
-    private static final int MAX_URI_BYTES = 256;
-
-    private static final Input<String> ID = id("id", "Id of the NFT", "Letters and digits");
-    private static final Input<String> NAME = Input.text("name", "Name (optional)", "", text -> text);
-    private static final Input<String> PICTURE =
-            Input.text("picture", "Address of its picture", "Such as ipfs://…", text -> {
-                if (text.isEmpty() || Bytes.utf8(text).size() > MAX_URI_BYTES) {
-                    throw new BadValueException("The chain needs an address of 1 to " + MAX_URI_BYTES + " bytes.");
-                }
-                return text;
-            });
+    private static final Input<String> ID = Input.text("id", "Id of the NFT", "Letters and digits", NftText::tokenId);
+    private static final Input<String> NAME = Input.text("name", "Name (optional)", "", NftText::bounded);
+    private static final Input<String> PICTURE = Input.text(
+                    "picture", "Address of its picture", "Such as ipfs://…", NftText::bounded)
+            .required("The chain needs one.");
 
     MintNft() {
         super("mint-nft", "Mint an NFT", COLLECTION, ID, NAME, PICTURE, RECIPIENT);

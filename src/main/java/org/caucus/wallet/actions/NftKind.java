@@ -12,17 +12,19 @@ import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.network.Onfts;
+import org.caucus.wallet.nft.NftText;
 
 /** What the actions on NFTs share. */
 abstract class NftKind extends ActionKind {
 
-    static final Input<String> COLLECTION = id("collection", "Collection", "The collection's id");
+    static final Input<String> COLLECTION =
+            Input.text("collection", "Collection", "The collection's id", NftText::collectionId);
     static final Input<Address> RECIPIENT =
             Input.address("recipient", "Recipient").required("Enter the recipient.");
     static final Input<List<String>> TOKENS = Input.text("tokens", "NFTs", "Their ids, separated by commas", text -> {
         List<String> ids = Stream.of(text.split("[,\\s]+", -1))
                 .filter(id -> !id.isEmpty())
-                .map(NftKind::checked)
+                .map(NftText::tokenId)
                 .distinct()
                 .toList();
         if (ids.isEmpty()) {
@@ -42,10 +44,6 @@ abstract class NftKind extends ActionKind {
                 : Optional.of(context.network().name() + " has no x/onft module.");
     }
 
-    static Input<String> id(String name, String label, String hint) {
-        return Input.text(name, label, hint, NftKind::checked);
-    }
-
     /** The account's own collection, where it has one. */
     static Map<String, String> ownCollection(Context context) {
         return ownContract(context)
@@ -59,12 +57,5 @@ abstract class NftKind extends ActionKind {
         return context.through().isPresent()
                 ? Optional.empty()
                 : StakingContract.governing(context.node(), context.account().account());
-    }
-
-    private static String checked(String id) {
-        if (!id.matches("[A-Za-z0-9]{1,128}")) {
-            throw new BadValueException("An id is 1 to 128 letters and digits.");
-        }
-        return id;
     }
 }

@@ -13,13 +13,13 @@ import org.caucus.wallet.review.Action;
 record MessageActions(Scope scope) {
 
     /** So many payments in a row are summed up, so that nothing else can hide among them. */
-    private static final int BATCH = 12;
+    static final int BATCH = 12;
 
-    private record Read(Action action, Optional<Payment> payment) {}
+    private record Read(Action action, Optional<Payment> payment, Optional<NftRun> nfts) {}
 
     List<Action> read(List<CosmosMsg> messages) {
         return batched(messages.stream()
-                .map(message -> new Read(read(message), Payment.of(message, scope.say())))
+                .map(message -> new Read(read(message), Payment.of(message, scope.say()), nftsOf(message)))
                 .toList());
     }
 
@@ -55,8 +55,15 @@ record MessageActions(Scope scope) {
                 .filter(message -> !(message.value() instanceof CosmosMsg.Custom))
                 .map(message -> new Read(
                         message.completing(read(message.value()), scope, json.toString()),
-                        Payment.of(message.value(), scope.say()).filter(payment -> message.whole())))
-                .orElseGet(() -> new Read(unread(json), Optional.empty()));
+                        Payment.of(message.value(), scope.say()).filter(payment -> message.whole()),
+                        nftsOf(message.value()).filter(nfts -> message.whole())))
+                .orElseGet(() -> new Read(unread(json), Optional.empty(), Optional.empty()));
+    }
+
+    private Optional<NftRun> nftsOf(CosmosMsg message) {
+        return message instanceof CosmosMsg.Stargate packed
+                ? NftRun.of(Anys.of(packed.typeUrl(), packed.value()), scope)
+                : Optional.empty();
     }
 
     private Action unread(JsonNode message) {
@@ -71,7 +78,9 @@ record MessageActions(Scope scope) {
             List<Payment> payments =
                     run.stream().flatMap(read -> read.payment().stream()).toList();
             actions.addAll(
-                    payments.size() < BATCH ? each : List.of(Action.of(Payment.summary(payments, scope.say()), each)));
+                    payments.size() < BATCH
+                            ? NftRun.folded(run, Read::nfts, Read::action, scope)
+                            : List.of(Action.of(Payment.summary(payments, scope.say()), each)));
         }
         return actions;
     }

@@ -34,7 +34,7 @@ import org.caucus.wallet.review.Action;
 record ProtobufActions(Scope scope) {
 
     List<Action> read(List<Any> messages) {
-        return messages.stream().map(this::read).toList();
+        return NftRun.folded(messages, packed -> NftRun.of(packed, scope), this::read, scope);
     }
 
     Action read(Any packed) {

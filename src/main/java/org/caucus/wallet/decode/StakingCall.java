@@ -40,7 +40,7 @@ record StakingCall(Scope scope, Address contract) {
             return Action.of("Prepare to stake " + tokens(prepare.tokenIds()) + " in " + name);
         }
         if (message instanceof StakingExecute.ConfirmStake confirm) {
-            if (isByItsDao()) {
+            if (!scope.via().isEmpty() && isByItsDao()) {
                 scope.raise(
                         Risk.severe(
                                 Risk.Code.LOCKOUT,

@@ -24,7 +24,6 @@ import org.caucus.protocol.json.Json;
 import org.caucus.protocol.membership.Member;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Source;
-import org.caucus.wallet.nft.StakingContract;
 import org.caucus.wallet.problem.Refusal;
 import org.junit.jupiter.api.Test;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Decimal;
@@ -32,6 +33,7 @@ import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Onfts;
+import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
@@ -225,6 +227,28 @@ class StakerAccountTest extends DaoScenario {
                 .isEqualTo(account.wallet().toString());
         assertRefused(() -> messages(action("unstaking-period", "period", "1d")))
                 .hasMessageContaining("not stakers");
+    }
+
+    @Test
+    void longRunOfNftsIsOneLineAndAnOddOneStandsOut() {
+        List<CosmosMsg> minting = IntStream.range(10, 40)
+                .mapToObj(id -> OnftMessages.mint(
+                        "owls",
+                        "" + id,
+                        Metadata.newBuilder().setMediaUri("ipfs://owl").build(),
+                        secretary.address(),
+                        id == 25 ? RECIPIENT : chair.address()))
+                .toList();
+
+        assertThat(session.transactions()
+                        .prepare(new Intent<>("Mint", secretary, minting, List.of(), Function.<TxResult>identity()))
+                        .review()
+                        .actions())
+                .extracting(Action::text)
+                .containsExactly(
+                        "Mint 15 NFTs of \"owls\" to chair (" + chair.address() + ")",
+                        "Mint the NFT \"25\" of \"owls\" for " + RECIPIENT,
+                        "Mint 14 NFTs of \"owls\" to chair (" + chair.address() + ")");
     }
 
     private static StakerPlan plan(String name, Settings settings, String collection, String threshold) {
