@@ -101,7 +101,7 @@ public final class NewAccountView extends StackPane {
                         "Must be staked before anything can be proposed",
                         "such as 10, 25% or none",
                         model.stakers.threshold),
-                Texts.hint("Each staked NFT is one vote."));
+                Texts.hint("Each staked NFT is one vote. The collection can never be exchanged for another."));
         return Layouts.card(
                 "Members",
                 Inputs.segments(

@@ -29,7 +29,7 @@ record StakingCall(Scope scope, Address contract) {
     static List<Action> terms(StakingInstantiate terms) {
         String collection = ((StakingInstantiate.Source.Existing) terms.onftCollection()).id();
         return List.of(
-                Action.of("NFTs of \"" + collection + "\" are staked in it, and its creator sets its terms"),
+                Action.of("NFTs of \"" + collection + "\" are staked in it, and its terms can be changed by whoever sends this"),
                 line(StakingTerms.period(Optional.ofNullable(terms.unstakingDuration()))),
                 line(StakingTerms.threshold(Optional.ofNullable(terms.activeThreshold()))));
     }
