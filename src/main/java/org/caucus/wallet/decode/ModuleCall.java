@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import org.caucus.cosmos.Address;
 import org.caucus.protocol.daodao.ModuleConfig;
 import org.caucus.protocol.daodao.ModuleExecute;
 import org.caucus.protocol.daodao.Submission;
@@ -96,16 +97,26 @@ record ModuleCall(Scope scope, Lookup.Contract module) {
 
     private Action hook(ModuleExecute message) {
         if (message instanceof ModuleExecute.AddProposalHook add) {
-            return Action.of("Tell " + scope.address(add.address()) + " of every proposal in " + name());
+            return newHook(add.address(), "proposal");
         }
         if (message instanceof ModuleExecute.AddVoteHook add) {
-            return Action.of("Tell " + scope.address(add.address()) + " of every ballot in " + name());
+            return newHook(add.address(), "ballot");
         }
         if (message instanceof ModuleExecute.RemoveProposalHook remove) {
             return Action.of("Stop telling " + scope.address(remove.address()) + " of proposals in " + name());
         }
         return Action.of("Stop telling " + scope.address(((ModuleExecute.RemoveVoteHook) message).address())
                 + " of ballots in " + name());
+    }
+
+    /** The module drops a hook that fails, but not one that uses up all the gas. */
+    private Action newHook(Address address, String what) {
+        String hook = scope.address(address);
+        return scope.hazard(
+                Risk.Code.LOCKOUT,
+                "Tell " + hook + " of every " + what + " in " + name(),
+                hook + " can then make every " + what
+                        + " fail, even one to remove it, which would lock the DAO for good.");
     }
 
     private static List<Action> reason(@Nullable String rationale) {

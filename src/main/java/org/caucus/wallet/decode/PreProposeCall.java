@@ -32,7 +32,10 @@ record PreProposeCall(Scope scope, Lookup.Contract gate) {
             return Optional.of(policy(update));
         }
         return Optional.of(
-                Action.of("Move the deposits that " + name() + " holds to its DAO. It can then not return them"));
+                scope.hazard(
+                        Risk.Code.ADMIN_CHANGE,
+                        "Move the deposits that " + name() + " holds to its DAO",
+                        "It can then not return a deposit. At the first that it fails to, the DAO stops using it, and anyone can propose without a deposit."));
     }
 
     private Action terms(PreProposeExecute.UpdateConfig update) {

@@ -47,7 +47,7 @@ public sealed interface Fate {
         @Override
         public String explanation() {
             return failedAProposal()
-                    ? "It is in block " + height + ", but a DAO reports that the proposal which it executed failed."
+                    ? "It is in block " + height + ", but a DAO reports that a proposal which it executed failed."
                     : "It succeeded in block " + height + ".";
         }
     }
