@@ -38,6 +38,11 @@ public record AccountSummary(AccountState state, Labels labels, List<Fact> setti
                         session.proposals().unexecuted(account).stream())
                 .flatMap(notes -> notes)
                 .toList();
-        return new AccountSummary(state, say.labels(), say.settings(constitution), warnings);
+        return new AccountSummary(
+                state,
+                say.labels(),
+                Stream.concat(say.settings(constitution).stream(), session.accounts().stakingTerms(account).stream())
+                        .toList(),
+                warnings);
     }
 }

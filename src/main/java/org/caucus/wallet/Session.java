@@ -302,7 +302,7 @@ public final class Session {
     }
 
     public Nfts nfts() {
-        return new Nfts(network(), node, transactions);
+        return new Nfts(network(), node, transactions, book::all);
     }
 
     public NftStaking nftStaking() {

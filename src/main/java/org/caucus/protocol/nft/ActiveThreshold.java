@@ -3,6 +3,7 @@ package org.caucus.protocol.nft;
 import java.math.BigDecimal;
 import java.math.BigInteger;
 import java.math.RoundingMode;
+import java.util.Optional;
 import org.caucus.cosmos.Decimal;
 import org.caucus.protocol.json.Union;
 
@@ -12,6 +13,11 @@ public sealed interface ActiveThreshold {
 
     /** How many must be staked, of a collection of that size. */
     BigInteger needed(BigInteger supply);
+
+    /** Whether a single staked NFT is enough, however large the collection. */
+    static boolean letsOneDecide(Optional<ActiveThreshold> threshold) {
+        return threshold.map(new AbsoluteCount(BigInteger.ONE)::equals).orElse(true);
+    }
 
     record AbsoluteCount(BigInteger count) implements ActiveThreshold {
         @Override

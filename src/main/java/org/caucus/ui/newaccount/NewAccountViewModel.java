@@ -231,7 +231,7 @@ public final class NewAccountViewModel extends Screen {
                 () -> session.accounts().create(plan, payer),
                 kit.predict(plan, payer.address()),
                 plan.membership(),
-                List.of(kit.check(plan, say.labels()), plan.risk()),
+                kit.check(plan, say.labels()),
                 say.settings(plan.settings()));
     }
 

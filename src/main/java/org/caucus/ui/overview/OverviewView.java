@@ -72,7 +72,8 @@ public final class OverviewView extends StackPane {
         VBox seats = Layouts.each(Layouts.column(10), model.seats, OverviewView::seat);
         return Layouts.card(
                 "Members",
-                Layouts.shownIf(Bindings.isNotEmpty(model.seats), new HBox(24, chart(model.seats), Layouts.growing(seats))),
+                Layouts.shownIf(
+                        Bindings.isNotEmpty(model.seats), new HBox(24, chart(model.seats), Layouts.growing(seats))),
                 Layouts.each(Layouts.column(Layouts.CLOSE), model.rule, Callouts::of));
     }
 

@@ -29,6 +29,9 @@ import org.caucus.wallet.review.Note;
 import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Transactions;
+import org.caucus.wallet.words.Fact;
+import org.caucus.wallet.words.SafeText;
+import org.caucus.wallet.words.StakingTerms;
 
 /** Reads, creates and imports accounts. */
 public final class Accounts {
@@ -159,6 +162,19 @@ public final class Accounts {
                 result -> book.find(maker.created(predicted, result).wallet().toString())));
     }
 
+    /** The terms of the contract whose stakers are the account's members, if it has one. */
+    public List<Fact> stakingTerms(Account account) {
+        return StakingContract.governing(node, account)
+                .flatMap(contract -> Stakers.in(node, contract))
+                .map(Stakers::terms)
+                .map(terms -> List.of(
+                        new Fact("Collection", SafeText.line(terms.collection())),
+                        new Fact("Staked in", terms.address().toString()),
+                        StakingTerms.period(terms.unstakingPeriod()),
+                        StakingTerms.threshold(terms.threshold())))
+                .orElse(List.of());
+    }
+
     /** How an account of stakers is made here. */
     public StakerKit stakers() {
         return stakers;
@@ -166,22 +182,20 @@ public final class Accounts {
 
     public PreparedTx<Account> create(StakerPlan plan, Identity creator) {
         book.checkNameIsFree(plan.name());
-        Note minter = stakers.check(plan, labels.get());
+        List<Note> notes = new ArrayList<>(stakers.check(plan, labels.get()));
         Account predicted = stakers.predict(plan, creator.address());
+        notes.addAll(List.of(
+                Note.info(
+                        creator.name()
+                                + " commands the Wallet only within this transaction, and has no say afterwards but by staking."),
+                Note.info("Its address will be " + predicted.wallet() + ". Send nothing there before it exists.")));
         Map<Address, String> names = new HashMap<>(predicted.labels());
         names.put(stakers.stakingOf(plan, predicted.wallet()), plan.name() + " staking");
         return transactions.prepare(new Intent<>(
                 "Create " + plan.name(),
                 creator,
                 stakers.messages(plan, creator.address()),
-                List.of(
-                        minter,
-                        plan.risk(),
-                        Note.info(
-                                creator.name()
-                                        + " commands the Wallet only within this transaction, and has no say afterwards but by staking."),
-                        Note.info("Its address will be " + predicted.wallet()
-                                + ". Send nothing there before it exists.")),
+                notes,
                 new Labels(names),
                 Optional.of(Json.tree(predicted)),
                 result -> book.find(predicted.wallet().toString())));

@@ -7,6 +7,7 @@ import static org.caucus.wallet.network.ContractKind.VOTE;
 import static org.caucus.wallet.network.ContractKind.WALLET;
 
 import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -72,8 +73,8 @@ public record StakerKit(Network network, Node node) {
                 null);
     }
 
-    /** Refuses a plan that cannot work, and otherwise says who else has power over its members. */
-    public Note check(StakerPlan plan, Labels labels) {
+    /** Refuses a plan that cannot work, and otherwise says what its creator should know. */
+    public List<Note> check(StakerPlan plan, Labels labels) {
         restrictions().require(Feature.CREATION);
         StakerPlan.faultOf(plan.settings()).ifPresent(fault -> {
             throw new Refusal(fault);
@@ -87,7 +88,14 @@ public record StakerKit(Network network, Node node) {
                 .ifPresent(needed -> {
                     throw new Refusal("%s NFTs cannot be staked, as the collection has %s.".formatted(needed, supply));
                 });
-        return Outsiders.minter(Address.parse(collection.getCreator()), plan.collection(), labels);
+        List<Note> notes = new ArrayList<>(List.of(
+                Outsiders.minter(Address.parse(collection.getCreator()), plan.collection(), labels), plan.risk()));
+        if (plan.activeThreshold()
+                .filter(rule -> rule.needed(supply).equals(supply))
+                .isPresent()) {
+            notes.add(Note.warning("Every NFT must be staked, so one holder, or one lost NFT, stops all proposals."));
+        }
+        return notes;
     }
 
     List<CosmosMsg> messages(StakerPlan plan, Address creator) {

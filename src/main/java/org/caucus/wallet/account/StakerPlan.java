@@ -48,9 +48,8 @@ public record StakerPlan(
 
     /** Votes follow the stakes, and at first there are none. */
     public Note risk() {
-        return activeThreshold.isEmpty()
-                ? Note.warning(
-                        "With no least number of staked NFTs, the first to stake one can pass any proposal alone, and so spend everything.")
+        return ActiveThreshold.letsOneDecide(activeThreshold)
+                ? Note.warning("The first to stake one NFT can pass any proposal alone, and so spend everything.")
                 : Note.info(
                         "Whoever holds enough of what is staked decides alone. Check who has staked before you fund it.");
     }

@@ -71,10 +71,11 @@ public record Stakers(Node node, StakingContract terms) {
         return new Restrictions(reasons);
     }
 
-    /** The groups that the contract tells of its stakes. */
-    private List<Address> groups() {
+    /** The groups that follow this contract's stakes. */
+    public List<Address> groups() {
         return terms.hooks().stream()
-                .filter(hook -> ContractKind.STAKERS.isAt(node, hook))
+                .filter(hook -> ContractKind.STAKERS.isAt(node, hook)
+                        && StakingContract.behind(node, hook).equals(Optional.of(terms.address())))
                 .toList();
     }
 }

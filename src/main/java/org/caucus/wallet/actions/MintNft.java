@@ -1,11 +1,9 @@
 package org.caucus.wallet.actions;
 
 import java.util.List;
-import java.util.Map;
 import org.caucus.cosmos.proto.onft.Metadata;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.nft.OnftMessages;
-import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.nft.NftText;
@@ -22,11 +20,6 @@ final class MintNft extends NftKind {
 
     MintNft() {
         super("mint-nft", "Mint an NFT", COLLECTION, ID, NAME, PICTURE, RECIPIENT);
-    }
-
-    @Override
-    protected Map<String, String> usualTexts(Context context) {
-        return ownCollection(context);
     }
 
     /** The collection is not looked up, as an earlier action may create it. The review's trial tells. */

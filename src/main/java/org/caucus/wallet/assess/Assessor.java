@@ -75,7 +75,8 @@ public final class Assessor implements Reviewer {
                 .subject()
                 .motion()
                 .map(motion -> rehearse(appraisal, motion))
-                .or(() -> tried.map(run -> movements(appraisal, signer).of(run.events(), "It would succeed")))
+                .or(() -> tried.map(run -> movements(appraisal, signer)
+                        .of(run.events(), FailedExecution.lead("It would succeed", run.events()))))
                 .orElse(Rehearsal.NOT_SERVED);
         return appraisal.assessment(messages, new HostEffects(node, hosts).after(effects, appraisal.subject()));
     }

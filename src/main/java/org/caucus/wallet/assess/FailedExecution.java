@@ -16,9 +16,10 @@ import org.caucus.wallet.review.Risk;
  */
 public record FailedExecution(Uint64 id, String error) {
 
-    /** Only a contract whose proposal the messages execute is believed. */
+    /** Only a contract whose proposal the transaction itself executes is believed. */
     public static Optional<FailedExecution> in(List<Event> events, Agenda agenda) {
         return agenda.all(Deed.Executing.class)
+                .filter(executing -> !executing.nested())
                 .map(Deed.Executing::proposal)
                 .flatMap(proposal -> events.stream()
                         .filter(event -> event.type().equals("wasm")
@@ -29,6 +30,14 @@ public record FailedExecution(Uint64 id, String error) {
                         .map(event -> new FailedExecution(
                                 proposal.id(), event.value("error").orElse(""))))
                 .findFirst();
+    }
+
+    /** How a simulation's summary begins, where no failure undoes all of it. */
+    static String lead(String success, List<Event> events) {
+        return events.stream()
+                        .anyMatch(event -> event.value(DaoProposal.FAILURE).isPresent())
+                ? success + " but for another DAO's proposal that it executes"
+                : success;
     }
 
     Risk risk() {

@@ -51,7 +51,8 @@ record Rehearsal(Node node, Vocabulary say, Movements movements) {
             return Simulation.of(node, trial)
                     .map(run -> ranAsAnother(run, vote)
                             ? inAnothersName()
-                            : movements.of(run.events(), "Executed now, it would succeed"))
+                            : movements.of(
+                                    run.events(), FailedExecution.lead("Executed now, it would succeed", run.events())))
                     .orElse(NOT_SERVED);
         } catch (ChainRefusal refusal) {
             String cause =

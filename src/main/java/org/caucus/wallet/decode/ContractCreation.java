@@ -135,7 +135,7 @@ record ContractCreation(Scope scope) {
     private Optional<List<Action>> ofStakers(Uint64 codeId, ByteString message) {
         try {
             if (isCodeOf(ContractKind.STAKING, codeId)) {
-                return Optional.of(StakingCall.terms(Json.STRICT.read(message, StakingInstantiate.class)));
+                return Optional.of(StakingCall.terms(Json.STRICT.read(message, StakingInstantiate.class), scope));
             }
             if (isCodeOf(ContractKind.STAKERS, codeId)) {
                 return Optional.of(List.of(Action.of("Its members are those who stake in "

@@ -57,12 +57,18 @@ public sealed interface Deed {
     /** A contract of a known code is created, at an address that later messages can name. */
     record Birth(Lookup.Contract contract) implements Deed {}
 
+    /** An NFT is handed to a staking contract. */
+    record NftDeposit(Address staking, String id) implements Deed {}
+
+    record StakeConfirmation(Address staking, List<String> ids) implements Deed {}
+
     /** A proposal is made. */
     record Proposing(Address vote) implements Deed {}
 
     record Voting(CitedProposal proposal, Choice choice) implements Deed {}
 
-    record Executing(CitedProposal proposal) implements Deed {}
+    /** It is nested where another proposal does it, whose other messages stand even if this one's fail. */
+    record Executing(CitedProposal proposal, boolean nested) implements Deed {}
 
     record Closing(CitedProposal proposal) implements Deed {}
 }

@@ -5,6 +5,7 @@ import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
@@ -14,13 +15,19 @@ import org.caucus.cosmos.proto.onft.MsgBurnONFT;
 import org.caucus.cosmos.proto.onft.MsgCreateDenom;
 import org.caucus.cosmos.proto.onft.MsgMintONFT;
 import org.caucus.cosmos.proto.onft.MsgTransferONFT;
+import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Risk;
 
 /** Reads the messages of the NFT module. */
 record NftActions(Scope scope) {
 
+    private static final Set<ContractKind> CANNOT_SEND =
+            Set.of(ContractKind.MEMBERSHIP, ContractKind.STAKERS, ContractKind.CONTROLLER, ContractKind.FACTORY);
+
     Optional<Action> read(Message message) {
         if (message instanceof MsgTransferONFT transfer) {
+            handTo(transfer.getRecipient(), transfer.getId());
             return Optional.of(Action.of("Give " + token(transfer.getId(), transfer.getDenomId()) + " to "
                     + scope.address(transfer.getRecipient())));
         }
@@ -34,6 +41,7 @@ record NftActions(Scope scope) {
     }
 
     private Action minting(MsgMintONFT mint) {
+        handTo(mint.getRecipient(), mint.getId());
         Metadata about = mint.getMetadata();
         List<Action> details = new ArrayList<>(texts(
                 "Name",
@@ -93,6 +101,19 @@ record NftActions(Scope scope) {
                 "Create the NFT collection \"" + create.getId() + "\" for a fee of "
                         + scope.spent(List.of(Coin.fromProto(create.getCreationFee()))),
                 details);
+    }
+
+    private void handTo(String recipient, String id) {
+        scope.say().parse(recipient).flatMap(scope.say().lookup()::contract).ifPresent(contract -> {
+            if (contract.kind() == ContractKind.STAKING) {
+                scope.note(new Deed.NftDeposit(contract.address(), id));
+            } else if (contract.wallet() != null || CANNOT_SEND.contains(contract.kind())) {
+                scope.raise(Risk.severe(
+                        Risk.Code.STRANDED_NFT,
+                        scope.say().address(contract.address())
+                                + " can never pass an NFT on, so one that it gets is lost."));
+            }
+        });
     }
 
     private static String token(String id, String collection) {

@@ -91,7 +91,7 @@ final class ProposalCall {
 
     Optional<Action> execute(Uint64 id) {
         return cited(id).map(proposal -> {
-            scope.note(new Deed.Executing(proposal));
+            scope.note(new Deed.Executing(proposal, !scope.via().isEmpty()));
             return open("Execute", proposal, true);
         });
     }

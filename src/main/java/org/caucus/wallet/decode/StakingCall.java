@@ -14,6 +14,7 @@ import org.caucus.protocol.nft.StakingInstantiate;
 import org.caucus.wallet.account.Stakers;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Fact;
@@ -26,20 +27,24 @@ record StakingCall(Scope scope, Address contract) {
     /** Unstaking that takes longer than this is no delay but a loss. A block is counted as a second. */
     private static final Uint64 LONGEST_PERIOD = Uint64.of(Duration.ofDays(366).toSeconds());
 
-    static List<Action> terms(StakingInstantiate terms) {
+    static List<Action> terms(StakingInstantiate terms, Scope scope) {
+        warnOfLong(Optional.ofNullable(terms.unstakingDuration()), scope);
         String collection = ((StakingInstantiate.Source.Existing) terms.onftCollection()).id();
         return List.of(
-                Action.of("NFTs of \"" + collection + "\" are staked in it, and its terms can be changed by whoever sends this"),
+                Action.of("NFTs of \"" + collection
+                        + "\" are staked in it, and its terms can be changed by whoever sends this"),
                 line(StakingTerms.period(Optional.ofNullable(terms.unstakingDuration()))),
                 line(StakingTerms.threshold(Optional.ofNullable(terms.activeThreshold()))));
     }
 
     Action read(StakingExecute message) {
-        String name = scope.say().address(contract);
+        String name = name();
         if (message instanceof StakingExecute.PrepareStake prepare) {
             return Action.of("Prepare to stake " + tokens(prepare.tokenIds()) + " in " + name);
         }
         if (message instanceof StakingExecute.ConfirmStake confirm) {
+            scope.note(new Deed.StakeConfirmation(contract, confirm.tokenIds()));
+            warnOfLong(facts().flatMap(facts -> facts.terms().unstakingPeriod()), scope);
             if (!scope.via().isEmpty() && isByItsDao()) {
                 scope.raise(
                         Risk.severe(
@@ -97,11 +102,7 @@ record StakingCall(Scope scope, Address contract) {
     private Action amendment(StakingExecute message, String name) {
         if (message instanceof StakingExecute.UpdateConfig update) {
             Optional<Span> period = Optional.ofNullable(update.duration());
-            period.filter(span -> (span instanceof Span.Height height ? height.blocks() : ((Span.Time) span).seconds())
-                            .reaches(LONGEST_PERIOD))
-                    .ifPresent(span -> scope.raise(Risk.severe(
-                            Risk.Code.STAKED_NFT,
-                            "Whoever unstakes then waits " + Durations.describe(span) + " for their NFTs.")));
+            warnOfLong(period, scope);
             return Action.of("Change the terms of " + name, line(StakingTerms.period(period)));
         }
         if (message instanceof StakingExecute.UpdateActiveThreshold update) {
@@ -136,14 +137,33 @@ record StakingCall(Scope scope, Address contract) {
         return Action.of("Stop telling " + scope.address(hook) + " of stakes in " + name);
     }
 
+    private static void warnOfLong(Optional<Span> period, Scope scope) {
+        period.filter(span -> (span instanceof Span.Height height ? height.blocks() : ((Span.Time) span).seconds())
+                        .reaches(LONGEST_PERIOD))
+                .ifPresent(span -> scope.raise(Risk.severe(
+                        Risk.Code.STAKED_NFT,
+                        "Whoever unstakes waits " + Durations.describe(span) + " for their NFTs.")));
+    }
+
+    /** No name is kept for an account's staking contract, but its group, which has one, vouches for it. */
+    private String name() {
+        Labels labels = scope.say().labels();
+        return facts().filter(facts -> labels.of(contract).isEmpty())
+                .flatMap(facts -> facts.groups().stream()
+                        .flatMap(group -> labels.of(group).stream())
+                        .findFirst())
+                .map(group -> "the staking contract behind " + group + " (" + contract + ")")
+                .orElseGet(() -> scope.say().address(contract));
+    }
+
     private Optional<Risk> riskOf(Optional<ActiveThreshold> threshold) {
-        if (threshold.isEmpty()) {
+        if (ActiveThreshold.letsOneDecide(threshold)) {
             return Optional.of(Risk.warning(
                     Risk.Code.SINGLE_SIGNER, "If all others unstake, one staked NFT can then pass any proposal."));
         }
         String until = " no proposal can be made until enough are, not even one to undo this.";
         return facts().map(facts -> Optional.of(
-                                threshold.get().needed(facts.terms().supply()))
+                                threshold.orElseThrow().needed(facts.terms().supply()))
                         .filter(needed -> needed.compareTo(facts.terms().staked()) > 0)
                         .map(needed -> Risk.severe(
                                 Risk.Code.LOCKOUT,

@@ -4,7 +4,9 @@ import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caucus.chain.Chain;
 import org.caucus.cosmos.Address;
@@ -24,6 +26,8 @@ import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Transactions;
 import org.caucus.wallet.words.Durations;
+import org.caucus.wallet.words.Phrases;
+import org.caucus.wallet.words.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** What a holder sees of a staking contract, and does with it. */
@@ -82,7 +86,7 @@ public final class NftStaking {
                 switch (move) {
                     case STAKE, FINISH -> stake(move, contract, holder, chosen);
                     case UNSTAKE -> unstake(contract, holder, holdings, chosen);
-                    case CLAIM -> claim(contract, holder, holdings, chosen);
+                    case CLAIM -> claim(contract, holder, holdings, stillHeld(contract, chosen), chosen);
                     case CANCEL -> cancel(contract, holder, chosen);
                     case TRANSFER, BURN -> throw new IllegalArgumentException("Not a staking contract's move: " + move);
                 });
@@ -151,7 +155,8 @@ public final class NftStaking {
     }
 
     /** Claims in the older format cannot be singled out: the contract pays all that are due. */
-    private static Intent<Moved> claim(StakingContract contract, Identity holder, Holdings holdings, List<Nft> chosen) {
+    private static Intent<Moved> claim(
+            StakingContract contract, Identity holder, Holdings holdings, List<Nft> chosen, List<Nft> asked) {
         Predicate<Nft> older = nft -> holdings.olderContract() || nft.legacy();
         List<Nft> together = chosen.stream().anyMatch(older)
                 ? holdings.in(Nft.State.CLAIMABLE).stream().filter(older).toList()
@@ -168,16 +173,41 @@ public final class NftStaking {
         if (!singly.isEmpty()) {
             claims.add(new StakingExecute.ClaimNfts(new ClaimType.Specific(singly)));
         }
-        List<Note> notes = chosen.containsAll(together)
-                ? List.of()
-                : List.of(Note.info("Claims from before version 2.6 are paid together, so all " + together.size()
-                        + " that are due come back."));
+        List<Note> notes = new ArrayList<>();
+        if (!chosen.containsAll(together)) {
+            notes.add(Note.info("Claims from before version 2.6 are paid together, so all " + together.size()
+                    + " that are due come back."));
+        }
+        if (chosen.size() < asked.size()) {
+            notes.add(Note.warning(takenAway(asked.stream()
+                    .filter(Predicate.not(Set.copyOf(chosen)::contains))
+                    .toList())));
+        }
         return moved.intent(
                 holder,
                 claims.stream()
                         .map(claim -> CosmosMsg.execute(contract.address(), claim))
                         .toList(),
                 notes);
+    }
+
+    /** The DAO can take away an NFT and leave its claim, which would then make every other fail with it. */
+    private List<Nft> stillHeld(StakingContract contract, List<Nft> claims) {
+        Set<String> gone = module.details(contract.collection(), ids(claims.stream())).stream()
+                .filter(token -> !token.owner().equals(contract.address().toString()))
+                .map(NftDetails::id)
+                .collect(Collectors.toSet());
+        List<Nft> payable =
+                claims.stream().filter(nft -> !gone.contains(nft.id())).toList();
+        if (payable.isEmpty()) {
+            throw new Refusal(takenAway(claims));
+        }
+        return payable;
+    }
+
+    private static String takenAway(List<Nft> claims) {
+        return SafeText.line("The DAO has taken " + Phrases.list(ids(claims.stream()))
+                + " out of the contract, so that cannot be claimed.");
     }
 
     private static Intent<Moved> cancel(StakingContract contract, Identity holder, List<Nft> chosen) {

@@ -1,10 +1,16 @@
 package org.caucus.wallet.nft;
 
+import java.math.BigInteger;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.nft.OnftMessages;
+import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
@@ -23,8 +29,10 @@ public final class Nfts {
     private final Node node;
     private final OnftReader reader;
     private final Transactions transactions;
+    private final Supplier<List<Account>> accounts;
 
-    public Nfts(Network network, Node node, Transactions transactions) {
+    public Nfts(Network network, Node node, Transactions transactions, Supplier<List<Account>> accounts) {
+        this.accounts = accounts;
         this.network = network;
         this.node = node;
         this.reader = new OnftReader(network, node);
@@ -74,7 +82,7 @@ public final class Nfts {
                 "Mint " + Phrases.count(messages.size(), "NFT"),
                 creator,
                 messages,
-                List.of(),
+                onActivity(collection, messages.size(), Optional.of(recipient)),
                 result -> edition.ids()));
     }
 
@@ -85,7 +93,7 @@ public final class Nfts {
         List<CosmosMsg> messages = moved.ids().stream()
                 .map(id -> OnftMessages.transfer(collection, id, owner.address(), recipient))
                 .toList();
-        return transactions.prepare(moved.intent(owner, messages, List.of()));
+        return transactions.prepare(moved.intent(owner, messages, onActivity(collection, 0, Optional.of(recipient))));
     }
 
     public PreparedTx<Moved> burn(Identity owner, String collection, Choosing choosing) {
@@ -93,8 +101,39 @@ public final class Nfts {
         List<CosmosMsg> messages = moved.ids().stream()
                 .map(id -> OnftMessages.burn(collection, id, owner.address()))
                 .toList();
-        return transactions.prepare(
-                moved.intent(owner, messages, List.of(Note.warning("A burned NFT is gone for good."))));
+        return transactions.prepare(moved.intent(
+                owner,
+                messages,
+                Stream.concat(
+                                Stream.of(Note.warning("A burned NFT is gone for good.")),
+                                onActivity(collection, -messages.size(), Optional.empty()).stream())
+                        .toList()));
+    }
+
+    /** What a change of the collection's size, or an NFT that goes to an account itself, means for the accounts that it governs. */
+    private List<Note> onActivity(String collection, int growth, Optional<Address> recipient) {
+        List<Note> notes = new ArrayList<>();
+        for (Account account : accounts.get()) {
+            StakingContract.governing(node, account)
+                    .map(address -> StakingContract.read(node, address))
+                    .filter(contract -> contract.collection().equals(collection)
+                            && contract.threshold().isPresent())
+                    .ifPresent(contract -> {
+                        BigInteger supply = contract.supply().add(BigInteger.valueOf(growth));
+                        BigInteger needed = contract.threshold().orElseThrow().needed(supply);
+                        if (needed.compareTo(supply) > 0
+                                || needed.compareTo(contract.needed().max(contract.staked())) > 0) {
+                            notes.add(Note.warning("%s then takes no proposal until %s of %s are staked, and %s are."
+                                    .formatted(
+                                            account.name(), needed, Phrases.count(supply, "NFT"), contract.staked())));
+                        }
+                        if (recipient.equals(Optional.of(account.wallet()))) {
+                            notes.add(Note.warning("Only a proposal can move NFTs out of " + account.name()
+                                    + ". If too few are left outside to make it active, it is locked."));
+                        }
+                    });
+        }
+        return notes;
     }
 
     private Moved choose(Move move, Identity owner, String collection, Choosing choosing) {

@@ -23,6 +23,7 @@ public record Risk(Risk.Code code, Risk.Severity severity, String text) {
         LARGE_SPEND("Large spend"),
         EXPIRING_TIMEOUT("Expiring timeout"),
         STAKED_NFT("Staked NFTs"),
+        STRANDED_NFT("Stranded NFT"),
         FAILED_EXECUTION("Fails for good"),
         UNDECODED("Not decoded"),
         HIDDEN_CHARACTERS("Hidden characters");

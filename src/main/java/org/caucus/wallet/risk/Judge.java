@@ -3,6 +3,7 @@ package org.caucus.wallet.risk;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
@@ -40,6 +41,7 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
                                 agenda.all(Deed.Allowance.class)
                                         .flatMap(allowance -> allowance(agenda, allowance).stream()),
                                 lookalikes.in(agenda),
+                                strays(agenda),
                                 hasRun(agenda) ? Stream.<Risk>empty() : againstToday(agenda, deadlines))
                         .flatMap(risks -> risks))
                 .distinct()
@@ -63,7 +65,12 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
         Stream<Risk> abroad = agenda.all(Deed.Packet.class)
                 .flatMap(packet -> Spending.of(packet).stream())
                 .flatMap(spending -> spending.in(agenda));
-        return Stream.of(ofAccounts, abroad, unjudged(agenda), deadlines.in(agenda))
+        return Stream.of(
+                        ofAccounts,
+                        abroad,
+                        unjudged(agenda),
+                        new BlindSpots(accounts, say).in(agenda),
+                        deadlines.in(agenda))
                 .flatMap(risks -> risks);
     }
 
@@ -144,6 +151,19 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
                 account.filter(own -> !update.admins().contains(own.vote())).isPresent();
         return Optional.of(Risk.severe(
                 Risk.Code.ADMIN_CHANGE, gain + (dropsVote ? " The members' votes no longer command it." : "")));
+    }
+
+    /** A staking contract takes no notice of an NFT unless its stake is confirmed. */
+    private Stream<Risk> strays(Agenda agenda) {
+        Set<Deed.NftDeposit> confirmed = agenda.all(Deed.StakeConfirmation.class)
+                .flatMap(stake -> stake.ids().stream().map(id -> new Deed.NftDeposit(stake.staking(), id)))
+                .collect(Collectors.toSet());
+        return agenda.all(Deed.NftDeposit.class)
+                .filter(deposit -> !confirmed.contains(deposit))
+                .map(deposit -> Risk.severe(
+                        Risk.Code.STRANDED_NFT,
+                        "An NFT goes to the staking contract " + say.address(deposit.staking())
+                                + " without being staked. It gives no vote, and may never come back."));
     }
 
     /** A cw20 deposit is paid by an allowance that the proposal beside it uses up. */

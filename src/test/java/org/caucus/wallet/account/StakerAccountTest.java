@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
@@ -33,6 +34,10 @@ import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Onfts;
+import org.caucus.wallet.nft.Choosing;
+import org.caucus.wallet.nft.Edition;
+import org.caucus.wallet.nft.Move;
+import org.caucus.wallet.nft.Moved;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Intent;
@@ -81,7 +86,7 @@ class StakerAccountTest extends DaoScenario {
                         "Its members are those who stake in Again staking",
                         "Threshold: 60% in favour");
         assertThat(creation.review().notes().toString())
-                .contains("can mint any number of votes", "the first to stake one");
+                .contains("can mint any number of votes", "The first to stake one");
         assertThat(staking.dao()).isEqualTo(account.wallet());
         assertThat(node().smart(account.wallet(), new WalletQuery.AdminList()).admins())
                 .containsExactly(account.vote());
@@ -251,6 +256,49 @@ class StakerAccountTest extends DaoScenario {
                         "Mint 14 NFTs of \"owls\" to chair (" + chair.address() + ")");
     }
 
+    @Test
+    void nftThatCouldNotComeBackIsASevereRisk() {
+        activate();
+
+        for (Address trap : List.of(staking.address(), account.vote(), account.group())) {
+            assertThat(severe(messages(action("transfer-nfts", "tokens", "6", "recipient", trap.toString()))))
+                    .containsExactly(Risk.Code.STRANDED_NFT);
+        }
+    }
+
+    @Test
+    void mintThatLeavesTooFewStakedIsWarnedOf() {
+        activate();
+        IntFunction<String> minting = count -> session.nfts()
+                .mint(secretary, "owls", Edition.numbered("new", "", "", 1, count), chair.address())
+                .review()
+                .notes()
+                .toString();
+
+        assertThat(minting.apply(2)).doesNotContain("takes no proposal");
+        assertThat(minting.apply(4)).contains("Owls then takes no proposal until 5 of 10 NFTs are staked, and 4 are.");
+    }
+
+    @Test
+    void claimThatTheDaoHasEmptiedDoesNotHoldUpTheOthers() {
+        activate();
+        stake(secretary, "6");
+        stake(chair, "3");
+        send(chair, List.of(CosmosMsg.execute(staking.address(), new StakingExecute.Unstake(List.of("2", "3")))));
+        Uint64 id = home.submit(
+                        draft(account, chair, messages(action("rescue-nfts", "tokens", "2", "recipient", "secretary"))))
+                .id();
+        vote(account, id, Choice.YES, treasurer);
+        execute(account, id, chair);
+        passDays(3);
+
+        PreparedTx<Moved> claim =
+                session.nftStaking().prepare(Move.CLAIM, staking.address(), chair, new Choosing.All());
+        assertThat(claim.review().notes().toString()).contains("The DAO has taken 2 out");
+        assertThat(claim.review().actions().toString()).contains("the staking contract behind Owls membership");
+        assertThat(home.submit(claim).ids()).containsExactly("3");
+    }
+
     private static StakerPlan plan(String name, Settings settings, String collection, String threshold) {
         return new StakerPlan(
                 name,
@@ -272,7 +320,8 @@ class StakerAccountTest extends DaoScenario {
 
     private void send(Identity signer, List<CosmosMsg> messages) {
         home.submit(session.transactions()
-                .prepare(new Intent<>("A step", signer, messages, List.of(), Function.<TxResult>identity())));
+                .prepare(new Intent<>("A step", signer, messages, List.of(), Function.<TxResult>identity()))
+                .accepting(Set.of(Risk.Code.STRANDED_NFT)));
     }
 
     private Set<Risk.Code> severe(List<CosmosMsg> messages) {
