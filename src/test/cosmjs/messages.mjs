@@ -26,6 +26,7 @@ const position = { blockHeight: 5n, txIndex: 6n };
 const contractInfo = { codeId: 4n, creator: "creator", admin: "admin", label: "label", created: position, ibcPortId: "port" };
 const codeInfo = { codeId: 4n, creator: "creator", dataHash: toUtf8("hash"), instantiatePermission: access };
 const stateRequest = { address: "address", queryData: toUtf8("query") };
+const model = { key: toUtf8("key"), value: toUtf8("value") };
 
 const unit = { denom: "cau", exponent: 6, aliases: ["alias"] };
 const metadata = { description: "text", denomUnits: [unit], base: "ucau", display: "cau", name: "name", symbol: "CAU", uri: "uri", uriHash: "hash" };
@@ -105,13 +106,15 @@ const samplesByFile = {
     MsgClearAdmin: { sender: "sender", contract: "contract" },
     MsgClearAdminResponse: {},
   },
-  "cosmwasm/wasm/v1/types": { AccessConfig: access, AbsoluteTxPosition: position, ContractInfo: contractInfo },
+  "cosmwasm/wasm/v1/types": { AccessConfig: access, AbsoluteTxPosition: position, ContractInfo: contractInfo, Model: model },
   "cosmwasm/wasm/v1/query": {
     CodeInfoResponse: codeInfo,
     QueryContractInfoRequest: { address: "address" },
     QueryContractInfoResponse: { address: "address", contractInfo },
     QueryContractsByCodeRequest: { codeId: 4n, pagination: pageRequest },
     QueryContractsByCodeResponse: { contracts: ["one", "two"], pagination: pageResponse },
+    QueryAllContractStateRequest: { address: "address", pagination: pageRequest },
+    QueryAllContractStateResponse: { models: [model], pagination: pageResponse },
     QueryRawContractStateRequest: stateRequest,
     QueryRawContractStateResponse: data,
     QuerySmartContractStateRequest: stateRequest,
