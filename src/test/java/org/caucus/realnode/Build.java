@@ -17,6 +17,8 @@ public enum Build {
     DAO_PROPOSALS("dao-2.6/dao-proposal-single"),
     DAO_VOTING_CW4("dao-2.6/dao-voting-cw4"),
     DAO_PRE_PROPOSE("dao-2.6/dao-pre-propose-single"),
+    DAO_VOTING_CW721("dao-nft-2.6/dao-voting-cw721-staked"),
+    CW721("cw721-0.16/cw721-base"),
     CONTROLLER("ica-0.6/cw-ica-controller");
 
     private final String file;

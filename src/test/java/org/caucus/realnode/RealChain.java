@@ -128,12 +128,12 @@ public final class RealChain implements AutoCloseable {
     }
 
     /** Makes a contract whose code has no admin. */
-    Address instantiate(Build build, String message) {
+    public Address instantiate(Build build, String message) {
         JsonNode result = transact("wasm", "instantiate", code(build), quoted(message), "--label", build, "--no-admin");
         return Address.parse(attribute(result, "_contract_address"));
     }
 
-    void execute(Address contract, String message) {
+    public void execute(Address contract, String message) {
         transact("wasm", "execute", contract, quoted(message));
     }
 
@@ -152,7 +152,7 @@ public final class RealChain implements AutoCloseable {
     }
 
     /** The key that holds all funds, and signs all that this class sends. */
-    Address bank() {
+    public Address bank() {
         return Address.parse(keys("", "show", "bank", "--address"));
     }
 

@@ -3,6 +3,7 @@ package org.caucus.realnode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
@@ -18,6 +19,7 @@ public final class RealDao {
     private final List<String> members;
     private final List<String> otherModules = new ArrayList<>();
     private String admin = "null";
+    private Optional<String> stakers = Optional.empty();
 
     /** A majority of these members, who have a vote each, decides within a week. Anyone may propose. */
     public RealDao(RealChain chain, Object... members) {
@@ -39,6 +41,15 @@ public final class RealDao {
                  'submission_policy': {'specific': {'dao_members': true, 'allowlist': [], 'denylist': []}}, 'extension': {}}""".formatted(denom, amount, refundPolicy);
         return with("'pre_propose_info': {'module_may_propose': {'info': %s}}"
                 .formatted(part(Build.DAO_PRE_PROPOSE, terms)));
+    }
+
+    /** In place of the members, those who stake the collection's NFTs vote, once so many are staked. */
+    public RealDao ofStakers(Address collection, int activeFrom) {
+        stakers = Optional.of(part(
+                Build.DAO_VOTING_CW721,
+                "{'nft_contract': {'existing': {'address': '%s'}}, 'active_threshold': {'absolute_count': {'count': '%d'}}}"
+                        .formatted(collection, activeFrom)));
+        return this;
     }
 
     RealDao withAdmin(Address address) {
@@ -63,10 +74,10 @@ public final class RealDao {
     }
 
     private Address create(String proposals) {
-        String voting = part(
+        String voting = stakers.orElseGet(() -> part(
                 Build.DAO_VOTING_CW4,
                 "{'group_contract': {'new': {'cw4_group_code_id': %s, 'initial_members': %s}}}"
-                        .formatted(chain.code(Build.GROUP_1), members));
+                        .formatted(chain.code(Build.GROUP_1), members)));
         return chain.instantiate(Build.DAO_CORE, """
                 {'admin': %s, 'name': 'Guild', 'description': '', 'automatically_add_cw20s': true, 'automatically_add_cw721s': true,
                  'voting_module_instantiate_info': %s, 'proposal_modules_instantiate_info': %s}""".formatted(
