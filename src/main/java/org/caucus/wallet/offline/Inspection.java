@@ -102,7 +102,13 @@ final class Inspection {
                 .map(number -> " It made proposal " + number + ".")
                 .orElse("");
         return new Verdict(
-                signed, heading, State.CONFIRMED, explanation + made, "", OptionalLong.of(result.height()), id);
+                signed,
+                heading,
+                State.CONFIRMED,
+                explanation + made + Fate.Confirmed.by(result).caveat(),
+                "",
+                OptionalLong.of(result.height()),
+                id);
     }
 
     Optional<Outstanding> exported() {

@@ -27,17 +27,30 @@ public sealed interface Fate {
      * It is in a block, and the chain calls it a success.
      *
      * @param proposalFailed true if a DAO DAO module reported in it that a proposal's messages failed
+     * @param sentPackets true if it sent IBC packets, which can still fail
      */
-    record Confirmed(long height, @OmittedIfNull @Nullable Boolean proposalFailed) implements Fate {
+    record Confirmed(
+            long height,
+            @OmittedIfNull @Nullable Boolean proposalFailed,
+            @OmittedIfNull @Nullable Boolean sentPackets) implements Fate {
 
         public Confirmed(long height) {
-            this(height, null);
+            this(height, null, null);
         }
 
-        static Confirmed by(TxResult result) {
+        public static Confirmed by(TxResult result) {
             boolean failed = result.events().stream()
                     .anyMatch(event -> event.value(DaoProposal.FAILURE).isPresent());
-            return new Confirmed(result.height(), failed ? true : null);
+            boolean sent =
+                    result.events().stream().anyMatch(event -> event.type().equals("send_packet"));
+            return new Confirmed(result.height(), failed ? true : null, sent ? true : null);
+        }
+
+        /** A sentence to follow the news of its success, or nothing. */
+        public String caveat() {
+            return Boolean.TRUE.equals(sentPackets)
+                    ? " That only sent a packet, which may have failed on the other chain: see its proposal."
+                    : "";
         }
 
         public boolean failedAProposal() {
@@ -48,7 +61,7 @@ public sealed interface Fate {
         public String explanation() {
             return failedAProposal()
                     ? "It is in block " + height + ", but a DAO reports that a proposal which it executed failed."
-                    : "It succeeded in block " + height + ".";
+                    : "It succeeded in block " + height + "." + caveat();
         }
     }
 

@@ -238,6 +238,23 @@ class HostCheckTest extends InterchainScenario {
         assertThat(enact(closing).summary()).contains("before its channel was closed");
     }
 
+    @Test
+    void executionThatIsSignedOfflineDoesNotPassForThePacketsSuccess(@TempDir Path folder) {
+        Uint64 id = home.submit(proposing(onHost(pay("5000")))).id();
+        vote(account, id, Choice.YES, treasurer);
+        Path file = folder.resolve("execute.json");
+        session.requests().export(session.voting().execute(account, id, chair), file);
+        OfflineSigner signer = home.caucus().offlineSigner();
+
+        List<Verdict> verdicts = session.inbox()
+                .send(List.of(signer.sign(signer.review(CaucusFile.read(file, SigningRequest.class)), Set.of())));
+
+        assertThat(List.of(
+                        verdicts.get(0).explanation(),
+                        session.transactions().outbox().recorded().get(0).fate().explanation()))
+                .allMatch(text -> text.contains("only sent a packet"));
+    }
+
     private void assertForeseenAndFails(Draft draft, String reason) {
         Effects effects = effectsOf(draft);
 
