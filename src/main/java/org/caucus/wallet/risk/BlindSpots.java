@@ -42,8 +42,7 @@ record BlindSpots(List<Situation> accounts, Vocabulary say) {
     private static Optional<Risk> passing(Agenda agenda) {
         boolean between = agenda.deeds().stream()
                 .dropWhile(deed -> !(deed instanceof Deed.Amending))
-                .dropWhile(deed -> !(deed instanceof Deed.Proposing
-                        || (deed instanceof Deed.Hazard hazard && hazard.risk().code() == Risk.Code.UNDECODED)))
+                .dropWhile(deed -> !mayPropose(deed))
                 .anyMatch(Deed.Amending.class::isInstance);
         return between
                 ? Optional.of(
@@ -51,5 +50,13 @@ record BlindSpots(List<Situation> accounts, Vocabulary say) {
                                 Risk.Code.ADMIN_CHANGE,
                                 "Between two changes of the rules it calls a contract, which can make a proposal under the rules of that moment. That proposal would keep them."))
                 : Optional.empty();
+    }
+
+    /** An unknown contract's call is only a warning by itself. Whatever else cannot be read is severe already. */
+    private static boolean mayPropose(Deed deed) {
+        return deed instanceof Deed.Proposing
+                || (deed instanceof Deed.Hazard hazard
+                        && hazard.risk().code() == Risk.Code.UNDECODED
+                        && !hazard.risk().isSevere());
     }
 }
