@@ -1,6 +1,5 @@
 package org.caucus.wallet.account;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Locale;
@@ -98,30 +97,10 @@ record DaoMultisig(Account account, Node node) implements Multisig {
     }
 
     @Override
-    public void requireParsable(List<CosmosMsg> byAccount) {
-        // Nothing is wrapped, so the module parses them all when they are proposed.
-    }
-
-    @Override
-    public boolean strandsDeposits() {
-        return false;
-    }
-
-    @Override
     public boolean isOfCosmWasm1() {
         return node.version(account.vote())
                 .filter(built -> built.version().matches("[012]\\..*"))
                 .isPresent();
-    }
-
-    @Override
-    public List<CosmosMsg> toProposal(List<CosmosMsg> byAccount) {
-        return byAccount;
-    }
-
-    @Override
-    public List<Step> fromProposal(List<JsonNode> stored) {
-        return stored.stream().map(message -> new Step(message, true)).toList();
     }
 
     @Override

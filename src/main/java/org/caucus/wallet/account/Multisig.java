@@ -34,16 +34,24 @@ public sealed interface Multisig permits NomosMultisig, StockMultisig, DaoMultis
     Restrictions restrictions(Settings settings);
 
     /** Refuses a message that could be proposed and passed, but that the contracts could then not read. */
-    void requireParsable(List<CosmosMsg> byAccount);
+    default void requireParsable(List<CosmosMsg> byAccount) {
+        // Unless they are wrapped, the voting contract parses them all when they are proposed.
+    }
 
     /** Whether a proposal that is voted down before its deadline keeps its deposit for good. */
-    boolean strandsDeposits();
+    default boolean strandsDeposits() {
+        return false;
+    }
 
     /** The messages that a proposal must hold for the account to send the given ones. */
-    List<CosmosMsg> toProposal(List<CosmosMsg> byAccount);
+    default List<CosmosMsg> toProposal(List<CosmosMsg> byAccount) {
+        return byAccount;
+    }
 
     /** The reverse, for a proposal that anyone may have written. */
-    List<Step> fromProposal(List<JsonNode> stored);
+    default List<Step> fromProposal(List<JsonNode> stored) {
+        return stored.stream().map(message -> new Step(message, true)).toList();
+    }
 
     /** Whether its contracts spell messages as CosmWasm 1 does. */
     boolean isOfCosmWasm1();

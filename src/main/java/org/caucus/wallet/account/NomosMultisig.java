@@ -1,11 +1,9 @@
 package org.caucus.wallet.account;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
-import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteQuery;
@@ -37,29 +35,9 @@ record NomosMultisig(Account account, Address group, Node node) implements Multi
     }
 
     @Override
-    public void requireParsable(List<CosmosMsg> byAccount) {
-        // Nothing is wrapped, so Vote parses them all when they are proposed.
-    }
-
-    @Override
-    public boolean strandsDeposits() {
-        return false;
-    }
-
-    @Override
     public boolean isOfCosmWasm1() {
         return node.version(account.vote())
                 .filter(built -> built.version().matches("[01]\\..*"))
                 .isPresent();
-    }
-
-    @Override
-    public List<CosmosMsg> toProposal(List<CosmosMsg> byAccount) {
-        return byAccount;
-    }
-
-    @Override
-    public List<Step> fromProposal(List<JsonNode> stored) {
-        return stored.stream().map(message -> new Step(message, true)).toList();
     }
 }

@@ -7,8 +7,6 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Uint64;
-import org.caucus.cosmos.proto.onft.QuerySupplyRequest;
-import org.caucus.protocol.OnftEndpoints;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.Span;
 import org.caucus.protocol.nft.ActiveThreshold;
@@ -18,6 +16,7 @@ import org.caucus.protocol.nft.StakingExecute;
 import org.caucus.protocol.nft.StakingQuery;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
+import org.caucus.wallet.network.Onfts;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.SafeText;
@@ -67,9 +66,6 @@ public record StakingContract(
     public static StakingContract read(Node node, Address address) {
         StakingQuery.Terms terms = node.askIfServed(Question.smart(address, new StakingQuery.Config()))
                 .orElseThrow(() -> new Refusal(address + " is not a contract for staking NFTs."));
-        QuerySupplyRequest supply = QuerySupplyRequest.newBuilder()
-                .setDenomId(terms.onftCollectionId())
-                .build();
         return new StakingContract(
                 address,
                 node.version(address)
@@ -81,7 +77,7 @@ public record StakingContract(
                 Optional.ofNullable(node.smart(address, new StakingQuery.ThresholdOfActivity())
                         .activeThreshold()),
                 node.smart(address, new StakingQuery.Hooks()).hooks(),
-                new Uint64(node.ask(Question.of(OnftEndpoints.SUPPLY, supply)).getAmount()).toBigInteger(),
+                Onfts.supply(node, terms.onftCollectionId()),
                 node.smart(address, new StakingQuery.TotalPowerAtHeight(FROM_NOW_ON))
                         .power());
     }

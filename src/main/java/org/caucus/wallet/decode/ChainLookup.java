@@ -18,12 +18,12 @@ import org.caucus.protocol.cw721.Cw721Query;
 import org.caucus.protocol.daodao.ModuleConfig;
 import org.caucus.protocol.daodao.ModuleQuery;
 import org.caucus.protocol.daodao.PreProposeQuery;
-import org.caucus.protocol.nft.StakingQuery;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.VoteConfig;
 import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.account.Stakers;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.ibc.Hosts;
 import org.caucus.wallet.ibc.Link;
@@ -44,6 +44,7 @@ public final class ChainLookup implements Lookup {
     private final Hosts hosts;
     private final Set<ContractKind> passedOver;
     private final Map<Address, Controller> controllers = new HashMap<>();
+    private final Map<Address, Optional<Stakers>> stakers = new HashMap<>();
     private final Map<Address, Optional<Contract>> contracts = new LinkedHashMap<>();
     private final Map<String, Optional<CitedProposal>> proposals = new LinkedHashMap<>();
     private final Map<Uint64, Optional<String>> checksums = new LinkedHashMap<>();
@@ -93,7 +94,7 @@ public final class ChainLookup implements Lookup {
 
     @Override
     public Optional<Stakers> stakers(Address staking) {
-        return Stakers.in(node, staking);
+        return stakers.computeIfAbsent(staking, unknown -> Stakers.in(node, staking));
     }
 
     /** For a record that has been read already. */
@@ -179,8 +180,9 @@ public final class ChainLookup implements Lookup {
                         null))
                 .or(() -> node.askIfServed(Question.smart(address, new Cw721Query.NumTokens()))
                         .map(count -> new Contract(address, ContractKind.CW721, null, null)))
-                .or(() -> node.askIfServed(Question.smart(address, new StakingQuery.Config()))
-                        .map(terms -> new Contract(address, ContractKind.STAKING, null, null)));
+                .or(() -> Optional.of(address)
+                        .filter(unknown -> StakingContract.isAt(node, unknown))
+                        .map(staking -> new Contract(address, ContractKind.STAKING, null, null)));
     }
 
     private @Nullable Address walletOf(Address vote) {

@@ -46,7 +46,6 @@ public record Packets(
      * @param executed each one's messages, as the account sends them
      */
     public Map<Uint64, Delivery> deliveries(Account account, Map<Uint64, List<JsonNode>> executed) {
-        Map<Uint64, Delivery> deliveries = new HashMap<>();
         Map<Uint64, Long> expected = new HashMap<>();
         Set<Address> used = new LinkedHashSet<>();
         boolean transfers = false;
@@ -57,22 +56,20 @@ public record Packets(
             long transferring =
                     proposal.getValue().stream().filter(Packets::isTransfer).count();
             expected.put(proposal.getKey(), transferring + named.size());
-            if (transferring > 0 || !named.isEmpty()) {
-                deliveries.put(proposal.getKey(), Delivery.UNKNOWN);
-            }
             used.addAll(named);
             transfers |= transferring > 0;
         }
-        if (searches.isEmpty() || executed.isEmpty()) {
-            return deliveries;
-        }
-        // However a proposal spelled its call, the packets of a controller that the user keeps name it.
-        controllers.apply(account).stream().filter(this::hasSent).forEach(used::add);
         List<Packet> packets = new ArrayList<>();
-        used.forEach(address -> packets.addAll(oldestFirst(packetsOf(account, address))));
-        if (transfers) {
-            TransferTrace.read(searches.get(), account.wallet(), account.vote()).ifPresent(packets::addAll);
+        if (searches.isPresent() && !executed.isEmpty()) {
+            // However a proposal spelled its call, the packets of a controller that the user keeps name it.
+            controllers.apply(account).stream().filter(this::hasSent).forEach(used::add);
+            used.forEach(address -> packets.addAll(oldestFirst(packetsOf(account, address))));
+            if (transfers) {
+                TransferTrace.read(searches.get(), account.wallet(), account.vote())
+                        .ifPresent(packets::addAll);
+            }
         }
+        Map<Uint64, Delivery> deliveries = new HashMap<>();
         expected.forEach((id, count) -> {
             List<Delivery> own = new ArrayList<>(packets.stream()
                     .filter(packet -> packet.proposals().contains(id))
