@@ -25,6 +25,7 @@
     <protobuf.version>4.36.2</protobuf.version>
     <ikonli.version>12.4.0</ikonli.version>
     <web3j.version>4.13.0</web3j.version>
+    <endive.version>1.0.0</endive.version>
     <slf4j.version>2.0.20</slf4j.version>
   </properties>
 
@@ -127,6 +128,18 @@
           <artifactId>*</artifactId>
         </exclusion>
       </exclusions>
+    </dependency>
+
+    <!-- The sandbox's WebAssembly machine -->
+    <dependency>
+      <groupId>run.endive</groupId>
+      <artifactId>runtime</artifactId>
+      <version>${endive.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>run.endive</groupId>
+      <artifactId>compiler</artifactId>
+      <version>${endive.version}</version>
     </dependency>
 
     <!-- Libraries that handle keys log nowhere. -->

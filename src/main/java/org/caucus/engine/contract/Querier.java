@@ -1,6 +1,7 @@
 package org.caucus.engine.contract;
 
 import com.google.protobuf.ByteString;
+import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 
@@ -8,6 +9,9 @@ import org.caucus.cosmos.Uint64;
 public interface Querier {
 
     ByteString smart(Address contract, ByteString message);
+
+    /** What another contract stores under the key. Nothing if it stores nothing there, or is no contract. */
+    Optional<ByteString> raw(Address contract, ByteString key);
 
     ByteString checksum(Uint64 codeId);
 

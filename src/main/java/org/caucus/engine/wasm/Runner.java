@@ -74,6 +74,13 @@ final class Runner {
         return obey(context, contract, response).orElse(ByteString.EMPTY);
     }
 
+    ByteString sudo(Context context, Address contract, ByteString message) {
+        Contract program = load(context, contract, message);
+        Response response = call(ErrorCode.EXECUTE_FAILED, () -> program.sudo(env(context, contract, 0), message));
+        context.emit(ContractEvents.about("sudo", contract));
+        return obey(context, contract, response).orElse(ByteString.EMPTY);
+    }
+
     /** Tells a contract that its code has just been replaced. */
     ByteString migrate(Context context, Address contract, ByteString message) {
         long codeId = registry.contract(context, contract).getCodeId();
@@ -160,6 +167,12 @@ final class Runner {
             @Override
             public ByteString smart(Address other, ByteString message) {
                 return answer(context, () -> query(context, other, message, queryDepth));
+            }
+
+            @Override
+            public Optional<ByteString> raw(Address other, ByteString key) {
+                return registry.find(context, other)
+                        .flatMap(exists -> registry.storage(context, other).get(key));
             }
 
             @Override

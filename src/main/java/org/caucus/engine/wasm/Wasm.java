@@ -102,7 +102,7 @@ public final class Wasm implements ChainModule {
                 .build();
     }
 
-    private MsgInstantiateContract2Response instantiate2(Context context, MsgInstantiateContract2 message) {
+    public MsgInstantiateContract2Response instantiate2(Context context, MsgInstantiateContract2 message) {
         Caller creator = caller(context, message.getSender(), message.getFundsList());
         checkSize("salt", message.getSalt(), MAX_SALT_BYTES);
         ContractInfo info = newContract(context, creator, message.getCodeId(), message.getAdmin(), message.getLabel());
@@ -127,6 +127,16 @@ public final class Wasm implements ChainModule {
         Address contract = context.chain().address("contract", message.getContract());
         ByteString data = runner.execute(context, contract, caller, json(message.getMsg()));
         return MsgExecuteContractResponse.newBuilder().setData(data).build();
+    }
+
+    /** Calls a contract as the chain itself, and gives its response's data. */
+    public ByteString sudo(Context context, Address contract, ByteString message) {
+        return runner.sudo(context, contract, message);
+    }
+
+    /** Fails if there is no such code. */
+    public ByteString checksum(Context context, long codeId) {
+        return registry.code(context, codeId).getDataHash();
     }
 
     private MsgMigrateContractResponse migrate(Context context, MsgMigrateContract message) {
