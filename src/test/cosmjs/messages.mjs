@@ -93,6 +93,7 @@ const samplesByFile = {
   },
   "cosmwasm/wasm/v1/tx": {
     MsgStoreCode: { sender: "sender", wasmByteCode: toUtf8("code") },
+    MsgStoreCodeResponse: { codeId: 7n, checksum: toUtf8("checksum") },
     MsgInstantiateContract: creation,
     MsgInstantiateContractResponse: created,
     MsgInstantiateContract2: { ...creation, salt: toUtf8("salt"), fixMsg: true },

@@ -25,6 +25,7 @@ public enum ErrorCode {
     NOT_SUPPORTED("sdk", 37, "feature not supported"),
     INVALID_GAS_LIMIT("sdk", 41, "invalid gas limit"),
 
+    CREATE_FAILED("wasm", 2, "create wasm contract failed"),
     INSTANTIATE_FAILED("wasm", 4, "instantiate wasm contract failed"),
     EXECUTE_FAILED("wasm", 5, "execute wasm contract failed"),
     QUERY_FAILED("wasm", 9, "query wasm contract failed"),
@@ -38,6 +39,7 @@ public enum ErrorCode {
     NO_SUCH_CONTRACT("wasm", 22, "no such contract"),
     QUERY_DEPTH("wasm", 27, "max query stack size exceeded"),
     NO_SUCH_CODE("wasm", 28, "no such code"),
+    VM_ERROR("wasm", 29, "wasmvm error"),
     CALL_DEPTH("wasm", 30, "max call depth exceeded"),
 
     NO_OUTPUTS("bank", 3, "no outputs to send transaction"),

@@ -43,6 +43,7 @@ import org.caucus.cosmos.proto.staking.MsgUndelegate;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
 import org.caucus.cosmos.proto.wasm.MsgExecuteContract;
 import org.caucus.cosmos.proto.wasm.MsgInstantiateContract;
+import org.caucus.cosmos.proto.wasm.MsgStoreCode;
 import org.caucus.cosmos.proto.wasm.QueryContractInfoRequest;
 import org.caucus.cosmos.proto.wasm.QueryRawContractStateRequest;
 import org.caucus.cosmos.proto.wasm.QuerySmartContractStateRequest;
@@ -197,14 +198,41 @@ public final class TestChain implements AutoCloseable {
 
     /** The sender becomes the contract's migration admin. */
     public Call instantiate(Person sender, String contract, String message, Object... values) {
+        return instantiate(sender, codeId(contract), contract, json(message, values));
+    }
+
+    /** The same of an uploaded code. */
+    public Call instantiate(Person sender, long codeId, String message, Object... values) {
+        return instantiate(sender, codeId, "uploaded", json(message, values));
+    }
+
+    public Call upload(ByteString code) {
+        return call(
+                Person.ALICE,
+                MsgStoreCode.newBuilder()
+                        .setSender(Person.ALICE.toString())
+                        .setWasmByteCode(code)
+                        .build());
+    }
+
+    /** Uploads the code with all the gas that it takes, and gives its id. */
+    public long store(ByteString code) {
+        TxResult result = deliver(draft(Person.ALICE.address(), upload(code).messages(), GAS + 40L * code.size())
+                .sign(Person.ALICE));
+        assertThat(result.outcome()).isEqualTo(Outcome.OK);
+        return Long.parseLong(
+                Call.eventsOf(result, "store_code").get(0).value("code_id").orElseThrow());
+    }
+
+    private Call instantiate(Person sender, long codeId, String label, ByteString message) {
         return call(
                 sender,
                 MsgInstantiateContract.newBuilder()
                         .setSender(sender.toString())
                         .setAdmin(sender.toString())
-                        .setCodeId(codeId(contract))
-                        .setLabel(contract)
-                        .setMsg(json(message, values))
+                        .setCodeId(codeId)
+                        .setLabel(label)
+                        .setMsg(message)
                         .build());
     }
 

@@ -6,6 +6,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Endpoint;
+import org.caucus.engine.core.GasMeter;
 import org.caucus.engine.core.Protobuf;
 import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.json.AnsweredBy;
@@ -13,7 +14,7 @@ import org.caucus.protocol.json.Json;
 import org.jspecify.annotations.Nullable;
 
 /** What a contract has to work with during one call. */
-public record Env(BlockInfo block, Address self, KvStore storage, Querier querier) {
+public record Env(BlockInfo block, Address self, KvStore storage, Querier querier, String chainId, GasMeter gas) {
 
     /** The address, provided that it is one of this chain: CosmWasm's {@code addr_validate}. */
     public Address valid(Address address) {

@@ -17,4 +17,7 @@ public interface Querier {
 
     /** Asks a module, by the path of its gRPC query. */
     ByteString grpc(String path, ByteString request);
+
+    /** Answers a compiled contract's {@code QueryRequest}. Its JSON holds a failure too, so this throws none. */
+    ByteString chain(ByteString request);
 }

@@ -15,10 +15,16 @@ public final class GasMeter {
     public static final long PER_WRITE_BYTE = 30;
     public static final long PER_CONTRACT_CALL = 20_000;
     public static final long PER_CONTRACT_MESSAGE_BYTE = 3;
+    public static final long PER_MEMORY_PAGE = 500;
+    public static final long PER_IMPORT_CALL = 100;
+    public static final long PER_SIGNATURE_CHECK = 30_000;
+    public static final long INSTRUCTIONS_PER_GAS = 32;
+    public static final long REGION_BYTES_PER_GAS = 2;
 
     private final long limit;
     private final @Nullable GasMeter parent;
     private long used;
+    private long wasmNanos;
 
     public GasMeter(long limit) {
         this(limit, null);
@@ -46,9 +52,26 @@ public final class GasMeter {
         }
     }
 
+    /** Counts time against the whole transaction, whatever the limits within it. */
+    public void ranWasmFor(long nanos) {
+        if (parent != null) {
+            parent.ranWasmFor(nanos);
+            return;
+        }
+        wasmNanos += nanos;
+        if (isOutOfTime()) {
+            throw new Failure(
+                    ErrorCode.VM_ERROR, "uploaded code ran for more than " + Limits.WASM_TIME.toSeconds() + " seconds");
+        }
+    }
+
+    private boolean isOutOfTime() {
+        return wasmNanos > Limits.WASM_TIME.toNanos();
+    }
+
     /** Once it is, no contract may catch the failure and carry on. */
     public boolean isExhausted() {
-        return used > limit || (parent != null && parent.isExhausted());
+        return used > limit || isOutOfTime() || (parent != null && parent.isExhausted());
     }
 
     public long used() {

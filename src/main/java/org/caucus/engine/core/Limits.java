@@ -1,5 +1,7 @@
 package org.caucus.engine.core;
 
+import java.time.Duration;
+
 /** The bounds on a transaction or a query. The nesting of JSON is bounded by {@code Json.MAX_DEPTH}. */
 public final class Limits {
 
@@ -14,6 +16,15 @@ public final class Limits {
 
     /** How deep queries asked by contracts may nest. */
     public static final int QUERY_DEPTH = 10;
+
+    /** The size of an uploaded code, gzipped or not, as in wasmd. */
+    public static final int CODE_BYTES = 800 * 1024;
+
+    /** How deep the functions of uploaded code may call each other. */
+    public static final int WASM_CALL_DEPTH = 1_000;
+
+    /** How long uploaded code may run in one transaction or query. Gas stops it sooner unless it runs very slowly. */
+    public static final Duration WASM_TIME = Duration.ofSeconds(10);
 
     private Limits() {}
 }

@@ -78,14 +78,22 @@ public final class Router {
         return decoder.apply(message.getValue());
     }
 
+    public boolean answers(String path) {
+        return queries.containsKey(path);
+    }
+
+    /** The module's own answer or failure, for a path that it {@link #answers}. */
+    public Message ask(Context context, String path, ByteString request) {
+        return Objects.requireNonNull(queries.get(path)).apply(context, request);
+    }
+
     /** Answers as a node's gRPC router does, which reports every failure but a missing record as an unknown request. */
     public ByteString query(Context context, String path, ByteString request) {
-        BiFunction<Context, ByteString, Message> handler = queries.get(path);
-        if (handler == null) {
+        if (!answers(path)) {
             throw new Failure(ErrorCode.UNKNOWN_REQUEST, "unknown query path");
         }
         try {
-            return handler.apply(context, request).toByteString();
+            return ask(context, path, request).toByteString();
         } catch (Failure failure) {
             if (failure.code() == ErrorCode.KEY_NOT_FOUND) {
                 throw new Failure(ErrorCode.KEY_NOT_FOUND, "rpc error: code = NotFound desc = " + failure.detail());

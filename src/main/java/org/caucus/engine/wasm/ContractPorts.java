@@ -104,7 +104,7 @@ final class ContractPorts implements Application {
         return context.chain().address("contract", ChannelEnd.contractOf(portId).orElseThrow());
     }
 
-    private static IbcChannel told(IdentifiedChannel channel) {
+    static IbcChannel told(IdentifiedChannel channel) {
         return new IbcChannel(
                 new ChannelEnd(channel.getPortId(), channel.getChannelId()),
                 new ChannelEnd(

@@ -128,9 +128,9 @@ final class Dispatcher {
     }
 
     /** wasmd passes on a contract's own words, and of any other failure only the code. */
-    private static String redacted(Failure failure) {
+    static String redacted(Failure failure) {
         return switch (failure.code()) {
-            case INSTANTIATE_FAILED, EXECUTE_FAILED, MIGRATION_FAILED -> failure.log();
+            case INSTANTIATE_FAILED, EXECUTE_FAILED, MIGRATION_FAILED, QUERY_FAILED -> failure.log();
             default ->
                 "codespace: %s, code: %d"
                         .formatted(failure.code().codespace(), failure.code().code());

@@ -16,8 +16,10 @@ import org.caucus.engine.contract.Contract;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Counter;
 import org.caucus.engine.core.Failure;
+import org.caucus.engine.core.GasMeter;
 import org.caucus.engine.core.Protobuf;
 import org.caucus.engine.store.KvStore;
+import org.caucus.engine.vm.WasmContract;
 
 /** The module's records: codes, contracts, and each contract's own storage. */
 final class Registry {
@@ -44,10 +46,12 @@ final class Registry {
         return id;
     }
 
+    Optional<CodeInfoResponse> findCode(Context context, long id) {
+        return codes(context).get(Bytes.bigEndian(id)).map(bytes -> Protobuf.parse(CodeInfoResponse.parser(), bytes));
+    }
+
     CodeInfoResponse code(Context context, long id) {
-        return codes(context)
-                .get(Bytes.bigEndian(id))
-                .map(bytes -> Protobuf.parse(CodeInfoResponse.parser(), bytes))
+        return findCode(context, id)
                 .orElseThrow(() -> new Failure(ErrorCode.NO_SUCH_CODE, "code id " + new Uint64(id)));
     }
 
@@ -56,13 +60,19 @@ final class Registry {
     }
 
     Contract program(Context context, long codeId) {
-        return Optional.ofNullable(programs.get(code(context, codeId).getDataHash()))
-                .orElseThrow(() -> new Failure(ErrorCode.NOT_SUPPORTED, "this Caucus cannot run code " + codeId));
+        CodeInfoResponse code = code(context, codeId);
+        Contract builtin = programs.get(code.getDataHash());
+        if (builtin != null) {
+            return builtin;
+        }
+        // Read free of charge, or the gas would depend on whether the code happens to be compiled already.
+        Context unmetered = context.branch(new GasMeter(Long.MAX_VALUE));
+        return Failure.as(
+                ErrorCode.VM_ERROR, () -> WasmContract.of(code.getDataHash(), () -> bytesOf(unmetered, code)));
     }
 
     boolean hasPort(Context context, long codeId) {
-        Contract program = programs.get(code(context, codeId).getDataHash());
-        return program != null && program.ibc().isPresent();
+        return program(context, codeId).ibc().isPresent();
     }
 
     Address nextAddress(Context context, long codeId) {

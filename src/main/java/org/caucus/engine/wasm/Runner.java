@@ -8,7 +8,6 @@ import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Event;
-import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.bank.Bank;
@@ -17,6 +16,7 @@ import org.caucus.engine.contract.Contract;
 import org.caucus.engine.contract.ContractError;
 import org.caucus.engine.contract.Env;
 import org.caucus.engine.contract.IbcEntryPoints;
+import org.caucus.engine.contract.Migration;
 import org.caucus.engine.contract.Querier;
 import org.caucus.engine.contract.Reply;
 import org.caucus.engine.contract.Response;
@@ -81,11 +81,22 @@ final class Runner {
         return obey(context, contract, response).orElse(ByteString.EMPTY);
     }
 
-    /** Tells a contract that its code has just been replaced. */
-    ByteString migrate(Context context, Address contract, ByteString message) {
+    /** Tells a contract that the admin has just replaced its old code. */
+    ByteString migrate(Context context, Address contract, Address admin, long oldCodeId, ByteString message) {
         long codeId = registry.contract(context, contract).getCodeId();
         Contract program = load(context, codeId, message);
-        Response response = call(ErrorCode.MIGRATION_FAILED, () -> program.migrate(env(context, contract, 0), message));
+        Contract old = registry.program(context, oldCodeId);
+        if (old.ibc().isPresent() && program.ibc().isEmpty()) {
+            throw new Failure(ErrorCode.MIGRATION_FAILED, "requires ibc callbacks");
+        }
+        Migration migration = new Migration(admin, old.migrateVersion());
+        boolean sameLayout =
+                migration.oldVersion().isPresent() && migration.oldVersion().equals(program.migrateVersion());
+        Response response = sameLayout
+                ? Response.EMPTY
+                : call(
+                        ErrorCode.MIGRATION_FAILED,
+                        () -> program.migrate(env(context, contract, 0), migration, message));
         context.emit(Event.of("migrate").with("code_id", codeId).with(ContractEvents.CONTRACT_ADDRESS, contract));
         return obey(context, contract, response).orElse(ByteString.EMPTY);
     }
@@ -163,42 +174,14 @@ final class Runner {
     }
 
     private Env env(Context context, Address contract, int queryDepth) {
-        Querier querier = new Querier() {
-            @Override
-            public ByteString smart(Address other, ByteString message) {
-                return answer(context, () -> query(context, other, message, queryDepth));
-            }
-
-            @Override
-            public Optional<ByteString> raw(Address other, ByteString key) {
-                return registry.find(context, other)
-                        .flatMap(exists -> registry.storage(context, other).get(key));
-            }
-
-            @Override
-            public ByteString checksum(Uint64 codeId) {
-                return answer(
-                        context, () -> registry.code(context, codeId.bits()).getDataHash());
-            }
-
-            @Override
-            public ByteString grpc(String path, ByteString request) {
-                return answer(context, () -> router.query(context.branch(), path, request));
-            }
-        };
-        return new Env(context.block(), contract, registry.storage(context, contract), querier);
-    }
-
-    /** A contract may handle a failed query, unless the gas has run out. */
-    private static ByteString answer(Context context, Supplier<ByteString> query) {
-        try {
-            return query.get();
-        } catch (Failure failure) {
-            if (context.gas().isExhausted()) {
-                throw failure;
-            }
-            throw new ContractError("Querier contract error: " + failure.log());
-        }
+        Querier querier = new ContractQuerier(context, contract, queryDepth, registry, router, this);
+        return new Env(
+                context.block(),
+                contract,
+                registry.storage(context, contract),
+                querier,
+                context.chain().chainId(),
+                context.gas());
     }
 
     /** An overflow or a bad value aborts a call, as it does in a compiled contract. */

@@ -8,6 +8,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.DerivedAddresses;
+import org.caucus.cosmos.Event;
 import org.caucus.cosmos.proto.wasm.AbsoluteTxPosition;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
 import org.caucus.cosmos.proto.wasm.MsgClearAdmin;
@@ -20,6 +21,8 @@ import org.caucus.cosmos.proto.wasm.MsgInstantiateContract2Response;
 import org.caucus.cosmos.proto.wasm.MsgInstantiateContractResponse;
 import org.caucus.cosmos.proto.wasm.MsgMigrateContract;
 import org.caucus.cosmos.proto.wasm.MsgMigrateContractResponse;
+import org.caucus.cosmos.proto.wasm.MsgStoreCode;
+import org.caucus.cosmos.proto.wasm.MsgStoreCodeResponse;
 import org.caucus.cosmos.proto.wasm.MsgUpdateAdmin;
 import org.caucus.cosmos.proto.wasm.MsgUpdateAdminResponse;
 import org.caucus.engine.auth.Auth;
@@ -29,10 +32,13 @@ import org.caucus.engine.contract.Contract;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Failure;
+import org.caucus.engine.core.Limits;
 import org.caucus.engine.core.Router;
 import org.caucus.engine.ibc.Application;
 import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
+import org.caucus.engine.vm.WasmContract;
+import org.caucus.protocol.cw.WasmBinary;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 
@@ -50,7 +56,7 @@ public final class Wasm implements ChainModule {
     /**
      * Creates the module.
      *
-     * @param programs what runs each code, by the code's checksum
+     * @param programs what runs each built-in code, by the code's checksum
      */
     public Wasm(Router router, Auth auth, Bank bank, Map<ByteString, Contract> programs) {
         this.registry = new Registry(programs);
@@ -64,6 +70,7 @@ public final class Wasm implements ChainModule {
 
     @Override
     public void register(Router router) {
+        router.onMessage(MsgStoreCode.parser(), MsgStoreCode::getSender, this::upload);
         router.onMessage(MsgInstantiateContract.parser(), MsgInstantiateContract::getSender, this::instantiate);
         router.onMessage(MsgInstantiateContract2.parser(), MsgInstantiateContract2::getSender, this::instantiate2);
         router.onMessage(MsgExecuteContract.parser(), MsgExecuteContract::getSender, this::execute);
@@ -89,6 +96,27 @@ public final class Wasm implements ChainModule {
     /** Gives the code its id. */
     public long storeCode(Context context, Address creator, ByteString code) {
         return registry.storeCode(context, creator, code);
+    }
+
+    private MsgStoreCodeResponse upload(Context context, MsgStoreCode message) {
+        Address creator = context.chain().address("sender", message.getSender());
+        checkSize("code bytes", message.getWasmByteCode(), Limits.CODE_BYTES);
+        WasmBinary code = Failure.as(ErrorCode.CREATE_FAILED, () -> WasmBinary.of(message.getWasmByteCode()));
+        if (code.bytes().size() > Limits.CODE_BYTES) {
+            throw new Failure(
+                    ErrorCode.CREATE_FAILED,
+                    "uncompress wasm archive: max " + Limits.CODE_BYTES + " bytes: exceeds limit");
+        }
+        // Stored first, so that the gas is paid before the work of compiling. A failure undoes it.
+        long id = registry.storeCode(context, creator, code.bytes());
+        Failure.as(ErrorCode.CREATE_FAILED, () -> WasmContract.of(code.checksum(), code::bytes));
+        context.emit(Event.of("store_code")
+                .with("code_checksum", Bytes.hex(code.checksum()))
+                .with("code_id", id));
+        return MsgStoreCodeResponse.newBuilder()
+                .setCodeId(id)
+                .setChecksum(code.checksum())
+                .build();
     }
 
     public MsgInstantiateContractResponse instantiate(Context context, MsgInstantiateContract message) {
@@ -146,7 +174,12 @@ public final class Wasm implements ChainModule {
                 context,
                 contract,
                 info.toBuilder().setCodeId(message.getCodeId()).build());
-        ByteString data = runner.migrate(context, contract, json(message.getMsg()));
+        ByteString data = runner.migrate(
+                context,
+                contract,
+                context.chain().address("sender", message.getSender()),
+                info.getCodeId(),
+                json(message.getMsg()));
         return MsgMigrateContractResponse.newBuilder().setData(data).build();
     }
 

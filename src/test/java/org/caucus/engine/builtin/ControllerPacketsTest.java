@@ -53,8 +53,8 @@ class ControllerPacketsTest {
             new ChannelMetadata("ics27-1", "connection-0", "connection-1", ACCOUNT, "proto3", "sdk_multi_msg").text();
 
     private final ControllerContract contract = new ControllerContract();
-    private final Env env =
-            new Env(new BlockInfo(1, Instant.ofEpochSecond(1_000)), TestChain.nobody(0), new MemoryStore(), null);
+    private final Env env = new Env(
+            new BlockInfo(1, Instant.ofEpochSecond(1_000)), TestChain.nobody(0), new MemoryStore(), null, "", null);
 
     @BeforeEach
     void instantiate() {
