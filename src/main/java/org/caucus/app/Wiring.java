@@ -14,7 +14,9 @@ import org.caucus.engine.Deployment;
 import org.caucus.engine.LinkedSandbox;
 import org.caucus.engine.core.ChainSpec;
 import org.caucus.engine.transfer.Transfers;
+import org.caucus.engine.vm.CodeCheck;
 import org.caucus.keys.Argon2id;
+import org.caucus.protocol.cw.WasmBinary;
 import org.caucus.rpc.client.Patience;
 import org.caucus.rpc.client.RpcChain;
 import org.caucus.rpc.server.RpcServer;
@@ -63,6 +65,12 @@ public record Wiring(Argon2id passwordCost, Clock clock, Sleeper sleeper) implem
     public Remote reach(List<URI> endpoints, Optional<String> chainId) {
         RpcChain chain = new RpcChain(endpoints, chainId, Patience.USUAL, clock, sleeper);
         return new Remote(chain, chain::close);
+    }
+
+    @Override
+    public Report check(WasmBinary code) {
+        CodeCheck check = CodeCheck.of(code);
+        return new Report(check.entryPoints(), check.capabilities(), check.lacking(), check.faults());
     }
 
     @Override

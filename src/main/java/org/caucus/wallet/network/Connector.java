@@ -7,7 +7,7 @@ import org.caucus.chain.Chain;
 import org.caucus.wallet.home.Home;
 
 /** Opens chains. The wallet may not import their implementations, so the application provides this. */
-public interface Connector {
+public interface Connector extends WasmCheck {
 
     /** A remote chain, which is contacted only when it is asked something. */
     record Remote(Chain chain, Runnable disconnect) implements AutoCloseable {
