@@ -12,6 +12,9 @@ class NodeScenariosTest {
     class Payments extends PaymentScenarios {}
 
     @Nested
+    class Counter extends CounterScenarios {}
+
+    @Nested
     class Tallies extends TallyScenarios {}
 
     @Nested

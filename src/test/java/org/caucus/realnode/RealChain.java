@@ -26,11 +26,11 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 
 /** A real wasmd on loopback. It is worked and asked through wasmd's own command line, so no answer passes through Caucus. */
-public final class RealChain implements AutoCloseable {
+public final class RealChain implements Deployer, AutoCloseable {
     /** The denom of every chain but the host of {@link TwoChains}. */
     public static final String DENOM = "ustake";
 
-    private static final Path SCRIPT = Path.of("src/test/real-node/chain").toAbsolutePath();
+    static final Path SCRIPT = Path.of("src/test/real-node/chain").toAbsolutePath();
     private static final long USUAL_GAS = 1_000_000;
     private static final long UPLOAD_GAS = 10_000_000;
 
@@ -41,7 +41,7 @@ public final class RealChain implements AutoCloseable {
     private final String id;
     private final String denom;
     private final Path folder;
-    private final Path built;
+
     private final URI rpc;
 
     /** Starts a new chain, building the node first if the cache lacks it. */
@@ -54,7 +54,7 @@ public final class RealChain implements AutoCloseable {
         this.id = id;
         this.denom = denom;
         folder = Files.createTempDirectory("caucus-chain");
-        built = Path.of(script("build"));
+        script("build");
         rpc = URI.create(script("start", folder, id, denom, blockPause.toMillis() + "ms", firstIbcId));
     }
 
@@ -76,10 +76,10 @@ public final class RealChain implements AutoCloseable {
     }
 
     public Path file(Build build) {
-        return build.in(built);
+        return build.file();
     }
 
-    /** Uploads the contract the first time that it is asked for. */
+    @Override
     public Uint64 code(Build build) {
         return codes.computeIfAbsent(
                 build, missing -> Uint64.parse(attribute(send(UPLOAD_GAS, "wasm", "store", file(missing)), "code_id")));
@@ -128,6 +128,7 @@ public final class RealChain implements AutoCloseable {
     }
 
     /** Makes a contract whose code has no admin. */
+    @Override
     public Address instantiate(Build build, String message) {
         JsonNode result = transact("wasm", "instantiate", code(build), quoted(message), "--label", build, "--no-admin");
         return Address.parse(attribute(result, "_contract_address"));

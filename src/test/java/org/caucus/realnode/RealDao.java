@@ -8,10 +8,10 @@ import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 
-/** A DAO DAO DAO with a cw4 group, as wasmd's command line makes it. Its JSON is written with single quotes. */
+/** A DAO DAO DAO with a cw4 group, made from the real binaries. Its JSON is written with single quotes. */
 public final class RealDao {
 
-    private final RealChain chain;
+    private final Deployer chain;
     private final ObjectNode module = json("""
             {'threshold': {'absolute_percentage': {'percentage': {'majority': {}}}}, 'max_voting_period': {'time': 604800},
              'only_members_execute': true, 'allow_revoting': false, 'close_proposal_on_execution_failure': true,
@@ -22,7 +22,7 @@ public final class RealDao {
     private Optional<String> stakers = Optional.empty();
 
     /** A majority of these members, who have a vote each, decides within a week. Anyone may propose. */
-    public RealDao(RealChain chain, Object... members) {
+    public RealDao(Deployer chain, Object... members) {
         this.chain = chain;
         this.members =
                 Stream.of(members).map("{'addr': '%s', 'weight': 1}"::formatted).toList();
@@ -48,6 +48,15 @@ public final class RealDao {
         stakers = Optional.of(part(
                 Build.DAO_VOTING_CW721,
                 "{'nft_contract': {'existing': {'address': '%s'}}, 'active_threshold': {'absolute_count': {'count': '%d'}}}"
+                        .formatted(collection, activeFrom)));
+        return this;
+    }
+
+    /** The same with a collection of x/onft, from which unstaking takes a day. */
+    RealDao ofStakers(String collection, int activeFrom) {
+        stakers = Optional.of(part(
+                Build.DAO_VOTING_ONFT,
+                "{'onft_collection': {'existing': {'id': '%s'}}, 'unstaking_duration': {'time': 86400}, 'active_threshold': {'absolute_count': {'count': '%d'}}}"
                         .formatted(collection, activeFrom)));
         return this;
     }

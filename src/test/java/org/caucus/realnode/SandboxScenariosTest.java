@@ -1,6 +1,7 @@
 package org.caucus.realnode;
 
 import org.junit.jupiter.api.Nested;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.extension.ExtendWith;
 
 /** The scenarios of {@link NodeScenariosTest}, in the sandbox. */
@@ -8,6 +9,10 @@ import org.junit.jupiter.api.extension.ExtendWith;
 class SandboxScenariosTest {
     @Nested
     class Payments extends PaymentScenarios {}
+
+    @Nested
+    @Tag("real-node")
+    class Counter extends CounterScenarios {}
 
     @Nested
     class Tallies extends TallyScenarios {}
