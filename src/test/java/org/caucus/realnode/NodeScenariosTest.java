@@ -15,6 +15,9 @@ class NodeScenariosTest {
     class Counter extends CounterScenarios {}
 
     @Nested
+    class Machine extends MachineScenarios {}
+
+    @Nested
     class Tallies extends TallyScenarios {}
 
     @Nested

@@ -36,21 +36,26 @@ final class WalletDeployer implements Deployer {
 
     @Override
     public Uint64 code(Build build) {
-        return codes.computeIfAbsent(build, missing -> {
-            MsgStoreCode upload = MsgStoreCode.newBuilder()
-                    .setSender(key.address().toString())
-                    .setWasmByteCode(new WasmBinary(build.bytes()).gzipped())
-                    .build();
-            return Uint64.parse(
-                    first(send(new CosmosMsg.Stargate(Anys.typeUrl(upload), upload.toByteString())), "code_id"));
-        });
+        return codes.computeIfAbsent(build, missing -> store(build.bytes()));
+    }
+
+    Uint64 store(ByteString code) {
+        MsgStoreCode upload = MsgStoreCode.newBuilder()
+                .setSender(key.address().toString())
+                .setWasmByteCode(new WasmBinary(code).gzipped())
+                .build();
+        return Uint64.parse(
+                first(send(new CosmosMsg.Stargate(Anys.typeUrl(upload), upload.toByteString())), "code_id"));
     }
 
     @Override
     public Address instantiate(Build build, String message) {
+        return instantiate(code(build), message);
+    }
+
+    Address instantiate(Uint64 code, String message) {
         return Address.parse(first(
-                send(new CosmosMsg.Wasm.Instantiate(
-                        key.address().toString(), code(build), json(message), List.of(), build.name())),
+                send(new CosmosMsg.Wasm.Instantiate(key.address().toString(), code, json(message), List.of(), "test")),
                 "_contract_address"));
     }
 

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.MethodSource;
 
-class CodeCheckTest {
+public class CodeCheckTest {
 
     @Test
     void soundContractHasNoFaultAndNamesWhatItOffersAndNeeds() {
@@ -27,7 +27,8 @@ class CodeCheckTest {
         assertThat(check.lacking()).containsExactly("neutron");
     }
 
-    static Stream<Arguments> faults() {
+    /** Modules that wasmd refuses too. */
+    public static Stream<Arguments> faults() {
         return Stream.of(
                 arguments(new TinyContract().without("interface_version_8"), "does not export interface_version_8"),
                 arguments(
@@ -41,7 +42,6 @@ class CodeCheckTest {
                 arguments(
                         new TinyContract().importing("fd_write", 4),
                         "imports env.fd_write, which CosmWasm does not offer"),
-                arguments(new TinyContract().importing("db_read", 2), "imports env.db_read with another type"),
                 arguments(
                         new TinyContract().withSection(5, hex("01 00 8104")),
                         "starts with 513 pages, over the limit of 512"),
@@ -66,8 +66,14 @@ class CodeCheckTest {
                         "more than 500000 local variables"));
     }
 
+    /** wasmd takes these, and then cannot run them. */
+    static Stream<Arguments> laterFaults() {
+        return Stream.of(
+                arguments(new TinyContract().importing("db_read", 2), "imports env.db_read with another type"));
+    }
+
     @ParameterizedTest(name = "{1}")
-    @MethodSource("faults")
+    @MethodSource({"faults", "laterFaults"})
     void faultIsNamed(TinyContract contract, String fault) {
         assertThat(check(contract.bytes()).faults()).singleElement().asString().contains(fault);
     }
