@@ -15,6 +15,7 @@ import {
 import { TxRaw } from "cosmjs-types/cosmos/tx/v1beta1/tx";
 import { cosmosMsgVectors } from "./cosmos-msgs.mjs";
 import { enumVectors, messageVectors } from "./messages.mjs";
+import { signatureVectors } from "./signatures.mjs";
 
 const resource = new URL("../resources/org/caucus/cosmos/cosmjs-vectors.json", import.meta.url);
 const hashOf = (text) => sha256(toUtf8(text));
@@ -75,6 +76,7 @@ function plain(key, value) {
 const sections = {
   transactions: await Promise.all(privateKeys.map(transaction)),
   predictableAddresses: [[20, "a"], [32, "sälz"], [32, "s".repeat(64)]].map(predictableAddress),
+  signatures: await signatureVectors(),
   messages: await messageVectors(),
   enums: await enumVectors(),
   cosmosMsgs: await cosmosMsgVectors(),

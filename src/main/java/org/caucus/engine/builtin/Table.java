@@ -73,6 +73,11 @@ public final class Table<K, V> {
                 .map(this::row);
     }
 
+    /** All rows that come before the cursor, the highest first. */
+    public Stream<Row<K, V>> descending(Env env, @Nullable K cursor) {
+        return beyond(env, KvStore.Order.DESCENDING, cursor);
+    }
+
     private Stream<Row<K, V>> beyond(Env env, KvStore.Order order, @Nullable K cursor) {
         KeyRange range =
                 cursor == null ? KeyRange.ALL : KeyRange.ALL.beyond(keys.write().apply(cursor), order);
