@@ -17,10 +17,13 @@ import org.caucus.engine.builtin.cw20.Cw20Contract;
 import org.caucus.engine.builtin.factory.FactoryContract;
 import org.caucus.engine.builtin.ica.ControllerContract;
 import org.caucus.engine.builtin.ica.LegacyControllerContract;
+import org.caucus.engine.builtin.keyaccount.KeyAccountContract;
 import org.caucus.engine.builtin.membership.MembershipContract;
 import org.caucus.engine.builtin.nft.NftStakingContract;
 import org.caucus.engine.builtin.nft.StakersContract;
 import org.caucus.engine.builtin.proxy.WalletContract;
+import org.caucus.engine.builtin.tba.BoundAccountContract;
+import org.caucus.engine.builtin.tba.RegistryContract;
 import org.caucus.engine.builtin.vote.VoteContract;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.Context;
@@ -34,12 +37,15 @@ import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.protocol.ica.ControllerExecute;
 import org.caucus.protocol.ica.ControllerQuery;
 import org.caucus.protocol.json.Json;
+import org.caucus.protocol.tba.RegistryInstantiate;
+import org.caucus.protocol.tba.RegistryParams;
 
 /** The module that stores the built-in codes and starts the Factory. */
 final class Builtins implements ChainModule {
 
     private static final String NAME = "builtins";
     private static final ByteString FACTORY = Bytes.utf8("factory");
+    private static final ByteString TBA_REGISTRY = Bytes.utf8("tba_registry");
     private static final ByteString CODE_IDS = Bytes.utf8("code/");
 
     private final Map<String, BuiltinContract<?, ?, ?>> contracts = new HashMap<>();
@@ -60,7 +66,10 @@ final class Builtins implements ChainModule {
                 new FactoryContract(),
                 new Cw20Contract(),
                 new NftStakingContract(),
-                new StakersContract());
+                new StakersContract(),
+                new RegistryContract(),
+                new BoundAccountContract(),
+                new KeyAccountContract());
     }
 
     @Override
@@ -70,7 +79,8 @@ final class Builtins implements ChainModule {
 
     @Override
     public List<Consumer<Context>> upgrades() {
-        return List.of(this::deploySuperAccounts, this::connectControllers, this::storeNftStaking);
+        return List.of(
+                this::deploySuperAccounts, this::connectControllers, this::storeNftStaking, this::startTbaRegistry);
     }
 
     Deployment deployment(Context context) {
@@ -82,7 +92,8 @@ final class Builtins implements ChainModule {
         return new Deployment(
                 Address.parse(store.get(FACTORY).orElseThrow().toStringUtf8()),
                 codeIds,
-                context.chain().hasNfts() ? List.of(Onft.NAME) : List.of());
+                context.chain().hasNfts() ? List.of(Onft.NAME) : List.of(),
+                store.get(TBA_REGISTRY).map(address -> Address.parse(address.toStringUtf8())));
     }
 
     /** Makes the address the Factory's owner by the Factory's own two steps, on behalf of both parties. */
@@ -129,6 +140,23 @@ final class Builtins implements ChainModule {
             store(context, NftStakingContract.NAME);
             store(context, StakersContract.NAME);
         }
+    }
+
+    /** Its accounts are free, and it has no managers. */
+    private void startTbaRegistry(Context context) {
+        if (context.chain().hasNfts()) {
+            RegistryParams terms =
+                    new RegistryParams(List.of(store(context, BoundAccountContract.NAME)), List.of(), List.of());
+            MsgInstantiateContract registry = MsgInstantiateContract.newBuilder()
+                    .setSender(context.chain().authority().toString())
+                    .setCodeId(store(context, RegistryContract.NAME).bits())
+                    .setLabel("Token-bound account registry")
+                    .setMsg(Json.write(new RegistryInstantiate(terms)))
+                    .build();
+            context.store(NAME)
+                    .set(TBA_REGISTRY, wasm.instantiate(context, registry).getAddressBytes());
+        }
+        store(context, KeyAccountContract.NAME);
     }
 
     List<Address> contractsOf(Context context, String codeName) {

@@ -123,6 +123,8 @@ class SandboxFileTest {
         chain.reopen();
 
         assertThat(chain.balance(BOB)).isEqualTo(7);
+        chain.ask(chain.sandbox().deployment().tbaRegistry().orElseThrow(), "{'accounts':{}}")
+                .answers("{'accounts':[],'total':0}");
         assertThat(chain.account(ALICE).getSequence()).isEqualTo(1);
         assertThat(chain.sandbox().results(chain.sandbox().block(3).orElseThrow()))
                 .hasSize(1);
