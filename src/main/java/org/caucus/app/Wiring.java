@@ -57,7 +57,8 @@ public record Wiring(Argon2id passwordCost, Clock clock, Sleeper sleeper) implem
                 List.of(spec.feeToken(), Transfers.voucherOf(foreign)),
                 deployment.factory(),
                 deployment.codeIds(),
-                deployment.extraModules());
+                deployment.extraModules(),
+                deployment.tbaRegistry().orElse(null));
         return new Connection(network, sandbox, Optional.of(sandbox), sandbox::close);
     }
 

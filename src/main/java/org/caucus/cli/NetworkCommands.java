@@ -45,6 +45,7 @@ final class NetworkCommands {
             GasPrice gasPrice,
             Decimal gasMargin,
             @Nullable Address factory,
+            @Nullable Address tbaRegistry,
             Map<String, Uint64> codeIds,
             boolean playMoney,
             List<String> rpc,
@@ -63,6 +64,7 @@ final class NetworkCommands {
                     network.gasPrice(),
                     network.gasMargin(),
                     network.factory(),
+                    network.tbaRegistry(),
                     new TreeMap<>(network.codeIds()),
                     network.playMoney(),
                     network.endpoints().stream().map(RpcAddress::shown).toList(),
@@ -102,13 +104,15 @@ final class NetworkCommands {
             @Parameters(paramLabel = "NAME") String name,
             @Mixin NetworkOptions options,
             @Option(names = "--no-factory", description = "Create accounts from the stock contracts instead.")
-                    boolean noFactory) {
+                    boolean noFactory,
+            @Option(names = "--no-tba-registry", description = "Forget the registry of the accounts of NFTs.")
+                    boolean noRegistry) {
         Network current = networks().named(name);
         NetworkDraft given = options.draft(current.name());
         if (!given.chainId().orElse(current.chainId()).equals(current.chainId())) {
             throw new Refusal("A network's chain id cannot be changed. Add another network.");
         }
-        NetworkDraft saved = NetworkDraft.of(current);
+        NetworkDraft saved = noRegistry ? NetworkDraft.of(current).withoutTbaRegistry() : NetworkDraft.of(current);
         Network changed = survey(given.orElse(noFactory ? saved.withoutFactory() : saved));
         networks().change(name, old -> changed);
         describe(invocation.caucus().session(name));

@@ -70,6 +70,10 @@ final class NetworkOptions {
     @Nullable
     String factory;
 
+    @Option(names = "--tba-registry", paramLabel = "ADDRESS", description = "A CW83 registry of the accounts of NFTs.")
+    @Nullable
+    String tbaRegistry;
+
     @Option(
             names = "--code",
             paramLabel = "NAME=ID",
@@ -92,7 +96,8 @@ final class NetworkOptions {
                 read("--gas-margin", gasMargin, typed -> Network.checkGasMargin(Decimal.parse(typed))),
                 assetList == null ? List.of() : ChainRegistry.readAssets(assetList),
                 read("--factory", factory, Address::typed),
-                codeIds);
+                codeIds,
+                read("--tba-registry", tbaRegistry, Address::typed));
         return chainJson == null ? given : given.orElse(ChainRegistry.readChain(chainJson));
     }
 

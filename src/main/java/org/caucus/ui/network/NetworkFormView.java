@@ -64,7 +64,10 @@ public final class NetworkFormView extends StackPane {
                         Texts.hint(
                                 "Name the three cw-plus codes now, upload them later, or give a Nomos Factory. The controller is for interchain accounts."),
                         sideBySide(codes),
-                        Inputs.text("factory", "Factory address", model.factory)));
+                        Inputs.text("factory", "Factory address", model.factory)),
+                Layouts.card(
+                        "Only for the accounts of NFTs",
+                        Inputs.text("tba-registry", "Address of a CW83 registry", model.tbaRegistry)));
 
         ObservableValue<Boolean> answered = model.surveyed.map(Optional::isPresent);
         Button back = Buttons.of("back", "", model::back);

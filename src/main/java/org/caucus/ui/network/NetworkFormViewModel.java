@@ -43,6 +43,7 @@ public final class NetworkFormViewModel extends Screen {
     final Field<Optional<GasPrice>> gasPrice = optional(GasPrice::parse);
     final Field<Optional<Decimal>> gasMargin = optional(typed -> Network.checkGasMargin(Decimal.parse(typed)));
     final Field<Optional<Address>> factory = optional(Address::typed);
+    final Field<Optional<Address>> tbaRegistry = optional(Address::typed);
     final Map<StockContract, Field<Optional<Uint64>>> codes = new EnumMap<>(StockContract.class);
     final StringProperty imported = new SimpleStringProperty("");
     final ObjectProperty<Optional<Networks.Surveyed>> surveyed = new SimpleObjectProperty<>(Optional.empty());
@@ -144,7 +145,8 @@ public final class NetworkFormViewModel extends Screen {
                 gasMargin.get(),
                 tokens,
                 factory.get(),
-                codeIds);
+                codeIds,
+                tbaRegistry.get());
     }
 
     private void fill(NetworkDraft draft) {
@@ -158,6 +160,7 @@ public final class NetworkFormViewModel extends Screen {
         draft.gasPrice().map(GasPrice::toString).ifPresent(gasPrice.text()::set);
         draft.gasMargin().map(Decimal::toString).ifPresent(gasMargin.text()::set);
         draft.factory().map(Address::toString).ifPresent(factory.text()::set);
+        draft.tbaRegistry().map(Address::toString).ifPresent(tbaRegistry.text()::set);
         codes.forEach((contract, id) -> Optional.ofNullable(draft.codeIds().get(contract.role()))
                 .map(Uint64::toString)
                 .ifPresent(id.text()::set));
@@ -169,7 +172,8 @@ public final class NetworkFormViewModel extends Screen {
     }
 
     private Stream<Field<?>> fields() {
-        return Stream.concat(Stream.of(name, endpoints, prefix, gasPrice, gasMargin, factory), codes.values().stream());
+        return Stream.concat(
+                Stream.of(name, endpoints, prefix, gasPrice, gasMargin, factory, tbaRegistry), codes.values().stream());
     }
 
     private static List<URI> endpoints(String typed) {

@@ -14,6 +14,7 @@ import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.words.Amounts;
 import org.caucus.wallet.words.Fact;
 import org.jspecify.annotations.Nullable;
@@ -25,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param gasMargin what a simulation's gas is multiplied by
  * @param codeIds by contract name
  * @param modules their names, where the chain tells them
+ * @param tbaRegistry the CW83 registry in which the accounts of NFTs are looked for
  */
 public record Network(
         String name,
@@ -36,7 +38,8 @@ public record Network(
         List<Token> tokens,
         @Nullable Address factory,
         Map<String, Uint64> codeIds,
-        List<String> modules) {
+        List<String> modules,
+        @OmittedIfNull @Nullable Address tbaRegistry) {
 
     public static final String SANDBOX = "sandbox";
     public static final String SANDBOX_HOST = "sandbox-host";
@@ -54,6 +57,20 @@ public record Network(
 
     public Network {
         checkGasMargin(gasMargin);
+    }
+
+    public Network(
+            String name,
+            String chainId,
+            List<String> endpoints,
+            String prefix,
+            GasPrice gasPrice,
+            Decimal gasMargin,
+            List<Token> tokens,
+            @Nullable Address factory,
+            Map<String, Uint64> codeIds,
+            List<String> modules) {
+        this(name, chainId, endpoints, prefix, gasPrice, gasMargin, tokens, factory, codeIds, modules, null);
     }
 
     /** A chain of which only a file tells: enough to put its messages into words, and not to reach it. */
@@ -122,7 +139,8 @@ public record Network(
 
         Map<String, Uint64> codes = new TreeMap<>(codeIds);
         codes.put(contract.role(), codeId);
-        return new Network(name, chainId, endpoints, prefix, gasPrice, gasMargin, tokens, factory, codes, modules);
+        return new Network(
+                name, chainId, endpoints, prefix, gasPrice, gasMargin, tokens, factory, codes, modules, tbaRegistry);
     }
 
     public List<Fact> facts() {
@@ -143,6 +161,9 @@ public record Network(
             facts.add(new Fact("Modules", String.join(", ", modules)));
         }
         facts.add(new Fact("Factory", Objects.toString(factory, "None")));
+        if (tbaRegistry != null) {
+            facts.add(new Fact("Registry of NFT accounts", tbaRegistry.toString()));
+        }
         return facts;
     }
 }

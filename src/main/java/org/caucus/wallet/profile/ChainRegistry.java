@@ -51,7 +51,8 @@ public final class ChainRegistry {
                 Optional.empty(),
                 List.of(),
                 Optional.empty(),
-                Map.of());
+                Map.of(),
+                Optional.empty());
     }
 
     /** The bank's tokens; cw20 assets are contracts, and are left out. */

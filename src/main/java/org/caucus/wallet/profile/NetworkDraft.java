@@ -13,6 +13,7 @@ import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
+import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.RpcAddress;
 import org.caucus.wallet.network.StockContract;
@@ -27,9 +28,11 @@ public record NetworkDraft(
         Optional<Decimal> gasMargin,
         List<Token> tokens,
         Optional<Address> factory,
-        Map<String, Uint64> codeIds) {
+        Map<String, Uint64> codeIds,
+        Optional<Address> tbaRegistry) {
 
-    private static final Set<String> OTHER_CODES = Set.of("factory", Network.LEGACY_CONTROLLER_CODE, "cw20");
+    private static final Set<String> OTHER_CODES =
+            Set.of("factory", Network.LEGACY_CONTROLLER_CODE, "cw20", ContractKind.TBA_ACCOUNT.role());
 
     public static NetworkDraft of(String name, List<URI> endpoints) {
         return new NetworkDraft(
@@ -41,7 +44,8 @@ public record NetworkDraft(
                 Optional.empty(),
                 List.of(),
                 Optional.empty(),
-                Map.of());
+                Map.of(),
+                Optional.empty());
     }
 
     /** A saved network, to be changed. A token that had no name may get one. */
@@ -57,7 +61,8 @@ public record NetworkDraft(
                         .filter(token -> !token.equals(Token.unnamed(token.denom())))
                         .toList(),
                 Optional.ofNullable(network.factory()),
-                network.codeIds());
+                network.codeIds(),
+                Optional.ofNullable(network.tbaRegistry()));
     }
 
     /** The name under which a code id is kept. A stock contract may also be called by its crate's name. */
@@ -68,7 +73,12 @@ public record NetworkDraft(
 
     public NetworkDraft withoutFactory() {
         return new NetworkDraft(
-                name, endpoints, chainId, prefix, gasPrice, gasMargin, tokens, Optional.empty(), codeIds);
+                name, endpoints, chainId, prefix, gasPrice, gasMargin, tokens, Optional.empty(), codeIds, tbaRegistry);
+    }
+
+    public NetworkDraft withoutTbaRegistry() {
+        return new NetworkDraft(
+                name, endpoints, chainId, prefix, gasPrice, gasMargin, tokens, factory, codeIds, Optional.empty());
     }
 
     /** This draft, with what it leaves out taken from the other. */
@@ -84,6 +94,7 @@ public record NetworkDraft(
                 gasMargin.or(other::gasMargin),
                 Stream.concat(tokens.stream(), other.tokens.stream()).toList(),
                 factory.or(other::factory),
-                codes);
+                codes,
+                tbaRegistry.or(other::tbaRegistry));
     }
 }

@@ -19,6 +19,7 @@ import org.caucus.cosmos.proto.wasm.QueryCodesResponse;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.OnftEndpoints;
 import org.caucus.protocol.factory.FactoryQuery;
+import org.caucus.protocol.smart.Standard;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
@@ -57,6 +58,7 @@ final class Survey {
                     + ", so it is shown in base units. An assetlist.json can name it."));
         }
         draft.factory().ifPresent(factory -> checkFactory(factory, prefix));
+        draft.tbaRegistry().ifPresent(registry -> checkRegistry(registry, prefix));
         draft.codeIds().values().forEach(node::checksum);
         return new Network(
                 draft.name(),
@@ -68,7 +70,8 @@ final class Survey {
                 tokens,
                 draft.factory().orElse(null),
                 new TreeMap<>(draft.codeIds()),
-                modules());
+                modules(),
+                draft.tbaRegistry().orElse(null));
     }
 
     /** Chains before SDK 0.46 do not tell it, but it is on the address of whoever stored a code. */
@@ -117,6 +120,15 @@ final class Survey {
         if (node.askIfServed(Question.smart(factory, new FactoryQuery.GetFactoryState()))
                 .isEmpty()) {
             throw new Refusal("There is no Super Account Factory at " + factory + ".");
+        }
+    }
+
+    private void checkRegistry(Address registry, String prefix) {
+        Refusal.about("The registry of NFT accounts", () -> registry.requirePrefix(prefix));
+        if (node.askIfServed(Question.raw(registry, Standard.CW83.key(), String.class))
+                .flatMap(version -> version)
+                .isEmpty()) {
+            throw new Refusal("There is no contract at " + registry + " that declares itself a CW83 registry.");
         }
     }
 

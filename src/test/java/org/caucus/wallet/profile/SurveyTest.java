@@ -85,7 +85,8 @@ class SurveyTest {
                 Optional.empty(),
                 List.of(),
                 Optional.empty(),
-                Map.of()));
+                Map.of(),
+                Optional.empty()));
     }
 
     @Test
