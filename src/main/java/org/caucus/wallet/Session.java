@@ -63,6 +63,7 @@ import org.caucus.wallet.signing.Journal;
 import org.caucus.wallet.signing.Outbox;
 import org.caucus.wallet.signing.Transactions;
 import org.caucus.wallet.stake.Stakes;
+import org.caucus.wallet.tba.BoundAccounts;
 
 /** The use cases on one network. Their calls block. */
 public final class Session {
@@ -239,6 +240,8 @@ public final class Session {
     private Map<Address, String> ownNames() {
         Map<Address, String> names = new HashMap<>();
         Optional.ofNullable(network().factory()).ifPresent(factory -> names.put(factory, "the Factory"));
+        Optional.ofNullable(network().tbaRegistry())
+                .ifPresent(registry -> names.put(registry, "the registry of NFT accounts"));
         identities().forEach(identity -> names.put(identity.address(), identity.name()));
         List<Account> kept = book.all();
         names.putAll(controllerBook.labels(kept));
@@ -307,6 +310,10 @@ public final class Session {
 
     public NftStaking nftStaking() {
         return new NftStaking(network(), chain(), node, transactions);
+    }
+
+    public BoundAccounts boundAccounts() {
+        return new BoundAccounts(network(), node, transactions, this::labels);
     }
 
     public Stakes stakes() {

@@ -3,6 +3,7 @@ package org.caucus.wallet.actions;
 import java.util.List;
 import org.caucus.wallet.compose.Catalogue;
 import org.caucus.wallet.compose.CustomJson;
+import org.caucus.wallet.tba.BoundStep;
 
 /** Every kind of action. A feature adds its own to this list, and both fronts then offer it. */
 public final class Kinds {
@@ -12,6 +13,7 @@ public final class Kinds {
     static final String STAKING = "Staking and governance";
     static final String INTERCHAIN = "Interchain";
     static final String NFTS = "NFTs";
+    static final String NFT_ACCOUNTS = "Accounts of NFTs";
     static final String CONTRACTS = "Contracts";
 
     public static final Catalogue ALL = new Catalogue(List.of(
@@ -44,6 +46,13 @@ public final class Kinds {
             new ChangeActiveThreshold(),
             new ChangeStakingHooks(),
             new RescueNfts(),
+            new ControlBoundAccount(BoundStep.CREATE),
+            new SendBoundCoins(),
+            new GiveBoundNft(),
+            new ControlBoundAccount(BoundStep.FREEZE),
+            new ControlBoundAccount(BoundStep.UNFREEZE),
+            new ControlBoundAccount(BoundStep.TAKE_OVER),
+            new ControlBoundAccount(BoundStep.RESET),
             new AskHost(),
             new ReopenChannel(),
             new CloseChannel()));

@@ -25,6 +25,11 @@ public final class SendCoins extends ActionKind {
         super("send", Kinds.FUNDS, "Send", RECIPIENT, CoinInputs.AMOUNT, CoinInputs.TOKEN);
     }
 
+    /** With the amount left to be typed. */
+    public static TypedAction to(Address recipient) {
+        return new TypedAction(new SendCoins().id(), Map.of(RECIPIENT.name(), recipient.toString()), null);
+    }
+
     public TypedAction of(Address recipient, Coin amount, Context context) {
         return start(context).with(texts(recipient.toString(), amount, context));
     }

@@ -12,12 +12,14 @@ import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.gov.QueryProposalRequest;
 import org.caucus.cosmos.proto.staking.QueryValidatorRequest;
+import org.caucus.engine.contract.Contract;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.cw721.Cw721Query;
 import org.caucus.protocol.daodao.ModuleConfig;
 import org.caucus.protocol.daodao.ModuleQuery;
 import org.caucus.protocol.daodao.PreProposeQuery;
+import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.VoteConfig;
 import org.caucus.protocol.vote.VoteQuery;
@@ -32,6 +34,8 @@ import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.tba.BoundAccount;
+import org.caucus.wallet.tba.BoundReader;
 import org.jspecify.annotations.Nullable;
 
 /** Asks a chain, once for each thing. It remembers, so it serves one task. */
@@ -45,6 +49,7 @@ public final class ChainLookup implements Lookup {
     private final Set<ContractKind> passedOver;
     private final Map<Address, Controller> controllers = new HashMap<>();
     private final Map<Address, Optional<Stakers>> stakers = new HashMap<>();
+    private final Map<Address, Optional<BoundAccount>> boundAccounts = new HashMap<>();
     private final Map<Address, Optional<Contract>> contracts = new LinkedHashMap<>();
     private final Map<String, Optional<CitedProposal>> proposals = new LinkedHashMap<>();
     private final Map<Uint64, Optional<String>> checksums = new LinkedHashMap<>();
@@ -95,6 +100,24 @@ public final class ChainLookup implements Lookup {
     @Override
     public Optional<Stakers> stakers(Address staking) {
         return stakers.computeIfAbsent(staking, unknown -> Stakers.in(node, staking));
+    }
+
+    @Override
+    public Optional<BoundAccount> boundAccount(Address registry, TokenInfo token) {
+        return new BoundReader(node).accountOf(registry, token);
+    }
+
+    @Override
+    public Optional<BoundAccount> boundAccountAt(Address address) {
+        return boundAccounts.computeIfAbsent(address, unknown -> {
+            try {
+                return contract(address)
+                        .filter(known -> known.kind() == ContractKind.TBA_ACCOUNT)
+                        .flatMap(known -> new BoundReader(node).accountAt(address));
+            } catch (Refusal onlyCalledSo) {
+                return Optional.empty();
+            }
+        });
     }
 
     /** For a record that has been read already. */

@@ -21,7 +21,13 @@ import org.caucus.protocol.ica.LegacyExecute;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.nft.StakingExecute;
 import org.caucus.protocol.proxy.WalletExecute;
+import org.caucus.protocol.smart.KeyAccountExecute;
+import org.caucus.protocol.tba.AccountAction;
+import org.caucus.protocol.tba.AccountExecute;
+import org.caucus.protocol.tba.OldRegistryExecute;
+import org.caucus.protocol.tba.RegistryExecute;
 import org.caucus.protocol.vote.VoteExecute;
+import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Durations;
@@ -70,6 +76,7 @@ final class ContractCall {
             case DAO_PROPOSALS -> read(json, ModuleExecute.class, new ModuleCall(scope, contract)::read);
             case DAO_PRE_PROPOSE -> read(json, PreProposeExecute.class, new PreProposeCall(scope, contract)::read);
             case DAO_PART -> Optional.empty();
+            case TBA_REGISTRY, TBA_ACCOUNT, KEY_ACCOUNT -> smartAccount(json);
             case CW20 ->
                 read(
                         json,
@@ -81,6 +88,20 @@ final class ContractCall {
                         Cw721Execute.class,
                         message -> Optional.of(new TokenCall(scope, contract.address()).cw721(message)));
         };
+    }
+
+    /** The old registry's take-over would pass for the new one's with a field too many, so the old forms are tried first. */
+    private Optional<Action> smartAccount(JsonNode json) {
+        if (contract.kind() == ContractKind.TBA_REGISTRY) {
+            RegistryCall call = new RegistryCall(scope, contract.address());
+            return read(json, OldRegistryExecute.class, message -> Optional.of(call.read(message)))
+                    .or(() -> read(json, RegistryExecute.class, message -> Optional.of(call.read(message, json))));
+        }
+        BoundCall call = new BoundCall(scope, contract);
+        return contract.kind() == ContractKind.KEY_ACCOUNT
+                ? read(json, KeyAccountExecute.class, message -> Optional.of(call.readSigned(json)))
+                : read(json, AccountExecute.class, message -> Optional.of(call.read(message, json)))
+                        .or(() -> read(json, AccountAction.class, action -> Optional.of(call.read(action, json))));
     }
 
     private <T> Optional<Action> read(JsonNode json, Class<T> type, Function<T, Optional<Action>> reader) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.Coins;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.daodao.ModuleConfig;
 import org.caucus.protocol.membership.MembershipExecute;
@@ -22,6 +23,9 @@ public sealed interface Deed {
 
     /** Funds leave a holder, or are put at another's disposal. A cw20 token's denomination is {@link Vocabulary#denomOf}. */
     record Spend(Address holder, Coin amount) implements Deed {}
+
+    /** An NFT's account is told to act, and has these coins to do it with. */
+    record Drawing(Address account, Coins balances) implements Deed {}
 
     record Allowance(Address spender, Coin amount) implements Deed {}
 

@@ -9,10 +9,12 @@ import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.ica.Encoding;
 import org.caucus.protocol.json.OmittedIfNull;
+import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.account.Stakers;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.tba.BoundAccount;
 import org.jspecify.annotations.Nullable;
 
 /** What must be known of a chain to put messages into words. */
@@ -89,6 +91,16 @@ public interface Lookup {
 
     /** Nothing unless the chain can be asked about that staking contract. */
     default Optional<Stakers> stakers(Address staking) {
+        return Optional.empty();
+    }
+
+    /** Nothing if the NFT has no account or the chain cannot be asked, and a refusal if its answers cannot be read. */
+    default Optional<BoundAccount> boundAccount(Address registry, TokenInfo token) {
+        return Optional.empty();
+    }
+
+    /** Nothing unless the chain can be asked, and the registry that this contract names lists it. */
+    default Optional<BoundAccount> boundAccountAt(Address address) {
         return Optional.empty();
     }
 

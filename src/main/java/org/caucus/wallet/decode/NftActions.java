@@ -15,6 +15,7 @@ import org.caucus.cosmos.proto.onft.MsgBurnONFT;
 import org.caucus.cosmos.proto.onft.MsgCreateDenom;
 import org.caucus.cosmos.proto.onft.MsgMintONFT;
 import org.caucus.cosmos.proto.onft.MsgTransferONFT;
+import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Risk;
@@ -22,22 +23,33 @@ import org.caucus.wallet.review.Risk;
 /** Reads the messages of the NFT module. */
 record NftActions(Scope scope) {
 
-    private static final Set<ContractKind> CANNOT_SEND =
-            Set.of(ContractKind.MEMBERSHIP, ContractKind.STAKERS, ContractKind.CONTROLLER, ContractKind.FACTORY);
+    private static final Set<ContractKind> CANNOT_SEND = Set.of(
+            ContractKind.MEMBERSHIP,
+            ContractKind.STAKERS,
+            ContractKind.CONTROLLER,
+            ContractKind.FACTORY,
+            ContractKind.TBA_REGISTRY);
 
     Optional<Action> read(Message message) {
         if (message instanceof MsgTransferONFT transfer) {
-            handTo(transfer.getRecipient(), transfer.getId());
-            return Optional.of(Action.of("Give " + token(transfer.getId(), transfer.getDenomId()) + " to "
-                    + scope.address(transfer.getRecipient())));
+            return Optional.of(giving(new TokenInfo(transfer.getDenomId(), transfer.getId()), transfer.getRecipient()));
         }
         if (message instanceof MsgBurnONFT burn) {
-            return Optional.of(Action.of("Destroy " + token(burn.getId(), burn.getDenomId()) + " for good"));
+            return Optional.of(Action.of(
+                    "Destroy " + token(burn.getId(), burn.getDenomId()) + " for good",
+                    new BoundCargo(scope, new TokenInfo(burn.getDenomId(), burn.getId())).burning()));
         }
         if (message instanceof MsgMintONFT mint) {
             return Optional.of(minting(mint));
         }
         return message instanceof MsgCreateDenom create ? Optional.of(creation(create)) : Optional.empty();
+    }
+
+    Action giving(TokenInfo nft, String recipient) {
+        handTo(recipient, nft.id());
+        return Action.of(
+                "Give " + token(nft.id(), nft.collection()) + " to " + scope.address(recipient),
+                new BoundCargo(scope, nft).goingTo(recipient));
     }
 
     private Action minting(MsgMintONFT mint) {

@@ -7,6 +7,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.cw721.Cw721Execute;
+import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Risk;
 
@@ -42,12 +43,15 @@ record TokenCall(Scope scope, Address contract) {
 
     Action cw721(Cw721Execute message) {
         if (message instanceof Cw721Execute.TransferNft transfer) {
-            return Action.of("Give " + nft(transfer.tokenId()) + " to " + scope.address(transfer.recipient()));
+            return Action.of(
+                    "Give " + nft(transfer.tokenId()) + " to " + scope.address(transfer.recipient()),
+                    cargo(transfer.tokenId()).goingTo(transfer.recipient().toString()));
         }
         if (message instanceof Cw721Execute.SendNft send) {
             return Action.of(
-                    "Give " + nft(send.tokenId()) + " to the contract " + scope.address(send.contract()),
-                    telling(send.msg()));
+                            "Give " + nft(send.tokenId()) + " to the contract " + scope.address(send.contract()),
+                            telling(send.msg()))
+                    .with(cargo(send.tokenId()).goingTo(send.contract().toString()));
         }
         if (message instanceof Cw721Execute.Approve approve) {
             return permit(approve.spender(), nft(approve.tokenId()) + ContractCall.until(approve.expires()));
@@ -64,7 +68,8 @@ record TokenCall(Scope scope, Address contract) {
             return Action.of(
                     "No longer let " + scope.address(revoke.operator()) + " take NFTs of the collection " + contract);
         }
-        return Action.of("Destroy " + nft(((Cw721Execute.Burn) message).tokenId()) + " for good");
+        String burned = ((Cw721Execute.Burn) message).tokenId();
+        return Action.of("Destroy " + nft(burned) + " for good", cargo(burned).burning());
     }
 
     private Action onAllowance(Cw20Execute message) {
@@ -124,6 +129,10 @@ record TokenCall(Scope scope, Address contract) {
 
     private String tokens(BigInteger amount) {
         return scope.say().tokens(contract.toString(), amount);
+    }
+
+    private BoundCargo cargo(String tokenId) {
+        return new BoundCargo(scope, new TokenInfo(contract.toString(), tokenId));
     }
 
     private String nft(String tokenId) {

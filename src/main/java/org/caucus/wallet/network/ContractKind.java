@@ -32,7 +32,10 @@ public enum ContractKind {
             "dao-pre-propose-approval-single"),
     STAKING("onft_staking", "dao-voting-onft-staked"),
     /** A group whose members are the stakers of a staking contract. */
-    STAKERS("onft_stakers");
+    STAKERS("onft_stakers"),
+    TBA_REGISTRY("tba_registry", "cw83-token-account-registry", "cw83-tba-registry"),
+    TBA_ACCOUNT("tba_account", "cw82-token-account"),
+    KEY_ACCOUNT("cw82_key_account", "cw82-key-account");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> names;

@@ -24,6 +24,7 @@ public record Risk(Risk.Code code, Risk.Severity severity, String text) {
         EXPIRING_TIMEOUT("Expiring timeout"),
         STAKED_NFT("Staked NFTs"),
         STRANDED_NFT("Stranded NFT"),
+        BOUND_ASSETS("Assets of an NFT"),
         FAILED_EXECUTION("Fails for good"),
         UNDECODED("Not decoded"),
         HIDDEN_CHARACTERS("Hidden characters");

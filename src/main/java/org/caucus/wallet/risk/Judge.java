@@ -65,9 +65,15 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
         Stream<Risk> abroad = agenda.all(Deed.Packet.class)
                 .flatMap(packet -> Spending.of(packet).stream())
                 .flatMap(spending -> spending.in(agenda));
+        Stream<Risk> ofNfts = agenda.all(Deed.Drawing.class)
+                .distinct()
+                .flatMap(drawing -> new Spending(
+                                say, drawing.account(), drawing.balances().list(), "the NFT's account")
+                        .in(agenda));
         return Stream.of(
                         ofAccounts,
                         abroad,
+                        ofNfts,
                         unjudged(agenda),
                         new BlindSpots(accounts, say).in(agenda),
                         deadlines.in(agenda))

@@ -57,6 +57,17 @@ public record Amounts(List<Token> known) {
         return parse(parts.group(1), unit(parts.group(2)));
     }
 
+    /** A text that {@link #parse(String)} reads as this very coin: in display units where those are unmistakable. */
+    public String typed(Coin coin) {
+        Token token = token(coin.denom());
+        String text = token.plain(coin.amount()) + token.symbol();
+        try {
+            return parse(text).equals(coin) ? text : coin.toString();
+        } catch (BadValueException ambiguous) {
+            return coin.toString();
+        }
+    }
+
     /** A spreadsheet that writes 1.2E+07 has dropped digits. */
     public static void refuseExponent(String text) {
         if (EXPONENT.matcher(text.strip()).matches()) {
