@@ -66,6 +66,7 @@ public final class Cli {
                         new HistoryCommand(invocation),
                         new StakingCommands(invocation),
                         new NftCommands(invocation),
+                        new TbaCommands(invocation),
                         new ContactCommands(invocation),
                         new TxCommands(invocation),
                         new ContractCommands(invocation),
