@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.keyring.Identity;
@@ -74,11 +75,14 @@ public sealed interface Route {
     record Send(Identity sender, Optional<Address> recipient) implements Route {}
 
     /** The NFTs page, which chooses a collection and a holder where none is given. */
-    record Nfts(Optional<String> collection, Optional<Identity> holder) implements Route {
+    record Nfts(Optional<String> collection, Optional<Holder> holder) implements Route {
         public Nfts() {
             this(Optional.empty(), Optional.empty());
         }
     }
+
+    /** The account of an NFT, opened from the gallery of one of its holders. */
+    record NftAccount(TokenInfo token, Holder holder) implements Route {}
 
     record Mint(NftCollection collection) implements Route {}
 

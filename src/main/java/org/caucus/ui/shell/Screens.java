@@ -51,6 +51,8 @@ import org.caucus.ui.staking.NftsViewModel;
 import org.caucus.ui.staking.StakingView;
 import org.caucus.ui.staking.StakingViewModel;
 import org.caucus.ui.staking.TransferViewModel;
+import org.caucus.ui.tba.BoundAccountView;
+import org.caucus.ui.tba.BoundAccountViewModel;
 import org.caucus.ui.transactions.TransactionsView;
 import org.caucus.ui.transactions.TransactionsViewModel;
 import org.caucus.ui.welcome.WelcomeView;
@@ -103,6 +105,9 @@ final class Screens {
         }
         if (route instanceof Route.Nfts nfts) {
             return of(new NftsViewModel(workspace, nfts), NftsView::new);
+        }
+        if (route instanceof Route.NftAccount bound) {
+            return of(new BoundAccountViewModel(workspace, bound), BoundAccountView::new);
         }
         if (route instanceof Route.Mint mint) {
             return of(new MintViewModel(workspace, mint.collection()), NftForms::mint);

@@ -111,6 +111,7 @@ final class SideBar extends VBox {
                         Feather.GRID,
                         () -> model.choose(new Route.Nfts()),
                         route -> route instanceof Route.Nfts
+                                || route instanceof Route.NftAccount
                                 || route instanceof Route.Mint
                                 || route instanceof Route.TransferNfts
                                 || route == Route.Fixed.NEW_COLLECTION));

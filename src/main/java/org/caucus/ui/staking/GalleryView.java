@@ -13,12 +13,12 @@ import javafx.scene.layout.BorderPane;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
-import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.nft.Holdings;
 import org.caucus.wallet.nft.Move;
 import org.caucus.wallet.nft.Pictures;
@@ -63,11 +63,11 @@ final class GalleryView extends BorderPane {
         StackPane tiles = new StackPane(new TileGrid(model, thumbnails), empty);
         tiles.setMinSize(0, 0);
         setCenter(tiles);
-        setBottom(Layouts.shownIf(hasHolder, Layouts.styled(buttons(further), "form-foot")));
+        setBottom(Layouts.shownIf(hasHolder, Layouts.styled(foot(further), "form-foot")));
     }
 
     private HBox tools() {
-        ComboBox<Identity> holder = Inputs.choice("holder", model.holders, Identity::name, model.holder);
+        ComboBox<Holder> holder = Inputs.choice("holder", model.holders, Holder::name, model.holder);
         holder.setAccessibleText("Holder");
         holder.setPrefWidth(HOLDER_WIDTH);
         holder.setMinWidth(HOLDER_WIDTH);
@@ -94,6 +94,25 @@ final class GalleryView extends BorderPane {
                 Buttons.disabledIf(
                         Bindings.isEmpty(model.shown),
                         Buttons.of("select-all", "Select all", model.selection::selectAll)));
+    }
+
+    private HBox foot(List<Move> further) {
+        ObservableValue<Boolean> byKey =
+                model.holder.map(Holder.Person.class::isInstance).orElse(true);
+        HBox foot = Layouts.row(
+                Layouts.shownIf(byKey, Layouts.growing(buttons(further))),
+                Layouts.shownIf(
+                        byKey.map(yes -> !yes),
+                        Layouts.growing(Texts.muted("A Super Account moves its NFTs by proposal."))));
+        if (model.hasRegistry()) {
+            foot.getChildren()
+                    .add(Buttons.disabledIf(
+                            model.selection
+                                    .changes()
+                                    .map(change -> model.selection.selected().size() != 1),
+                            Buttons.of("nft-account", "Its account", Feather.BRIEFCASE, model::openAccount)));
+        }
+        return foot;
     }
 
     private FlowPane buttons(List<Move> further) {

@@ -2,16 +2,20 @@ package org.caucus.ui.staking;
 
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.cosmos.Address;
+import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.ui.mvvm.Background;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -25,8 +29,12 @@ import org.caucus.wallet.nft.Nft;
 import org.caucus.wallet.nft.NftStaking;
 import org.caucus.wallet.nft.OnftReader;
 import org.caucus.wallet.nft.Power;
+import org.caucus.wallet.problem.Problem;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.signing.PreparedTx;
+import org.caucus.wallet.tba.BoundAccounts;
+import org.caucus.wallet.words.Amounts;
 import org.caucus.wallet.words.Phrases;
 
 /** One holder's tokens of one collection, and what can be done with those that are selected. */
@@ -37,10 +45,14 @@ abstract class GalleryViewModel extends Screen {
     /** All that one reading found. There are no holdings while the user has no key. */
     record Sight(
             Subject subject,
-            List<Identity> holders,
-            Optional<Identity> holder,
+            List<Holder> holders,
+            Optional<Holder> holder,
             Optional<Holdings> holdings,
-            Optional<Power> power) {}
+            Optional<Power> power,
+            Bound bound) {}
+
+    /** The accounts of the holder's tokens, by id, or else why they could not be read. */
+    record Bound(Map<String, BoundAccounts.Glance> accounts, List<Note> gaps) {}
 
     enum Filter {
         ALL,
@@ -70,8 +82,8 @@ abstract class GalleryViewModel extends Screen {
     private static final Set<Move> NEED_NO_SELECTION = Set.of(Move.CLAIM, Move.FINISH, Move.CANCEL);
 
     final ObjectProperty<Optional<Sight>> sight = new SimpleObjectProperty<>(Optional.empty());
-    final ObservableList<Identity> holders = FXCollections.observableArrayList();
-    final ObjectProperty<Identity> holder = new SimpleObjectProperty<>();
+    final ObservableList<Holder> holders = FXCollections.observableArrayList();
+    final ObjectProperty<Holder> holder = new SimpleObjectProperty<>();
     final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
     final ObservableList<Nft> shown = FXCollections.observableArrayList();
     final ObservableList<Note> notes = FXCollections.observableArrayList();
@@ -80,7 +92,7 @@ abstract class GalleryViewModel extends Screen {
     private boolean displaying;
     private boolean refreshOwed;
 
-    GalleryViewModel(Workspace workspace, Optional<Identity> firstHolder) {
+    GalleryViewModel(Workspace workspace, Optional<Holder> firstHolder) {
         super(workspace);
         firstHolder.ifPresent(holder::set);
         holder.subscribe((old, chosen) -> {
@@ -128,7 +140,27 @@ abstract class GalleryViewModel extends Screen {
         return sight.get().flatMap(Sight::holdings);
     }
 
-    /** The ids that the move's button is for. */
+    final Amounts amounts() {
+        return workspace.network().amounts();
+    }
+
+    final boolean hasRegistry() {
+        return workspace.network().tbaRegistry() != null;
+    }
+
+    final Optional<BoundAccounts.Glance> accountOf(Nft nft) {
+        return sight.get().map(seen -> seen.bound().accounts().get(nft.id()));
+    }
+
+    /** Opens the account of the one token that is selected. */
+    final void openAccount() {
+        Sight seen = sight.get().orElseThrow();
+        TokenInfo token = new TokenInfo(
+                seen.subject().collection(), selection.selected().get(0).id());
+        workspace.navigator().go(new Route.NftAccount(token, seen.holder().orElseThrow()));
+    }
+
+    /** The ids that the move's button is for. Only a key has such buttons. */
     final List<String> targets(Move move) {
         List<Nft> selected = selection.selected();
         return (selected.isEmpty() && NEED_NO_SELECTION.contains(move) ? shown : selected)
@@ -151,7 +183,7 @@ abstract class GalleryViewModel extends Screen {
 
     final void act(Move move) {
         Sight seen = sight.get().orElseThrow();
-        Identity owner = seen.holder().orElseThrow();
+        Identity owner = ((Holder.Person) seen.holder().orElseThrow()).identity();
         String collection = seen.subject().collection();
         List<String> ids = targets(move);
         Choosing chosen = new Choosing.These(ids);
@@ -162,6 +194,11 @@ abstract class GalleryViewModel extends Screen {
                 sign(() -> session.nftStaking()
                         .prepare(move, seen.subject().contract().orElseThrow().address(), owner, chosen));
         }
+    }
+
+    /** Whose tokens can be shown. It is called in the background. */
+    List<Holder> candidates() {
+        return session.identities().stream().<Holder>map(Holder.Person::new).toList();
     }
 
     /** Called with each reading before it is shown. */
@@ -176,43 +213,62 @@ abstract class GalleryViewModel extends Screen {
     }
 
     private Optional<Supplier<Sight>> reader() {
-        Optional<Identity> wanted = Optional.ofNullable(holder.get());
+        Optional<Holder> wanted = Optional.ofNullable(holder.get());
         return subject().map(finder -> () -> read(finder.get(), wanted));
     }
 
-    private Sight read(Subject subject, Optional<Identity> wanted) {
-        List<Identity> identities = session.identities();
-        Optional<Identity> owner = wanted.filter(identities::contains).or(() -> likelyHolder(subject, identities));
-        Optional<Address> address = owner.map(Identity::address);
+    private Sight read(Subject subject, Optional<Holder> wanted) {
+        List<Holder> candidates = candidates();
+        Optional<Holder> owner = wanted.filter(candidates::contains).or(() -> likelyHolder(subject, candidates));
+        Optional<Address> address = owner.map(Holder::address);
         NftStaking staking = session.nftStaking();
+        Optional<Holdings> holdings = address.map(whose -> subject.contract()
+                .map(contract -> staking.holdings(contract, whose))
+                .orElseGet(() -> module().holdings(subject.collection(), whose)));
         return new Sight(
                 subject,
-                identities,
+                candidates,
                 owner,
-                address.map(whose -> subject.contract()
-                        .map(contract -> staking.holdings(contract, whose))
-                        .orElseGet(() -> module().holdings(subject.collection(), whose))),
-                subject.contract().map(contract -> staking.power(contract, address)));
+                holdings,
+                subject.contract().map(contract -> staking.power(contract, address)),
+                bound(subject, holdings.map(Holdings::nfts).orElse(List.of())));
+    }
+
+    /** A registry that cannot be read must not take the gallery with it. */
+    private Bound bound(Subject subject, List<Nft> nfts) {
+        try {
+            return new Bound(
+                    session.boundAccounts()
+                            .glance(
+                                    subject.collection(),
+                                    nfts.stream().map(Nft::id).toList()),
+                    List.of());
+        } catch (Refusal unreadable) {
+            return new Bound(
+                    Map.of(),
+                    List.of(Note.warning("The accounts of these NFTs cannot be read. "
+                            + Problem.of(unreadable).message())));
+        }
     }
 
     /** The first who holds any, or else has any staked. */
-    private Optional<Identity> likelyHolder(Subject subject, List<Identity> identities) {
+    private Optional<Holder> likelyHolder(Subject subject, List<Holder> candidates) {
         List<Long> counts = module().counts(
                         subject.collection(),
-                        identities.stream().map(Identity::address).toList());
+                        candidates.stream().map(Holder::address).toList());
         return IntStream.range(0, counts.size())
                 .filter(index -> counts.get(index) > 0)
-                .mapToObj(identities::get)
+                .mapToObj(candidates::get)
                 .findFirst()
                 .or(() -> subject.contract()
-                        .flatMap(contract -> identities.stream()
+                        .flatMap(contract -> candidates.stream()
                                 .filter(each -> session.nftStaking()
                                                 .power(contract, Optional.of(each.address()))
                                                 .own()
                                                 .signum()
                                         > 0)
                                 .findFirst()))
-                .or(() -> identities.stream().findFirst());
+                .or(() -> candidates.stream().findFirst());
     }
 
     private void display(Sight seen) {
@@ -222,7 +278,12 @@ abstract class GalleryViewModel extends Screen {
         displaying = false;
         take(seen.subject());
         sight.set(Optional.of(seen));
-        update(notes, seen.holdings().map(Holdings::notes).orElse(List.of()));
+        update(
+                notes,
+                Stream.concat(
+                                seen.holdings().stream().flatMap(all -> all.notes().stream()),
+                                seen.bound().gaps().stream())
+                        .toList());
         narrow();
         if (refreshOwed) {
             refresh();

@@ -6,6 +6,7 @@ import java.util.function.Supplier;
 import org.caucus.cosmos.Address;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -95,6 +96,6 @@ public final class MintViewModel extends Screen {
     }
 
     private void leave(Optional<Identity> holder) {
-        workspace.navigator().go(new Route.Nfts(Optional.of(collection.id()), holder));
+        workspace.navigator().go(new Route.Nfts(Optional.of(collection.id()), holder.map(Holder.Person::new)));
     }
 }

@@ -6,6 +6,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -49,7 +50,9 @@ public final class NewCollectionViewModel extends Screen {
             workspace
                     .dialogs()
                     .sign(() -> session.nfts().createCollection(signer, typedId, typedSymbol, typedName), receipt -> {
-                        workspace.navigator().go(new Route.Nfts(Optional.of(typedId), Optional.of(signer)));
+                        workspace
+                                .navigator()
+                                .go(new Route.Nfts(Optional.of(typedId), Optional.of(new Holder.Person(signer))));
                         workspace
                                 .navigator()
                                 .announce("Created " + receipt.outcome().title() + ".");

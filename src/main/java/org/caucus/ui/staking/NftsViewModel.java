@@ -13,6 +13,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.cosmos.Address;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.nft.NftCollection;
@@ -77,6 +78,11 @@ public final class NftsViewModel extends GalleryViewModel {
             openCollection = Optional.of(subject.collection());
             find(subject.collection()).ifPresent(collection::set);
         }
+    }
+
+    @Override
+    List<Holder> candidates() {
+        return Holder.allOf(session);
     }
 
     void openContract() {

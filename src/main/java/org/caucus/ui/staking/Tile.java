@@ -20,7 +20,9 @@ import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.wallet.nft.Holdings;
 import org.caucus.wallet.nft.Nft;
+import org.caucus.wallet.tba.BoundAccounts;
 import org.caucus.wallet.words.Durations;
+import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.SafeText;
 import org.controlsfx.control.GridCell;
 import org.kordamp.ikonli.feather.Feather;
@@ -42,6 +44,7 @@ final class Tile extends GridCell<Nft> {
     private final Node tick = Layouts.styled(new StackPane(new FontIcon(Feather.CHECK)), "nft-tick");
     private final Label name = Layouts.styled(new Label(), "caption");
     private final Label state = new Label();
+    private final Label account = Layouts.styled(new Label("", new FontIcon(Feather.BRIEFCASE)), "nft-account");
     private final Tooltip more = new Tooltip();
     private final VBox content;
     private Object painted = "";
@@ -51,7 +54,9 @@ final class Tile extends GridCell<Nft> {
         this.thumbnails = thumbnails;
         StackPane.setAlignment(tick, Pos.TOP_RIGHT);
         StackPane.setMargin(tick, new Insets(Layouts.TIGHT));
-        this.content = Layouts.column(Layouts.TIGHT, new StackPane(picture, tick), name, state);
+        StackPane.setAlignment(account, Pos.BOTTOM_LEFT);
+        StackPane.setMargin(account, new Insets(Layouts.TIGHT));
+        this.content = Layouts.column(Layouts.TIGHT, new StackPane(picture, tick, account), name, state);
         content.setMinWidth(PICTURE);
         content.setMaxWidth(PICTURE);
         getStyleClass().add("nft-tile");
@@ -92,7 +97,12 @@ final class Tile extends GridCell<Nft> {
                 .map(end -> "Claimable from " + Durations.moment(end) + " ("
                         + Durations.timeLeft(end, holdings.get().at()) + ")")
                 .orElse("");
-        more.setText(Stream.of(face.name(), "Id: " + id, nft.state() == Nft.State.UNSTAKING ? until : "", face.remark())
+        more.setText(Stream.of(
+                        face.name(),
+                        "Id: " + id,
+                        nft.state() == Nft.State.UNSTAKING ? until : "",
+                        showAccount(nft),
+                        face.remark())
                 .filter(line -> !line.isBlank())
                 .collect(joining("\n")));
 
@@ -101,6 +111,19 @@ final class Tile extends GridCell<Nft> {
         pseudoClassStateChanged(
                 CURSOR,
                 getGridView() != null && getGridView().isFocusVisible() && getIndex() == model.selection.cursor());
+    }
+
+    /** Marks the picture with what the token's account holds, and gives the whole of that for the tooltip. */
+    private String showAccount(Nft nft) {
+        Optional<BoundAccounts.Glance> bound = model.accountOf(nft);
+        Optional<String> assets =
+                bound.flatMap(BoundAccounts.Glance::assets).map(held -> held.summary(model.amounts()));
+        account.setVisible(bound.isPresent());
+        account.setText(assets.map(words -> Phrases.capitalised(words.replace(" and ", ", ")))
+                .orElse("Account"));
+        return bound.map(found -> "Account: " + found.address()
+                        + assets.map(words -> "\nIt holds " + words).orElse(""))
+                .orElse("");
     }
 
     private void paint(String id, Optional<Image> image) {

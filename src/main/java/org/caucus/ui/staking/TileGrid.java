@@ -14,10 +14,12 @@ import org.controlsfx.control.GridView;
 final class TileGrid extends GridView<Nft> {
     private static final int GAP = 4;
 
+    private final GalleryViewModel model;
     private final Selection selection;
 
     TileGrid(GalleryViewModel model, Thumbnails thumbnails) {
         super(model.shown);
+        this.model = model;
         this.selection = model.selection;
         setId("gallery");
         setCellWidth(Tile.WIDTH);
@@ -49,12 +51,13 @@ final class TileGrid extends GridView<Nft> {
             return "No NFTs";
         }
         Nft nft = getItems().get(selection.cursor());
-        return "NFT %d of %d: %s, %s%s"
+        return "NFT %d of %d: %s, %s%s%s"
                 .formatted(
                         selection.cursor() + 1,
                         getItems().size(),
                         SafeText.line(nft.id()),
                         nft.state().words(),
+                        model.accountOf(nft).isPresent() ? ", with an account" : "",
                         selection.contains(nft) ? ", selected" : "");
     }
 

@@ -4,6 +4,7 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -44,6 +45,8 @@ public final class TransferViewModel extends Screen {
     }
 
     void cancel() {
-        workspace.navigator().go(new Route.Nfts(Optional.of(chosen.collection()), Optional.of(chosen.owner())));
+        workspace
+                .navigator()
+                .go(new Route.Nfts(Optional.of(chosen.collection()), Optional.of(new Holder.Person(chosen.owner()))));
     }
 }
