@@ -18,7 +18,9 @@ public final class FormPage extends BorderPane {
     public FormPage(String title, String purpose, Node... inputs) {
         this.page = Layouts.formPage(title, purpose, inputs);
         foot.setMaxWidth(Layouts.FORM_WIDTH);
-        foot.addEventFilter(ActionEvent.ACTION, pressed -> Platform.runLater(this::showFirstError));
+        // ControlsFX shows an error in a later turn of its own, which this has to come after.
+        foot.addEventFilter(
+                ActionEvent.ACTION, pressed -> Platform.runLater(() -> Platform.runLater(this::showFirstError)));
         setCenter(page);
         setBottom(Layouts.styled(Layouts.column(0, foot), "form-foot"));
     }
