@@ -19,6 +19,7 @@ import org.caucus.wallet.actions.ChangeMembers;
 import org.caucus.wallet.actions.ChangeSettings;
 import org.caucus.wallet.actions.Kinds;
 import org.caucus.wallet.actions.SendCoins;
+import org.caucus.wallet.actions.StoreCode;
 import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Input;
@@ -101,6 +102,12 @@ final class ActionOptions {
     List<Path> batches = new ArrayList<>();
 
     @Option(
+            names = "--wasm",
+            paramLabel = "FILE",
+            description = "An upload of a small contract's code, plain or gzipped.")
+    List<Path> uploads = new ArrayList<>();
+
+    @Option(
             names = "--action",
             paramLabel = "KIND [NAME=TEXT ...]",
             hideParamSyntax = true,
@@ -135,6 +142,7 @@ final class ActionOptions {
     List<TypedAction> actions(CommandLine.ParseResult parsed, Invocation invocation, Context context) {
         Iterator<TypedAction> sends = sends(context).iterator();
         Iterator<Path> files = batches.iterator();
+        Iterator<Path> codes = uploads.iterator();
         Iterator<TypedAction> typed = general.iterator();
         List<TypedAction> actions = new ArrayList<>();
         boolean amended = false;
@@ -145,6 +153,14 @@ final class ActionOptions {
                     actions.add(new BatchPayment()
                             .start(context)
                             .with(BatchPayment.texts(PaymentSheet.read(files.next(), context.network()))));
+                case "--wasm" ->
+                    actions.add(new StoreCode()
+                            .start(context)
+                            .with(StoreCode.texts(invocation
+                                    .session()
+                                    .codes()
+                                    .check(codes.next())
+                                    .gzipped())));
                 case "--action" -> actions.add(overUsual(typed.next(), context));
                 default -> {
                     if (!amended && own.findOption(option.longestName()) != null) {

@@ -38,8 +38,8 @@ public final class Caucus implements AutoCloseable {
         this.connector = connector;
         this.preferences = Preferences.in(home);
         Keyring keyring = new Keyring(new Keystore(home.keystore(), passwordCost), preferences, clock);
-        this.around =
-                new Session.Surroundings(home, keyring, new Networks(home, connector), this::hostsOf, clock, sleeper);
+        this.around = new Session.Surroundings(
+                home, keyring, new Networks(home, connector), connector, this::hostsOf, clock, sleeper);
     }
 
     public Home home() {

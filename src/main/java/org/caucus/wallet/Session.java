@@ -24,6 +24,8 @@ import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.actions.Kinds;
 import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.code.Codes;
+import org.caucus.wallet.code.ContractCalls;
+import org.caucus.wallet.code.Contracts;
 import org.caucus.wallet.compose.Composer;
 import org.caucus.wallet.compose.Contexts;
 import org.caucus.wallet.compose.Drafts;
@@ -47,6 +49,7 @@ import org.caucus.wallet.network.Connection;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Source;
+import org.caucus.wallet.network.WasmCheck;
 import org.caucus.wallet.nft.NftStaking;
 import org.caucus.wallet.nft.Nfts;
 import org.caucus.wallet.offline.Inbox;
@@ -59,6 +62,7 @@ import org.caucus.wallet.profile.Networks;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.proposal.Voting;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.schema.Schemas;
 import org.caucus.wallet.signing.Journal;
 import org.caucus.wallet.signing.Outbox;
 import org.caucus.wallet.signing.Transactions;
@@ -73,6 +77,7 @@ public final class Session {
             Home home,
             Keyring keyring,
             Networks networks,
+            WasmCheck checker,
             Function<Network, Hosts> hosts,
             Clock clock,
             Sleeper sleeper) {}
@@ -141,7 +146,7 @@ public final class Session {
         this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor, packets);
         this.voting = new Voting(accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
-        this.codes = new Codes(network, around.networks(), node, transactions);
+        this.codes = new Codes(network, around.networks(), node, transactions, around.checker());
         this.contacts = new Contacts(folder.resolve("contacts.json"), network, this::ownNames);
         this.histories = new Histories(network, connection.chain(), this::labels, proposals);
     }
@@ -289,7 +294,11 @@ public final class Session {
     public Composer composer() {
         Drafts drafts = new Drafts(folderOf(network(), around.home()).resolve("drafts.json"), around.clock());
         return new Composer(
-                Kinds.ALL, drafts, new Contexts(network(), node, accounts, hosts, controllerBook::of, this::labels));
+                Kinds.ALL,
+                drafts,
+                new Contexts(network(), node, accounts, hosts, controllerBook::of, this::labels),
+                schemas(),
+                codes);
     }
 
     public InterchainReader interchain() {
@@ -330,6 +339,18 @@ public final class Session {
 
     public Codes codes() {
         return codes;
+    }
+
+    public Contracts contracts() {
+        return new Contracts(network(), node, schemas());
+    }
+
+    public ContractCalls contractCalls() {
+        return new ContractCalls(node, schemas(), transactions);
+    }
+
+    private Schemas schemas() {
+        return new Schemas(around.home().schemas());
     }
 
     /** This network, as the host of another's interchain accounts. */

@@ -60,6 +60,10 @@ public final class AddressBook {
                 contents.identities().stream().filter(Identity::canSign).toList());
     }
 
+    public Network network() {
+        return network;
+    }
+
     public ReadOnlyObjectProperty<Labels> labels() {
         return labels;
     }

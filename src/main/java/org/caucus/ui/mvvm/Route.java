@@ -11,6 +11,7 @@ import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.nft.NftCollection;
 import org.caucus.wallet.proposal.Draft;
+import org.caucus.wallet.schema.Addressee;
 
 /** A place in the window. Screens go to each other by these, and so need not know each other. */
 public sealed interface Route {
@@ -67,6 +68,22 @@ public sealed interface Route {
             this(account, Optional.empty());
         }
     }
+
+    /** The Contracts screen and its forms. */
+    sealed interface OnContracts extends Route {}
+
+    /** The list, open at a code or a contract, or else at the newest code. */
+    record Contracts(Optional<Addressee> opened) implements OnContracts {}
+
+    record UploadCode() implements OnContracts {}
+
+    record Instantiate(Uint64 codeId) implements OnContracts {}
+
+    record ExecuteContract(Address contract) implements OnContracts {}
+
+    record QueryContract(Address contract) implements OnContracts {}
+
+    record MigrateContract(Address contract) implements OnContracts {}
 
     /** Files to read, which may be none. */
     record Files(List<Path> files) implements Route {}

@@ -37,7 +37,7 @@ public final class ExactText {
                 Layouts.slot(opened, text -> Layouts.named("exact-json", of(text))));
     }
 
-    static Node of(String text) {
+    public static Node of(String text) {
         List<String> lines =
                 PIECE.matcher(text).results().map(MatchResult::group).toList();
         ListView<String> box =

@@ -6,6 +6,14 @@ import org.caucus.ui.composer.ComposerView;
 import org.caucus.ui.composer.ComposerViewModel;
 import org.caucus.ui.contacts.ContactsView;
 import org.caucus.ui.contacts.ContactsViewModel;
+import org.caucus.ui.contracts.ContractForms;
+import org.caucus.ui.contracts.ContractsView;
+import org.caucus.ui.contracts.ContractsViewModel;
+import org.caucus.ui.contracts.ExecuteViewModel;
+import org.caucus.ui.contracts.InstantiateViewModel;
+import org.caucus.ui.contracts.MigrateViewModel;
+import org.caucus.ui.contracts.QueryViewModel;
+import org.caucus.ui.contracts.UploadViewModel;
 import org.caucus.ui.files.FilesView;
 import org.caucus.ui.files.FilesViewModel;
 import org.caucus.ui.history.HistoryView;
@@ -97,6 +105,9 @@ final class Screens {
         if (route instanceof Route.NewProposal proposal) {
             return of(new ComposerViewModel(workspace, proposal), ComposerView::new);
         }
+        if (route instanceof Route.OnContracts place) {
+            return contracts(place, workspace);
+        }
         if (route instanceof Route.Files files) {
             return of(new FilesViewModel(workspace, files), FilesView::new);
         }
@@ -116,6 +127,25 @@ final class Screens {
             return of(new TransferViewModel(workspace, transfer), NftForms::transfer);
         }
         return fixed((Route.Fixed) route, workspace);
+    }
+
+    private static Shown contracts(Route.OnContracts route, Workspace workspace) {
+        if (route instanceof Route.Contracts list) {
+            return of(new ContractsViewModel(workspace, list), ContractsView::new);
+        }
+        if (route instanceof Route.Instantiate creation) {
+            return of(new InstantiateViewModel(workspace, creation), ContractForms::instantiate);
+        }
+        if (route instanceof Route.ExecuteContract call) {
+            return of(new ExecuteViewModel(workspace, call), ContractForms::execute);
+        }
+        if (route instanceof Route.QueryContract query) {
+            return of(new QueryViewModel(workspace, query), ContractForms::query);
+        }
+        if (route instanceof Route.MigrateContract migration) {
+            return of(new MigrateViewModel(workspace, migration), ContractForms::migrate);
+        }
+        return of(new UploadViewModel(workspace), ContractForms::upload);
     }
 
     private static Shown fixed(Route.Fixed route, Workspace workspace) {

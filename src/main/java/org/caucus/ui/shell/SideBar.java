@@ -1,6 +1,7 @@
 package org.caucus.ui.shell;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import javafx.beans.binding.Bindings;
@@ -71,6 +72,12 @@ final class SideBar extends VBox {
                                 fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
                                 model.underWay.map(SideBar::count)),
                         nfts(),
+                        item(
+                                "contracts",
+                                "Contracts",
+                                Feather.CODE,
+                                () -> model.choose(new Route.Contracts(Optional.empty())),
+                                Route.OnContracts.class::isInstance),
                         fixed("contacts", "Address book", Feather.BOOK_OPEN, Route.Fixed.CONTACTS),
                         item(
                                 "keys",

@@ -57,7 +57,7 @@ public final class Inputs {
         TextField input = Layouts.named(id, new TextField());
         input.setAccessibleText(name);
         input.setTooltip(new Tooltip(name));
-        return Layouts.column(Layouts.TIGHT, input, InlineValidation.bind(input, field));
+        return validated(input, field);
     }
 
     /** An input for a few characters, with its unit after it. */
@@ -96,6 +96,15 @@ public final class Inputs {
     }
 
     public static VBox lines(String id, String label, int rows, Field<?> field) {
+        return labelled(label, area(id, rows), field);
+    }
+
+    /** An input without a caption, with its errors under it. */
+    public static VBox validated(TextInputControl input, Field<?> field) {
+        return Layouts.column(Layouts.TIGHT, input, InlineValidation.bind(input, field));
+    }
+
+    public static TextArea area(String id, int rows) {
         TextArea input = Layouts.named(id, new TextArea());
         input.setPrefRowCount(rows);
         input.setWrapText(true);
@@ -107,7 +116,7 @@ public final class Inputs {
                         KeyEvent.KEY_PRESSED, "", "", KeyCode.TAB, event.isShiftDown(), true, false, false));
             }
         });
-        return labelled(label, input, field);
+        return input;
     }
 
     public static VBox address(String id, String label, Field<Address> field, AddressBook book) {

@@ -31,6 +31,7 @@ public final class Kinds {
             new ClaimRewards(),
             new GovVote(),
             new ExecuteContract(),
+            new StoreCode(),
             new InstantiateContract(),
             new MigrateContract(),
             new ChangeContractAdmin(),

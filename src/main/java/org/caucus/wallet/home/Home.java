@@ -37,4 +37,8 @@ public record Home(Path folder) {
     public Path networkFolder(String name, String chainId) {
         return networkFolder(name.toLowerCase(Locale.ROOT) + "@" + chainId.replaceAll("[^A-Za-z0-9_-]", "_"));
     }
+
+    public Path schemas() {
+        return folder.resolve("schemas");
+    }
 }
