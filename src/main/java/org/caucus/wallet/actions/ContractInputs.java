@@ -2,22 +2,23 @@ package org.caucus.wallet.actions;
 
 import static java.util.stream.Collectors.joining;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import java.util.List;
-import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.BadValueException;
-import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.json.Json;
-import org.caucus.protocol.json.JsonException;
+import org.caucus.wallet.code.ContractTerms;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.compose.Look;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.schema.Addressee;
+import org.caucus.wallet.schema.EntryPoint;
+import org.caucus.wallet.schema.MessageText;
 
 /** What the kinds that deal with any contract ask for. */
 final class ContractInputs {
@@ -26,24 +27,31 @@ final class ContractInputs {
             Input.address("contract", "Contract").required("Enter the contract's address.");
 
     static final Input<Uint64> CODE =
-            Input.text("code", "Code id", "The number under which the code is stored", ContractInputs::code);
-
-    static final Input<ByteString> MESSAGE = new Input<ByteString>(
-                    "message",
-                    "Message",
-                    "The JSON that the contract takes",
-                    Look.Plain.LINES,
-                    (text, form) -> json(text))
-            .required("Enter the message, or {} for an empty one.");
+            Input.text("code", "Code id", "The number under which the code is stored", ContractTerms::codeId);
 
     static final Input<Coins> FUNDS = new Input<>(
             "funds",
             "Funds to send with it (optional)",
             "Amounts with their tokens, joined by +",
             Look.Plain.TEXT,
-            ContractInputs::funds);
+            (text, form) -> ContractTerms.funds(text, form.context().amounts()));
 
     private ContractInputs() {}
+
+    /** A message to the contract's own code where it is executed, and otherwise to the code that the form names. */
+    static Input<JsonNode> message(EntryPoint entry) {
+        Look look = new Look.Message(
+                entry,
+                form -> entry == EntryPoint.EXECUTE
+                        ? form.ifValid(CONTRACT).map(Addressee.Contract::new)
+                        : form.ifValid(CODE).map(Addressee.Code::new));
+        return new Input<>(
+                "message",
+                "Message",
+                "The JSON that the contract takes",
+                look,
+                (text, form) -> MessageText.parse(text));
+    }
 
     static String text(ByteString message) {
         return Json.pretty(Json.parse(message));
@@ -70,28 +78,5 @@ final class ContractInputs {
                                             + ", so this would fail.");
                 })
                 .toList();
-    }
-
-    private static Uint64 code(String text) {
-        if (!text.matches("[1-9][0-9]*")) {
-            throw new BadValueException("A code id is a whole number from 1 up.");
-        }
-        return Uint64.parse(text);
-    }
-
-    private static ByteString json(String text) {
-        try {
-            return Json.write(Json.parse(Bytes.utf8(text)));
-        } catch (JsonException e) {
-            throw new BadValueException("This cannot be read: " + e.getMessage() + ".");
-        }
-    }
-
-    private static Coins funds(String text, Form form) {
-        return text.isBlank()
-                ? Coins.NONE
-                : Coins.sum(Stream.of(text.split("\\+", -1))
-                        .map(form.context().amounts()::parse)
-                        .toList());
     }
 }

@@ -1,30 +1,30 @@
 package org.caucus.wallet.actions;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.json.Json;
 import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
+import org.caucus.wallet.compose.Input;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.schema.EntryPoint;
 
 /** Replacing a contract's code. */
 final class MigrateContract extends ActionKind {
 
+    private static final Input<JsonNode> MESSAGE = ContractInputs.message(EntryPoint.MIGRATE);
+
     MigrateContract() {
-        super(
-                "migrate",
-                Kinds.CONTRACTS,
-                "Migrate a contract",
-                ContractInputs.CONTRACT,
-                ContractInputs.CODE,
-                ContractInputs.MESSAGE);
+        super("migrate", Kinds.CONTRACTS, "Migrate a contract", ContractInputs.CONTRACT, ContractInputs.CODE, MESSAGE);
     }
 
     @Override
     protected Map<String, String> usualTexts(Context context) {
-        return Map.of(ContractInputs.MESSAGE.name(), "{}");
+        return Map.of(MESSAGE.name(), "{}");
     }
 
     @Override
@@ -32,7 +32,7 @@ final class MigrateContract extends ActionKind {
         return List.of(new CosmosMsg.Wasm.Migrate(
                 form.get(ContractInputs.CONTRACT).toString(),
                 form.get(ContractInputs.CODE),
-                form.get(ContractInputs.MESSAGE)));
+                Json.write(form.get(MESSAGE))));
     }
 
     @Override
@@ -46,7 +46,7 @@ final class MigrateContract extends ActionKind {
                 ? Optional.of(Map.of(
                         ContractInputs.CONTRACT.name(), migration.contractAddr(),
                         ContractInputs.CODE.name(), migration.newCodeId().toString(),
-                        ContractInputs.MESSAGE.name(), ContractInputs.text(migration.msg())))
+                        MESSAGE.name(), ContractInputs.text(migration.msg())))
                 : Optional.empty();
     }
 }

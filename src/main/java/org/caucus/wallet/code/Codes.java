@@ -1,5 +1,7 @@
 package org.caucus.wallet.code;
 
+import static java.util.stream.Collectors.joining;
+
 import com.google.protobuf.ByteString;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -9,7 +11,9 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.wasm.MsgStoreCode;
@@ -20,6 +24,7 @@ import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.StockContract;
+import org.caucus.wallet.network.WasmCheck;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.profile.Networks;
 import org.caucus.wallet.review.Note;
@@ -27,6 +32,7 @@ import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Transactions;
 import org.caucus.wallet.words.Fact;
+import org.caucus.wallet.words.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** Uploads and lists a network's codes. */
@@ -48,12 +54,14 @@ public final class Codes {
     private final Networks networks;
     private final Node node;
     private final Transactions transactions;
+    private final WasmCheck checker;
 
-    public Codes(Network network, Networks networks, Node node, Transactions transactions) {
+    public Codes(Network network, Networks networks, Node node, Transactions transactions, WasmCheck checker) {
         this.network = network;
         this.networks = networks;
         this.node = node;
         this.transactions = transactions;
+        this.checker = checker;
     }
 
     /** The profile's codes, each with the checksum that the chain has for it. */
@@ -65,20 +73,55 @@ public final class Codes {
                         .toList();
     }
 
+    /** Reads a file, plain or gzipped, and refuses it for whatever a chain would refuse it for. */
+    public CheckedCode check(Path file) {
+        return Refusal.about(file.toString(), () -> check(WasmBinary.of(ByteString.copyFrom(TextFile.bytes(file)))));
+    }
+
+    /** What a real chain offers a contract cannot be asked, so there it is left to the upload's simulation. */
+    public CheckedCode check(WasmBinary binary) {
+        WasmCheck.Report report = checker.check(binary);
+        List<String> faults = new ArrayList<>(report.faults());
+        if (network.isSandbox() && !report.lacking().isEmpty()) {
+            faults.add("It needs a chain that offers " + CheckedCode.listed(report.lacking())
+                    + ", and the sandbox does not.");
+        }
+        if (!faults.isEmpty()) {
+            throw new BadValueException("This code cannot be uploaded."
+                    + faults.stream().map(fault -> "\n" + SafeText.line(fault)).collect(joining()));
+        }
+        return new CheckedCode(binary, binary.gzipped(), report);
+    }
+
+    /** The message by which the sender uploads the code. */
+    public static CosmosMsg upload(ByteString gzipped, Address sender) {
+        MsgStoreCode upload = MsgStoreCode.newBuilder()
+                .setSender(sender.toString())
+                .setWasmByteCode(gzipped)
+                .build();
+        return new CosmosMsg.Stargate(Anys.typeUrl(upload), upload.toByteString());
+    }
+
+    /** Checks the file, and uploads it. */
+    public PreparedTx<Code> store(Path file, Optional<StockContract> wanted, Identity uploader) {
+        CheckedCode code = check(file);
+        wanted.filter(contract -> !isBuildOf(contract, code.binary())).ifPresent(contract -> {
+            throw new Refusal(file + " is not a build of " + contract.crate() + ".");
+        });
+        return store(code, wanted, uploader);
+    }
+
     /**
-     * Uploads a file, plain or gzipped.
+     * Uploads a code.
      *
      * @param wanted what new accounts are to use it as; by default, what it says it is, if they have no such code yet
      */
-    public PreparedTx<Code> store(Path file, Optional<StockContract> wanted, Identity uploader) {
-        if (network.isSandbox()) {
-            throw new Refusal("The sandbox has its contracts built in, and takes no uploads.");
+    public PreparedTx<Code> store(CheckedCode code, Optional<StockContract> wanted, Identity uploader) {
+        if (network.isSandbox() && wanted.isPresent()) {
+            throw new Refusal(
+                    "The sandbox makes its accounts from its built-in contracts, so an upload cannot take their place.");
         }
-        WasmBinary binary =
-                Refusal.about(file.toString(), () -> WasmBinary.of(ByteString.copyFrom(TextFile.bytes(file))));
-        wanted.filter(contract -> !isBuildOf(contract, binary)).ifPresent(contract -> {
-            throw new Refusal(file + " is not a build of " + contract.crate() + ".");
-        });
+        WasmBinary binary = code.binary();
         Optional<StockContract> role = wanted.or(() -> Stream.of(StockContract.values())
                 .filter(contract ->
                         isBuildOf(contract, binary) && network.codeOf(contract).isEmpty())
@@ -88,11 +131,7 @@ public final class Codes {
                 List.of(Note.info("Compare the checksum with the one that the contract's authors published.")));
         role.ifPresent(contract -> notes.add(Note.info(
                 "New accounts on " + network.name() + " will use it as their " + contract.role() + " contract.")));
-        MsgStoreCode upload = MsgStoreCode.newBuilder()
-                .setSender(uploader.address().toString())
-                .setWasmByteCode(binary.gzipped())
-                .build();
-        CosmosMsg message = new CosmosMsg.Stargate(Anys.typeUrl(upload), upload.toByteString());
+        CosmosMsg message = upload(code.gzipped(), uploader.address());
         return transactions.prepare(new Intent<>(
                 "Upload a contract", uploader, List.of(message), notes, result -> stored(result, binary, role)));
     }

@@ -1,5 +1,6 @@
 package org.caucus.wallet.compose;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -9,13 +10,16 @@ import java.util.function.Consumer;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.cw.WasmBinary;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.code.Codes;
 import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Amendment;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.review.Note;
+import org.caucus.wallet.schema.Schemas;
 
 /** Turns what was typed into a proposal's messages, and back. */
 public final class Composer {
@@ -27,11 +31,15 @@ public final class Composer {
     private final Catalogue catalogue;
     private final Drafts drafts;
     private final Contexts contexts;
+    private final Schemas schemas;
+    private final Codes codes;
 
-    public Composer(Catalogue catalogue, Drafts drafts, Contexts contexts) {
+    public Composer(Catalogue catalogue, Drafts drafts, Contexts contexts, Schemas schemas, Codes codes) {
         this.catalogue = catalogue;
         this.drafts = drafts;
         this.contexts = contexts;
+        this.schemas = schemas;
+        this.codes = codes;
     }
 
     public Catalogue catalogue() {
@@ -64,6 +72,8 @@ public final class Composer {
             if (own.isEmpty()) {
                 throw new Refusal("It would change nothing. Change something, or remove the action.");
             }
+            Form form = new Form(action, context);
+            catalogue.kindOf(action).inputs().forEach(input -> Refusal.about(input.name(), () -> inspect(input, form)));
             messages.addAll(own);
         });
         Destination destination = composition.destination();
@@ -122,6 +132,18 @@ public final class Composer {
         List<CosmosMsg> messages = kind.messages(form);
         context.restrictions().requireKindsOf(messages);
         return messages;
+    }
+
+    /** The checks of an input's value that are too slow for every keystroke, or that need the disk or the chain. */
+    private Object inspect(Input<?> input, Form form) {
+        Object value = form.get(input);
+        if (input.look() instanceof Look.Message look && value instanceof JsonNode message) {
+            look.addressee()
+                    .apply(form)
+                    .ifPresent(
+                            reader -> schemas.of(form.context().node(), reader).check(look.entry(), message));
+        }
+        return value instanceof WasmBinary binary ? codes.check(binary) : value;
     }
 
     private void requireCurrent(TypedAction action, Context context) {

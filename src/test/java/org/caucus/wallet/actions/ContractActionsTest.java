@@ -7,6 +7,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.protocol.Literals;
 import org.caucus.wallet.compose.Composing;
 import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.proposal.Draft;
 import org.junit.jupiter.api.Test;
 
 class ContractActionsTest extends Composing {
@@ -67,5 +68,19 @@ class ContractActionsTest extends Composing {
                 action("custom", "json=" + pasted),
                 burn + ",{'bank':{'send':{'to_address':'%s','amount':[{'denom':'ucau','amount':'2'}]}}}",
                 RECIPIENT);
+    }
+
+    @Test
+    void saltMakesItInstantiate2AndSurvivesReopening() {
+        TypedAction creation = action("instantiate", "code=1", "label=x", CLAIM, "admin=", "salt=C0FFEE");
+        Draft draft = new Draft("A motion", "", messages(creation));
+
+        assertGives(
+                creation,
+                "{'wasm':{'instantiate2':{'admin':null,'code_id':1,'label':'x','msg':'%s','funds':[],'salt':'wP/u'}}}",
+                CLAIM_IN_BASE64);
+        assertThat(composer.reopen(draft, context()).actions().get(0).texts()).containsEntry("salt", "c0ffee");
+        assertRefused(() -> messages(creation.with(Map.of("salt", "00".repeat(65)))))
+                .hasMessageContaining("at most 64 bytes");
     }
 }
