@@ -279,9 +279,7 @@ public final class ComposerViewModel extends Screen {
 
     private Loaded read(Optional<Address> controller) {
         Context now = composer.context(account, controller);
-        Session there = now.through().isPresent()
-                ? workspace.caucus().session(now.network().name())
-                : session;
+        Session there = desk.sessionOf(now);
         return new Loaded(now, AddressBook.Contents.of(there), session.identities());
     }
 

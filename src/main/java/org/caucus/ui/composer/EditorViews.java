@@ -2,6 +2,7 @@ package org.caucus.ui.composer;
 
 import javafx.scene.Node;
 import org.caucus.ui.constitution.ConstitutionInputs;
+import org.caucus.ui.contracts.WasmFileView;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.wallet.account.Restrictions;
@@ -14,6 +15,9 @@ final class EditorViews {
     static Node of(Editor editor) {
         if (editor instanceof BatchViewModel batch) {
             return new BatchView(batch);
+        }
+        if (editor instanceof UploadEditorViewModel upload) {
+            return new WasmFileView(upload.file);
         }
         if (editor instanceof MembersEditorViewModel members) {
             return ConstitutionInputs.members(members.members);

@@ -4,6 +4,7 @@ import java.util.List;
 import org.caucus.wallet.actions.BatchPayment;
 import org.caucus.wallet.actions.ChangeMembers;
 import org.caucus.wallet.actions.ChangeSettings;
+import org.caucus.wallet.actions.StoreCode;
 import org.caucus.wallet.compose.ActionKind;
 import org.caucus.wallet.compose.TypedAction;
 
@@ -16,6 +17,9 @@ final class Editors {
         ActionKind kind = desk.composer().catalogue().find(action.kind()).orElse(null);
         if (kind instanceof BatchPayment) {
             return new BatchViewModel(action, desk);
+        }
+        if (kind instanceof StoreCode) {
+            return new UploadEditorViewModel(action, desk);
         }
         if (kind instanceof ChangeMembers) {
             return new MembersEditorViewModel(action, desk);

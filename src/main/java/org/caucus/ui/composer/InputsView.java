@@ -15,6 +15,7 @@ import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.schema.MessageView;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
@@ -52,6 +53,9 @@ final class InputsView extends VBox {
 
     private VBox control(Input<?> input) {
         Field<?> field = model.field(input.name());
+        if (input.look() instanceof Look.Message) {
+            return new MessageView(input.name(), input.label(), model.message(input.name()));
+        }
         if (!(input.look() instanceof Look.Plain plain)) {
             return choice(input, field);
         }
@@ -59,7 +63,7 @@ final class InputsView extends VBox {
             case TEXT -> Inputs.text(input.name(), input.label(), input.hint(), field);
             case ADDRESS -> Inputs.address(input.name(), input.label(), model.address(input.name()), model.desk.book());
             case TOKEN -> choice(input, field);
-            case LINES -> lines(input, field);
+            case LINES, WASM -> lines(input, field);
             case CHECK -> check(input, field);
         };
     }

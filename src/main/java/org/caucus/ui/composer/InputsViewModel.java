@@ -15,6 +15,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.beans.value.ObservableValue;
 import org.caucus.cosmos.Address;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.schema.MessageViewModel;
 import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Form;
 import org.caucus.wallet.compose.Input;
@@ -33,6 +34,8 @@ final class InputsViewModel implements Editor {
     private final Map<String, Field<Address>> addresses = new HashMap<>();
     private final Map<String, ObjectProperty<Optional<List<Look.Option>>>> options = new HashMap<>();
 
+    private final Map<String, MessageViewModel> messages = new HashMap<>();
+
     /** One input's meaning may depend on another's text. */
     private final IntegerProperty edits = new SimpleIntegerProperty();
 
@@ -42,6 +45,8 @@ final class InputsViewModel implements Editor {
         this.desk = desk;
         declared.forEach(this::add);
         fields.values().forEach(field -> field.text().addListener((unused, old, typed) -> edits.set(edits.get() + 1)));
+        edits.addListener((unused, old, count) -> addressMessages());
+        addressMessages();
     }
 
     Field<?> field(String name) {
@@ -50,6 +55,10 @@ final class InputsViewModel implements Editor {
 
     Field<Address> address(String name) {
         return requireNonNull(addresses.get(name));
+    }
+
+    MessageViewModel message(String name) {
+        return requireNonNull(messages.get(name));
     }
 
     /** What there is to choose from, once that has been read. */
@@ -71,12 +80,24 @@ final class InputsViewModel implements Editor {
 
     @Override
     public boolean validate() {
-        return Field.allValid(fields.values().toArray(Field<?>[]::new));
+        List<Boolean> forms =
+                messages.values().stream().map(MessageViewModel::validate).toList();
+        return Field.allValid(fields.values().toArray(Field<?>[]::new)) && !forms.contains(false);
     }
 
     private void add(Input<?> input) {
         if (input.look() == Look.Plain.ADDRESS) {
             addresses.put(input.name(), newField(input, Address.class));
+        } else if (input.look() instanceof Look.Message look) {
+            Context context = desk.context().getValue();
+            MessageViewModel message = new MessageViewModel(
+                    desk.workspace(),
+                    desk.book(),
+                    () -> desk.sessionOf(context).contracts(),
+                    look.entry(),
+                    action.text(input));
+            messages.put(input.name(), message);
+            fields.put(input.name(), message.json());
         } else {
             newField(input, Object.class);
         }
@@ -84,6 +105,15 @@ final class InputsViewModel implements Editor {
             offerTokens(input);
         } else if (input.look() instanceof Look.Choice choice) {
             offer(input, choice);
+        }
+    }
+
+    private void addressMessages() {
+        Form form = new Form(action.with(texts()), desk.context().getValue());
+        for (Input<?> input : declared) {
+            if (input.look() instanceof Look.Message look) {
+                message(input.name()).sendTo(look.addressee().apply(form));
+            }
         }
     }
 
