@@ -1,6 +1,6 @@
 package org.caucus.chain;
 
-/** The registered errors of the Cosmos SDK, wasmd, ibc-go and x/onft that Caucus gives or recognises, with their fixed texts. */
+/** The registered errors of the Cosmos SDK, wasmd, ibc-go, x/onft and x/abstractaccount that Caucus gives or recognises, with their fixed texts. */
 public enum ErrorCode {
     TX_DECODE("sdk", 2, "tx parse error"),
     UNAUTHORIZED("sdk", 4, "unauthorized"),
@@ -113,6 +113,8 @@ public enum ErrorCode {
     CREATION_FEE_TOO_LOW("onft", 24, "invalid creation fee amount"),
     COLLECTION_EXISTS("onft", 26, "denom exists"),
     INVALID_ROYALTY_RECEIVERS("onft", 27, "invalid royalty receivers"),
+    UNSUPPORTED_PROXY("abstractaccount", 4, "not an allowed wasm code ID"),
+    NOT_SINGLE_SIGNATURE("abstractaccount", 6, "signature is not a txsigning.SingleSignatureData"),
 
     /** What the SDK reports an error as that no module has registered. */
     UNREGISTERED("undefined", 1, "internal");

@@ -38,4 +38,9 @@ public record PublicKey(ByteString bytes) {
     public boolean verifies(ByteString message, ByteString signature) {
         return Secp256k1.verify(bytes, message, signature);
     }
+
+    /** Whether any private key has it. Half of all mistyped keys have none. */
+    public boolean isOnCurve() {
+        return Secp256k1.isPoint(bytes);
+    }
 }

@@ -61,6 +61,14 @@ public final class Secp256k1 {
         return verifier.verifySignature(Bytes.sha256(message).toByteArray(), r, s);
     }
 
+    static boolean isPoint(ByteString publicKey) {
+        try {
+            return CURVE.getCurve().decodePoint(publicKey.toByteArray()).isValid();
+        } catch (IllegalArgumentException notOnTheCurve) {
+            return false;
+        }
+    }
+
     private static ByteString padded(BigInteger scalar) {
         return ByteString.copyFrom(BigIntegers.asUnsignedByteArray(SCALAR_LENGTH, scalar));
     }

@@ -116,9 +116,19 @@ public record UnsignedTx(
         return raw(doc.getBodyBytes(), doc.getAuthInfoBytes(), signer.sign(doc.toByteString()));
     }
 
+    /** What the keys of an abstract account sign. It names none of them, so it is the same for all. */
+    public ByteString keylessSignBytes() {
+        return signDoc(Optional.empty()).toByteString();
+    }
+
+    /** The {@code TxRaw} bytes of an abstract account, whose credential stands where a signature would. */
+    public ByteString withCredential(ByteString credential) {
+        return raw(body(), authInfo(signerInfo()), credential);
+    }
+
     /** The {@code TxRaw} bytes to simulate. They need no key, so a contract can be their signer. */
     public ByteString forSimulation() {
-        return raw(body(), authInfo(signerInfo()), ByteString.EMPTY);
+        return withCredential(ByteString.EMPTY);
     }
 
     private ByteString body() {

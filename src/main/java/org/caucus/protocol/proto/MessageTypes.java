@@ -10,6 +10,11 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Anys;
+import org.caucus.cosmos.proto.abstractaccount.MsgRegisterAccount;
+import org.caucus.cosmos.proto.abstractaccount.MsgUpdateActor;
+import org.caucus.cosmos.proto.abstractaccount.MsgUpdateAuthenticator;
+import org.caucus.cosmos.proto.abstractaccount.MsgUpdateParams;
+import org.caucus.cosmos.proto.abstractaccount.MsgUpdateSupportedProxies;
 import org.caucus.cosmos.proto.authz.GenericAuthorization;
 import org.caucus.cosmos.proto.authz.MsgExec;
 import org.caucus.cosmos.proto.authz.MsgGrant;
@@ -81,6 +86,11 @@ public final class MessageTypes {
             Map.entry(MsgMintONFT.getDefaultInstance(), "sender"),
             Map.entry(MsgTransferONFT.getDefaultInstance(), "sender"),
             Map.entry(MsgBurnONFT.getDefaultInstance(), "sender"),
+            Map.entry(MsgRegisterAccount.getDefaultInstance(), "sender"),
+            Map.entry(MsgUpdateParams.getDefaultInstance(), "sender"),
+            Map.entry(MsgUpdateActor.getDefaultInstance(), "sender"),
+            Map.entry(MsgUpdateAuthenticator.getDefaultInstance(), "sender"),
+            Map.entry(MsgUpdateSupportedProxies.getDefaultInstance(), "sender"),
             Map.entry(MsgStoreCode.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract2.getDefaultInstance(), "sender"),

@@ -8,8 +8,12 @@ import com.google.protobuf.Any;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.TypeRegistry;
 import com.google.protobuf.util.JsonFormat;
+import java.util.Comparator;
+import java.util.Map;
+import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.proto.abstractaccount.MsgUpdateSupportedProxies;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 
@@ -18,6 +22,7 @@ public final class TypedJson {
 
     public static final String TYPE = "@type";
 
+    private static final String PROXIES_UPDATE = Anys.typeUrl(MsgUpdateSupportedProxies.getDefaultInstance());
     private static final TypeRegistry TYPES =
             TypeRegistry.newBuilder().add(MessageTypes.descriptors()).build();
 
@@ -95,11 +100,23 @@ public final class TypedJson {
         fields.forEachEntry((name, value) -> {
             if (type.startsWith("/cosmwasm.") && name.equals("msg") && isWrittenOut(value)) {
                 copy.put(name, Bytes.base64(Json.write(value)));
+            } else if (type.equals(PROXIES_UPDATE) && name.equals("proxies") && value.isObject()) {
+                copy.set(name, byAscendingId(value));
             } else if (!isUnset(value)) {
                 copy.set(name, standard(value));
             }
         });
         return copy;
+    }
+
+    /** In a map, false is a value and not the lack of one; and the order of its entries is that of the bytes. */
+    private static JsonNode byAscendingId(JsonNode map) {
+        ObjectNode sorted = JsonNodeFactory.instance.objectNode();
+        map.propertyStream()
+                .sorted(Map.Entry.comparingByKey(
+                        Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder())))
+                .forEach(entry -> sorted.set(entry.getKey(), entry.getValue()));
+        return sorted;
     }
 
     /** Other tools give a contract's message in base64, and a message such as {@code "stop"} is valid base64 too. */
