@@ -1,6 +1,9 @@
 package org.caucus.engine.tx;
 
 import com.google.protobuf.Any;
+import com.google.protobuf.ByteString;
+import java.util.ArrayList;
+import java.util.List;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
@@ -9,8 +12,6 @@ import org.caucus.cosmos.Event;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.auth.BaseAccount;
-import org.caucus.cosmos.proto.tx.SignDoc;
-import org.caucus.cosmos.proto.tx.SignMode;
 import org.caucus.cosmos.proto.tx.SignerInfo;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.bank.Bank;
@@ -24,21 +25,37 @@ final class Admission {
 
     private final Auth auth;
     private final Bank bank;
+    private final List<TxHook> hooks;
 
-    Admission(Auth auth, Bank bank) {
+    Admission(Auth auth, Bank bank, List<TxHook> hooks) {
         this.auth = auth;
         this.bank = bank;
+        this.hooks = hooks;
     }
 
     /** Takes the fee and uses up the sequences. A simulation is spared the signatures and the minimum fee. */
-    void admit(Context context, DecodedTx tx, boolean simulation) {
+    TxView admit(Context context, DecodedTx tx, boolean simulation) {
+        checkExtensions(tx);
         checkTimeout(context, tx);
         if (!simulation) {
             checkGasAndPrice(context, tx);
         }
         takeFee(context, tx);
+        List<TxView.Signature> signatures = new ArrayList<>();
         for (int index = 0; index < tx.signers().size(); index++) {
-            authenticate(context, tx, index, simulation);
+            signatures.add(authenticate(context, tx, index, simulation));
+        }
+        TxView view = new TxView(tx.body(), List.copyOf(signatures), simulation);
+        hooks.forEach(hook -> hook.before(context, view));
+        signatures.forEach(signature -> useSequence(context, signature));
+        return view;
+    }
+
+    private void checkExtensions(DecodedTx tx) {
+        for (Any option : tx.body().getExtensionOptionsList()) {
+            if (hooks.stream().noneMatch(hook -> hook.takesExtension(option.getTypeUrl()))) {
+                throw new Failure(ErrorCode.UNKNOWN_EXTENSION, option.getTypeUrl());
+            }
         }
     }
 
@@ -74,7 +91,7 @@ final class Admission {
         context.emit(Event.of("tx").with("fee", tx.fee()).with("fee_payer", tx.feePayer()));
     }
 
-    private void authenticate(Context context, DecodedTx tx, int index, boolean simulation) {
+    private TxView.Signature authenticate(Context context, DecodedTx tx, int index, boolean simulation) {
         Address signer = tx.signers().get(index);
         SignerInfo info = tx.authInfo().getSignerInfos(index);
         BaseAccount.Builder account = auth
@@ -93,15 +110,25 @@ final class Admission {
                     "account sequence mismatch, expected %d, got %s"
                             .formatted(account.getSequence(), new Uint64(info.getSequence())));
         }
-        if (!simulation) {
+        ByteString signBytes = tx.signBytes(context.chain().chainId(), account.getAccountNumber());
+        TxView.Signature signature =
+                new TxView.Signature(signer, info, signBytes, tx.raw().getSignatures(index));
+        if (!simulation && hooks.stream().noneMatch(hook -> hook.authenticates(context, signer))) {
             PublicKey key = publicKey(info, account, signer);
-            verify(context, tx, index, key, account.getAccountNumber());
-            account.setPubKey(key.toAny());
+            verify(context, signature, key, account.getAccountNumber());
+            auth.save(context, signer, account.setPubKey(key.toAny()).build());
         }
-        context.emit(Event.of("tx").with("acc_seq", signer + "/" + account.getSequence()));
-        context.emit(Event.of("tx").with("signature", Bytes.base64(tx.raw().getSignatures(index))));
+        return signature;
+    }
+
+    private void useSequence(Context context, TxView.Signature signature) {
+        BaseAccount account = auth.find(context, signature.signer()).orElseThrow();
+        context.emit(Event.of("tx").with("acc_seq", signature.signer() + "/" + account.getSequence()));
+        context.emit(Event.of("tx").with("signature", Bytes.base64(signature.credential())));
         auth.save(
-                context, signer, account.setSequence(account.getSequence() + 1).build());
+                context,
+                signature.signer(),
+                account.toBuilder().setSequence(account.getSequence() + 1).build());
     }
 
     private static PublicKey publicKey(SignerInfo info, BaseAccount.Builder account, Address signer) {
@@ -116,24 +143,13 @@ final class Admission {
         return key;
     }
 
-    private static void verify(Context context, DecodedTx tx, int index, PublicKey key, long accountNumber) {
-        SignMode mode =
-                tx.authInfo().getSignerInfos(index).getModeInfo().getSingle().getMode();
-        if (mode != SignMode.SIGN_MODE_DIRECT) {
-            throw new Failure(ErrorCode.NOT_SUPPORTED, "the sandbox verifies only SIGN_MODE_DIRECT");
-        }
-        String chainId = context.chain().chainId();
-        SignDoc signed = SignDoc.newBuilder()
-                .setBodyBytes(tx.raw().getBodyBytes())
-                .setAuthInfoBytes(tx.raw().getAuthInfoBytes())
-                .setChainId(chainId)
-                .setAccountNumber(accountNumber)
-                .build();
-        if (!key.verifies(signed.toByteString(), tx.raw().getSignatures(index))) {
+    private static void verify(Context context, TxView.Signature signature, PublicKey key, long accountNumber) {
+        signature.requireDirect();
+        if (!key.verifies(signature.signBytes(), signature.credential())) {
             throw new Failure(
                     ErrorCode.UNAUTHORIZED,
                     "signature verification failed; please verify account number (%d) and chain-id (%s)"
-                            .formatted(accountNumber, chainId));
+                            .formatted(accountNumber, context.chain().chainId()));
         }
     }
 }

@@ -10,6 +10,7 @@ import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.proto.tx.AuthInfo;
 import org.caucus.cosmos.proto.tx.Fee;
+import org.caucus.cosmos.proto.tx.SignDoc;
 import org.caucus.cosmos.proto.tx.TxBody;
 import org.caucus.cosmos.proto.tx.TxRaw;
 import org.caucus.engine.core.ChainSpec;
@@ -61,6 +62,17 @@ record DecodedTx(
         return new DecodedTx(raw, body, authInfo, messages, List.copyOf(signers), payer, amountOf(fee));
     }
 
+    /** What the signer with that account number signs in direct mode. */
+    ByteString signBytes(String chainId, long accountNumber) {
+        return SignDoc.newBuilder()
+                .setBodyBytes(raw.getBodyBytes())
+                .setAuthInfoBytes(raw.getAuthInfoBytes())
+                .setChainId(chainId)
+                .setAccountNumber(accountNumber)
+                .build()
+                .toByteString();
+    }
+
     long gasLimit() {
         return authInfo.getFee().getGasLimit();
     }
@@ -75,10 +87,6 @@ record DecodedTx(
     private static void checkBody(TxBody body) {
         if (body.getMessagesCount() == 0) {
             throw new Failure(ErrorCode.INVALID_REQUEST, "must contain at least one message");
-        }
-        if (body.getExtensionOptionsCount() > 0) {
-            throw new Failure(
-                    ErrorCode.UNKNOWN_EXTENSION, body.getExtensionOptions(0).getTypeUrl());
         }
         int memoBytes = body.getMemoBytes().size();
         if (memoBytes > Limits.MEMO_BYTES) {

@@ -35,12 +35,16 @@ public final class TxPipeline {
         }
     }
 
+    private record Admitted(TxView view, List<Event> events) {}
+
     private final Router router;
+    private final List<TxHook> hooks;
     private final Admission admission;
 
-    public TxPipeline(Router router, Auth auth, Bank bank) {
+    public TxPipeline(Router router, Auth auth, Bank bank, TxHook... hooks) {
         this.router = router;
-        this.admission = new Admission(auth, bank);
+        this.hooks = List.of(hooks);
+        this.admission = new Admission(auth, bank, this.hooks);
     }
 
     /**
@@ -50,12 +54,13 @@ public final class TxPipeline {
      */
     public TxResult deliver(Context context, ByteString bytes) {
         DecodedTx tx = DecodedTx.decode(bytes, context.chain(), router);
-        List<Event> events = new ArrayList<>(admit(context, tx, false));
+        Admitted admitted = admit(context, tx, false);
+        List<Event> events = new ArrayList<>(admitted.events());
         GasMeter gas = new GasMeter(tx.gasLimit());
         Outcome outcome = Outcome.OK;
         ByteString data = ByteString.EMPTY;
         try {
-            Executed executed = execute(context, tx, gas);
+            Executed executed = execute(context, tx, admitted.view(), gas);
             events.addAll(executed.events());
             data = executed.data();
         } catch (Failure failure) {
@@ -68,15 +73,15 @@ public final class TxPipeline {
     public SimulateResponse simulate(Context context, SimulateRequest request) {
         ByteString bytes = request.getTxBytes().isEmpty() ? request.getTx() : request.getTxBytes();
         DecodedTx tx = DecodedTx.decode(bytes, context.chain(), router);
-        List<Event> admitted = admit(context, tx, true);
+        Admitted admitted = admit(context, tx, true);
         GasMeter gas = new GasMeter(Limits.TX_GAS);
-        Executed executed = execute(context, tx, gas);
+        Executed executed = execute(context, tx, admitted.view(), gas);
         return SimulateResponse.newBuilder()
                 .setGasInfo(GasInfo.newBuilder().setGasWanted(Limits.TX_GAS).setGasUsed(gas.used()))
                 .setResult(Result.newBuilder()
                         .setData(executed.data())
                         .addAllMsgResponses(executed.responses())
-                        .addAllEvents(Stream.concat(admitted.stream(), executed.events().stream())
+                        .addAllEvents(Stream.concat(admitted.events().stream(), executed.events().stream())
                                 .map(Event::toProto)
                                 .toList()))
                 .build();
@@ -108,13 +113,13 @@ public final class TxPipeline {
     }
 
     /** Admission is paid for by a flat amount, so that a simulation counts the same gas as the real thing. */
-    private List<Event> admit(Context context, DecodedTx tx, boolean simulation) {
+    private Admitted admit(Context context, DecodedTx tx, boolean simulation) {
         Context unmetered = context.branch(new GasMeter(Long.MAX_VALUE));
-        admission.admit(unmetered, tx, simulation);
-        return unmetered.commit();
+        TxView view = admission.admit(unmetered, tx, simulation);
+        return new Admitted(view, unmetered.commit());
     }
 
-    private static Executed execute(Context context, DecodedTx tx, GasMeter gas) {
+    private Executed execute(Context context, DecodedTx tx, TxView view, GasMeter gas) {
         gas.consume(tx.intrinsicGas(), "txSize");
         Context all = context.branch(gas);
         List<Any> responses = new ArrayList<>();
@@ -127,6 +132,9 @@ public final class TxPipeline {
                         : failure.within("failed to execute message; message index: " + index);
             }
         }
+        Context unmetered = all.branch(new GasMeter(Long.MAX_VALUE));
+        hooks.forEach(hook -> hook.after(unmetered, view));
+        unmetered.commit().forEach(all::emit);
         return new Executed(all.commit(), responses);
     }
 
