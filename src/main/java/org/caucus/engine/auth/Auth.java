@@ -6,6 +6,7 @@ import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.proto.abstractaccount.AbstractAccount;
 import org.caucus.cosmos.proto.auth.BaseAccount;
 import org.caucus.cosmos.proto.auth.Bech32PrefixResponse;
 import org.caucus.cosmos.proto.auth.QueryAccountRequest;
@@ -69,18 +70,43 @@ public final class Auth implements ChainModule {
         return ownerPorts(context).get(address.bytes()).isPresent();
     }
 
+    /** Makes a contract's account one that signs by that contract's word. It keeps its number and its sequence. */
+    public void makeAbstract(Context context, Address address) {
+        abstractAccounts(context).set(address.bytes(), address.bytes());
+    }
+
+    public boolean isAbstract(Context context, Address address) {
+        return abstractAccounts(context).get(address.bytes()).isPresent();
+    }
+
     private QueryAccountResponse account(Context context, QueryAccountRequest request) {
         Address address = context.chain().address("account", request.getAddress());
         BaseAccount account = find(context, address)
                 .orElseThrow(() -> new Failure(ErrorCode.KEY_NOT_FOUND, "account " + address + " not found"));
-        Message typed = ownerPorts(context)
+        return QueryAccountResponse.newBuilder()
+                .setAccount(Anys.pack(typed(context, address, account)))
+                .build();
+    }
+
+    private Message typed(Context context, Address address, BaseAccount account) {
+        if (isAbstract(context, address)) {
+            return AbstractAccount.newBuilder()
+                    .setAddress(account.getAddress())
+                    .setAccountNumber(account.getAccountNumber())
+                    .setSequence(account.getSequence())
+                    .build();
+        }
+        return ownerPorts(context)
                 .get(address.bytes())
                 .<Message>map(port -> InterchainAccount.newBuilder()
                         .setBaseAccount(account)
                         .setAccountOwnerBytes(port)
                         .build())
                 .orElse(account);
-        return QueryAccountResponse.newBuilder().setAccount(Anys.pack(typed)).build();
+    }
+
+    private static KvStore abstractAccounts(Context context) {
+        return context.store(NAME).prefixed(Bytes.utf8("abstract/"));
     }
 
     private static KvStore ownerPorts(Context context) {

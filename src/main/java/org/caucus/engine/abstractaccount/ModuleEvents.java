@@ -1,0 +1,59 @@
+package org.caucus.engine.abstractaccount;
+
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Event;
+import org.caucus.cosmos.Uint64;
+import org.caucus.engine.core.Context;
+import org.caucus.protocol.abstractaccount.Decree;
+import org.caucus.protocol.json.Json;
+
+/** The module's events, spelled as the SDK spells a protobuf message: its fields in alphabetical order, each in JSON. */
+final class ModuleEvents {
+
+    private ModuleEvents() {}
+
+    static Event registered(Address creator, Uint64 codeId, Address account) {
+        return typed(
+                "EventAccountRegistered",
+                Map.of("creator", creator, "code_id", codeId.toString(), "contract_addr", account));
+    }
+
+    /** Of a decree that has just been applied. */
+    static Event of(Context context, Decree decree) {
+        if (decree instanceof Decree.GasLimits limits) {
+            return typed(
+                    "EventUpdatedParams",
+                    Map.of(
+                            "params",
+                            Map.of(
+                                    "max_gas_before",
+                                    limits.before().toString(),
+                                    "max_gas_after",
+                                    limits.after().toString())));
+        }
+        if (decree instanceof Decree.Appointment made) {
+            return switch (made.directory()) {
+                case ACTOR -> typed("EventUpdatedActor", Map.of("actor", made.role(), "contract_addr", made.address()));
+                case AUTHENTICATOR ->
+                    typed(
+                            "EventUpdatedAuthenticator",
+                            Map.of("authenticator", made.role(), "contract_addr", made.address()));
+            };
+        }
+        List<String> supported = ModuleState.supportedProxies(context).stream()
+                .map(Long::toUnsignedString)
+                .toList();
+        return typed("EventUpdatedSupportedProxies", Map.of("code_ids", supported));
+    }
+
+    private static Event typed(String name, Map<String, Object> fields) {
+        return Event.of("d.abstractaccount.v1." + name)
+                .with(new TreeMap<>(fields)
+                        .entrySet().stream()
+                                .map(field -> new Event.Attribute(field.getKey(), Json.canonical(field.getValue())))
+                                .toList());
+    }
+}
