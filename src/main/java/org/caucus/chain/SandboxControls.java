@@ -10,7 +10,8 @@ import org.caucus.cosmos.Coin;
 public interface SandboxControls {
 
     enum Role {
-        FACTORY_OWNER
+        FACTORY_OWNER,
+        ABSTRACT_ACCOUNT_AUTHORITY
     }
 
     /** Gives the address new play money, and says how much. */

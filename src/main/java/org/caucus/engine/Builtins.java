@@ -22,6 +22,8 @@ import org.caucus.engine.builtin.membership.MembershipContract;
 import org.caucus.engine.builtin.nft.NftStakingContract;
 import org.caucus.engine.builtin.nft.StakersContract;
 import org.caucus.engine.builtin.proxy.WalletContract;
+import org.caucus.engine.builtin.signer.KeyProxyContract;
+import org.caucus.engine.builtin.signer.ThresholdProxyContract;
 import org.caucus.engine.builtin.tba.BoundAccountContract;
 import org.caucus.engine.builtin.tba.RegistryContract;
 import org.caucus.engine.builtin.vote.VoteContract;
@@ -31,6 +33,7 @@ import org.caucus.engine.onft.Onft;
 import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
 import org.caucus.engine.wasm.Wasm;
+import org.caucus.protocol.abstractaccount.BuiltinProxy;
 import org.caucus.protocol.factory.FactoryCodes;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.FactoryQuery;
@@ -69,7 +72,9 @@ final class Builtins implements ChainModule {
                 new StakersContract(),
                 new RegistryContract(),
                 new BoundAccountContract(),
-                new KeyAccountContract());
+                new KeyAccountContract(),
+                new KeyProxyContract(),
+                new ThresholdProxyContract());
     }
 
     @Override
@@ -80,7 +85,11 @@ final class Builtins implements ChainModule {
     @Override
     public List<Consumer<Context>> upgrades() {
         return List.of(
-                this::deploySuperAccounts, this::connectControllers, this::storeNftStaking, this::startTbaRegistry);
+                this::deploySuperAccounts,
+                this::connectControllers,
+                this::storeNftStaking,
+                this::startTbaRegistry,
+                this::storeProxies);
     }
 
     Deployment deployment(Context context) {
@@ -157,6 +166,11 @@ final class Builtins implements ChainModule {
                     .set(TBA_REGISTRY, wasm.instantiate(context, registry).getAddressBytes());
         }
         store(context, KeyAccountContract.NAME);
+    }
+
+    private void storeProxies(Context context) {
+        store(context, BuiltinProxy.KEY.codeName());
+        store(context, BuiltinProxy.THRESHOLD.codeName());
     }
 
     List<Address> contractsOf(Context context, String codeName) {

@@ -32,6 +32,7 @@ import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.proto.base.ConfigResponse;
+import org.caucus.engine.abstractaccount.AbstractAccountModule;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.bank.Bank;
 import org.caucus.engine.builtin.BuiltinContract;
@@ -98,7 +99,9 @@ public final class Sandbox implements Chain, AutoCloseable {
         Bank bank = new Bank(auth);
         Wasm wasm = new Wasm(router, auth, bank, programs);
         this.builtins = new Builtins(contracts, wasm);
-        this.pipeline = new TxPipeline(router, auth, bank);
+        AbstractAccountModule abstractAccounts = new AbstractAccountModule(
+                auth, wasm, context -> builtins.deployment(context).codeIds());
+        this.pipeline = new TxPipeline(router, auth, bank, abstractAccounts.hook());
         this.faucet = new Faucet(spec, bank);
 
         Distribution distribution = new Distribution(bank);
@@ -116,7 +119,8 @@ public final class Sandbox implements Chain, AutoCloseable {
                 builtins,
                 distribution,
                 new Staking(bank, distribution),
-                new Gov(router, bank)));
+                new Gov(router, bank),
+                abstractAccounts));
         if (spec.hasNfts()) {
             modules.add(new Onft(distribution));
         }
@@ -243,6 +247,8 @@ public final class Sandbox implements Chain, AutoCloseable {
         holder.requirePrefix(spec.prefix());
         switch (role) {
             case FACTORY_OWNER -> inNewBlock(context -> builtins.handOverFactory(context, holder));
+            case ABSTRACT_ACCOUNT_AUTHORITY ->
+                inNewBlock(context -> AbstractAccountModule.setAuthority(context, holder));
         }
     }
 
