@@ -16,6 +16,7 @@ import org.caucus.wallet.home.Document;
 import org.caucus.wallet.home.Home;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.ibc.Hosts;
+import org.caucus.wallet.keyring.AbstractBook;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Connection;
@@ -37,7 +38,11 @@ public final class Caucus implements AutoCloseable {
     public Caucus(Home home, Connector connector, Argon2id passwordCost, Clock clock, Sleeper sleeper) {
         this.connector = connector;
         this.preferences = Preferences.in(home);
-        Keyring keyring = new Keyring(new Keystore(home.keystore(), passwordCost), preferences, clock);
+        Keyring keyring = new Keyring(
+                new Keystore(home.keystore(), passwordCost),
+                new AbstractBook(home.abstractAccounts()),
+                preferences,
+                clock);
         this.around = new Session.Surroundings(
                 home, keyring, new Networks(home, connector), connector, this::hostsOf, clock, sleeper);
     }

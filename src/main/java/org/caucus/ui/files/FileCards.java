@@ -93,9 +93,7 @@ record FileCards(FilesViewModel model) {
         VBox card =
                 card(file, Texts.pill("Signing request", "caution"), review.heading(), Layouts.facts(review.facts()));
         if (review.key().isEmpty()) {
-            card.getChildren()
-                    .add(Callouts.warning(
-                            "This keystore does not have the signer's key. Take the file to the machine that does."));
+            card.getChildren().add(Callouts.warning(review.whyNoKey()));
         }
         card.getChildren()
                 .add(Buttons.of(
@@ -119,6 +117,10 @@ record FileCards(FilesViewModel model) {
         if (!file.actions().isEmpty() && verdict.state() != Verdict.State.CONFIRMED) {
             card.getChildren().add(Layouts.styled(Layouts.card(ActionTree.of(file.actions())), "inset"));
         }
+        file.cosigning()
+                .ifPresent(review -> card.getChildren()
+                        .add(Buttons.of(
+                                "cosign", "Review and add your signature…", () -> model.sign(review), Styles.ACCENT)));
         if (verdict.state().canBeRenewed()) {
             card.getChildren()
                     .add(Buttons.of("renew", "Make a fresh request…", Feather.REFRESH_CW, () -> model.renew(verdict)));
@@ -130,6 +132,7 @@ record FileCards(FilesViewModel model) {
         return switch (state) {
             case READY -> Texts.pill("Ready to send", "info");
             case EARLY -> Texts.pill("Waits its turn", "caution");
+            case PARTIAL -> Texts.pill("Partly signed", "caution");
             case PENDING -> Texts.pill("Sent", "caution");
             case CONFIRMED -> Texts.pill("Confirmed", "good");
             case FAILED -> Texts.pill("Failed", "problem");

@@ -13,7 +13,6 @@ import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.offline.Outstanding;
 import org.caucus.wallet.words.Durations;
-import org.caucus.wallet.words.Phrases;
 import org.kordamp.ikonli.feather.Feather;
 import org.kordamp.ikonli.javafx.FontIcon;
 
@@ -33,7 +32,7 @@ public final class FilesView extends StackPane {
                 Layouts.each(
                         Layouts.named("outstanding", Layouts.column(10)), model.waiting, row -> waiting(model, row)));
         Button send = Buttons.of("send-all", "", Feather.SEND, model::sendAll, Styles.ACCENT);
-        send.textProperty().bind(model.sendable.map(count -> "Send " + Phrases.count(count, "transaction")));
+        send.textProperty().bind(model.sendText);
         send.disableProperty().bind(model.activity().busy());
         getChildren()
                 .add(new FormPage(

@@ -1,16 +1,19 @@
 package org.caucus.ui.files;
 
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.IntegerBinding;
+import javafx.beans.binding.StringBinding;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import javafx.collections.ObservableSet;
 import org.caucus.chain.ChainException;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.keys.disk.DiskException;
@@ -22,7 +25,6 @@ import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
-import org.caucus.wallet.offline.OfflineSigner;
 import org.caucus.wallet.offline.Outstanding;
 import org.caucus.wallet.offline.ProposalFiles;
 import org.caucus.wallet.offline.RequestBook;
@@ -50,7 +52,12 @@ public final class FilesViewModel extends Screen {
     /** The account that drafts are read for. */
     final ObjectProperty<@Nullable Account> sender = new SimpleObjectProperty<>();
 
-    final IntegerBinding sendable = Bindings.createIntegerBinding(() -> toSend().size(), files);
+    /** The partial signatures that have been handed in from this screen, which leaves nothing to do with them. */
+    private final ObservableSet<SignedTransaction> handedIn = FXCollections.observableSet(new HashSet<>());
+
+    final IntegerBinding sendable = Bindings.createIntegerBinding(() -> toSend().size(), files, handedIn);
+
+    final StringBinding sendText = Bindings.createStringBinding(this::sendText, files);
 
     private final List<Path> paths;
 
@@ -88,13 +95,14 @@ public final class FilesViewModel extends Screen {
     }
 
     void sign(RequestReview review) {
-        workspace
-                .dialogs()
-                .signRequest(
-                        review,
-                        file -> workspace
-                                .navigator()
-                                .announce("Signed. Take " + file.getFileName() + " to a machine that is online."));
+        workspace.dialogs().signRequest(review, file -> {
+            if (collectsHere(review.request())) {
+                workspace.navigator().go(new Route.Files(List.of(file)));
+                workspace.navigator().announce("Signed, and saved as " + file.getFileName() + ".");
+            } else {
+                workspace.navigator().announce("Signed. Take " + file.getFileName() + " to a machine that is online.");
+            }
+        });
     }
 
     void sendAll() {
@@ -162,12 +170,24 @@ public final class FilesViewModel extends Screen {
         workspace.navigator().go(Route.Fixed.IMPORT_ACCOUNT);
     }
 
+    /** Whether this home waits for an abstract account's signatures, so that its own need not travel. */
+    private boolean collectsHere(SigningRequest request) {
+        return request.proxy().isPresent()
+                && waiting.stream().anyMatch(row -> row.request().is(request));
+    }
+
+    private String sendText() {
+        long complete = toSend().stream().filter(SignedTransaction::isComplete).count();
+        return complete == 0 ? "Keep the signatures" : "Send " + Phrases.count(complete, "transaction");
+    }
+
     private List<SignedTransaction> toSend() {
         return files.stream()
                 .flatMap(file ->
                         file instanceof OpenedFile.OfSigned signed ? Stream.of(signed.verdict()) : Stream.empty())
                 .filter(verdict -> verdict.state().canBeSent())
                 .map(Verdict::signed)
+                .filter(signed -> !handedIn.contains(signed))
                 .distinct()
                 .toList();
     }
@@ -190,27 +210,40 @@ public final class FilesViewModel extends Screen {
     }
 
     private void take(Verdict verdict) {
-        Predicate<OpenedFile> isIts = file -> file instanceof OpenedFile.OfSigned signed
-                && signed.verdict().signed().equals(verdict.signed());
+        if (verdict.state() == Verdict.State.PARTIAL) {
+            handedIn.add(verdict.signed());
+        }
+        Predicate<OpenedFile> isIts = file ->
+                file instanceof OpenedFile.OfSigned signed && signed.verdict().isAbout(verdict.signed());
         if (files.stream().noneMatch(isIts)) {
-            files.add(new OpenedFile.OfSigned("Kept earlier", verdict, List.of()));
+            files.add(new OpenedFile.OfSigned("Kept earlier", verdict, List.of(), Optional.empty()));
         }
         files.setAll(files.stream()
-                .map(file -> isIts.test(file)
-                        ? new OpenedFile.OfSigned(file.name(), verdict, ((OpenedFile.OfSigned) file).actions())
-                        : file)
+                .map(file -> isIts.test(file) ? ((OpenedFile.OfSigned) file).with(verdict) : file)
                 .toList());
     }
 
     private Loaded read(Optional<Account> chosen) {
         List<Account> kept = session.accounts().book().all();
         Optional<Account> account = chosen.or(() -> kept.stream().findFirst());
+        List<SignedTransaction> signed =
+                paths.stream().flatMap(path -> signedIn(path).stream()).toList();
         return new Loaded(
-                kept, paths.stream().map(path -> open(path, account, kept)).toList(), readWaiting());
+                kept,
+                paths.stream().map(path -> open(path, account, kept, signed)).toList(),
+                readWaiting());
+    }
+
+    private static Optional<SignedTransaction> signedIn(Path path) {
+        try {
+            return CaucusFile.read(path) instanceof SignedTransaction signed ? Optional.of(signed) : Optional.empty();
+        } catch (Refusal | DiskException saidOnItsCard) {
+            return Optional.empty();
+        }
     }
 
     /** A file that cannot be read says so in its place, and keeps no other from being read. */
-    private OpenedFile open(Path path, Optional<Account> account, List<Account> kept) {
+    private OpenedFile open(Path path, Optional<Account> account, List<Account> kept, List<SignedTransaction> beside) {
         String name = SafeText.line(String.valueOf(path.getFileName()));
         try {
             CaucusFile content = CaucusFile.read(path);
@@ -219,26 +252,39 @@ public final class FilesViewModel extends Screen {
                 return new OpenedFile.OfProposal(
                         name, opened, opened.account().filter(kept::contains).isPresent());
             }
-            OfflineSigner reader = workspace.caucus().offlineSigner();
             if (content instanceof SignedTransaction signed) {
-                Verdict verdict = session.inbox().check(signed);
-                boolean trusted = verdict.state().canBeSent() || verdict.state() == Verdict.State.UNEXPECTED;
-                return new OpenedFile.OfSigned(
-                        name,
-                        verdict,
-                        trusted ? reader.review(signed.request()).assessment().actions() : List.of());
+                return ofSigned(name, session.inbox().check(signed, beside));
             }
-            return new OpenedFile.OfRequest(name, reader.review((SigningRequest) content));
+            return new OpenedFile.OfRequest(name, review(content));
         } catch (Refusal | DiskException | BadValueException | ChainException unreadable) {
             return new OpenedFile.Unreadable(name, Problem.of(unreadable));
         }
+    }
+
+    private OpenedFile ofSigned(String name, Verdict verdict) {
+        boolean trusted = verdict.state().canBeSent() || verdict.state() == Verdict.State.UNEXPECTED;
+        // A machine that only signs lacks the chain, and takes a partly signed file as it would the request.
+        boolean passedOn =
+                verdict.state() == Verdict.State.OTHER_CHAIN && verdict.signed().isCollected();
+        Optional<RequestReview> review = trusted || passedOn ? Optional.of(review(verdict.signed())) : Optional.empty();
+        Optional<RequestReview> cosigning = review.filter(
+                shown -> verdict.signed().isCollected() && shown.key().isPresent());
+        if (passedOn && cosigning.isPresent()) {
+            return new OpenedFile.OfRequest(name, cosigning.get());
+        }
+        return new OpenedFile.OfSigned(
+                name, verdict, review.map(shown -> shown.assessment().actions()).orElse(List.of()), cosigning);
+    }
+
+    private RequestReview review(CaucusFile content) {
+        return workspace.caucus().offlineSigner().review(content, Optional.empty());
     }
 
     private List<Waiting> readWaiting() {
         Labels labels = session.labels();
         return session.requests().outstanding().stream()
                 .map(queued -> new Waiting(
-                        queued.request(), labels.brief(queued.request().signer()), queued.state()))
+                        queued.request(), labels.brief(queued.request().signer()), queued.state(labels)))
                 .toList();
     }
 }

@@ -1,6 +1,7 @@
 package org.caucus.ui.files;
 
 import java.util.List;
+import java.util.Optional;
 import org.caucus.wallet.offline.ProposalFiles;
 import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.offline.Verdict;
@@ -28,6 +29,14 @@ sealed interface OpenedFile {
      * A signed transaction.
      *
      * @param actions as its signer was shown them; none if the file is not whole
+     * @param cosigning present if it lacks a signature that this home can give
      */
-    record OfSigned(String name, Verdict verdict, List<Action> actions) implements OpenedFile {}
+    record OfSigned(String name, Verdict verdict, List<Action> actions, Optional<RequestReview> cosigning)
+            implements OpenedFile {
+
+        OfSigned with(Verdict later) {
+            return new OfSigned(
+                    name, later, actions, cosigning.filter(still -> later.state() == Verdict.State.PARTIAL));
+        }
+    }
 }

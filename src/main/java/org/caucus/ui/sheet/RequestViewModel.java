@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.keyring.Mandate;
 import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.review.Risk;
 
@@ -42,7 +43,13 @@ public final class RequestViewModel {
     }
 
     private void signAndSave(Set<Risk.Code> accepted) {
-        String name = FileNames.of(review.heading() + " " + review.requireKey().name(), "signed");
+        String name = FileNames.of(
+                review.heading() + " "
+                        + review.requireKey()
+                                .mandate()
+                                .map(Mandate::signerNames)
+                                .orElse(review.requireKey().name()),
+                "signed");
         workspace
                 .dialogs()
                 .chooseFileToSave("Save the signed transaction", name)

@@ -112,10 +112,15 @@ public final class SigningViewModel<T> {
                     .ifPresent(file -> activity.write(
                             "Exporting…", () -> workspace.session().requests().export(transaction, file), exported -> {
                                 close.run();
-                                workspace.navigator().go(new Route.Files(List.of()));
+                                // Where this home has some of an abstract account's keys, signing with them comes next.
+                                boolean signsToo = shown.signer()
+                                        .mandate()
+                                        .filter(mandate -> !mandate.keys().isEmpty())
+                                        .isPresent();
+                                workspace.navigator().go(new Route.Files(signsToo ? List.of(file) : List.of()));
                                 workspace
                                         .navigator()
-                                        .announce("Take " + file.getFileName() + " to the machine that has the key.");
+                                        .announce("Take " + file.getFileName() + " to " + exported.destination() + ".");
                             }));
         });
     }

@@ -21,7 +21,9 @@ import org.caucus.wallet.problem.Refusal;
 /** The {@code format} and {@code version} that stand before a file's own fields. */
 final class Envelope {
 
-    private static final int VERSION = 1;
+    /** An older Caucus would take such a request for a key's, and a partial signature for damage. */
+    private static final int ABSTRACT_SIGNER_VERSION = 2;
+
     private static final int MAX_BYTES = 16 * 1024 * 1024;
     private static final int KEY_AND_SIGNATURE_BYTES = 200;
 
@@ -59,13 +61,25 @@ final class Envelope {
 
     static void write(Path file, CaucusFile content) {
         PrivateFile target = new PrivateFile(file);
-        if (Files.isRegularFile(file) && HOLDS_KEYS.matcher(TextFile.read(file)).find()) {
-            throw new Refusal(file + " holds keys, and is not replaced. Choose another name.");
-        }
+        requireNoKeys(file);
         String text = textOf(content);
         // Nobody should carry a request to its key only to find that the answer cannot be read.
         requireReadable(file, content instanceof SigningRequest request ? textOf(answerTo(request)) : text);
         target.write(text);
+    }
+
+    static void requireNoKeys(Path file) {
+        if (Files.isRegularFile(file) && HOLDS_KEYS.matcher(TextFile.read(file)).find()) {
+            throw new Refusal(file + " holds keys, and is not replaced. Choose another name.");
+        }
+    }
+
+    /** The oldest that can say it, so that an ordinary file opens in every Caucus. */
+    private static int versionOf(CaucusFile content) {
+        if (content instanceof SignedTransaction signed) {
+            return versionOf(signed.request());
+        }
+        return content instanceof SigningRequest request && request.proxy().isPresent() ? ABSTRACT_SIGNER_VERSION : 1;
     }
 
     private static String textOf(CaucusFile content) {
@@ -74,13 +88,16 @@ final class Envelope {
                 .findFirst()
                 .orElseThrow();
         ObjectNode json =
-                JsonNodeFactory.instance.objectNode().put("format", format).put("version", VERSION);
+                JsonNodeFactory.instance.objectNode().put("format", format).put("version", versionOf(content));
         return Json.pretty(json.<ObjectNode>setAll((ObjectNode) Json.tree(content))) + "\n";
     }
 
     /** As large and as deep as the real one will be. */
     private static SignedTransaction answerTo(SigningRequest request) {
-        int size = request.bodyBytes().size() + request.authInfoBytes().size() + KEY_AND_SIGNATURE_BYTES;
+        int size = request.bodyBytes().size()
+                + request.authInfoBytes().size()
+                + KEY_AND_SIGNATURE_BYTES
+                        * request.proxy().map(proxy -> proxy.keys().size() + 1).orElse(1);
         return new SignedTransaction(ByteString.copyFrom(new byte[size]), request);
     }
 
@@ -110,7 +127,7 @@ final class Envelope {
         if (version < 1) {
             throw new Refusal(file + " does not say which version of its format it has.");
         }
-        if (version > VERSION) {
+        if (version > (type == ProposalFile.class ? 1 : ABSTRACT_SIGNER_VERSION)) {
             throw new Refusal(file + " was written by a newer Caucus. Update Caucus to open it.");
         }
         return Json.LENIENT.read(json, type);

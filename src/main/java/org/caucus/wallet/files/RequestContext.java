@@ -7,6 +7,8 @@ import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.abstractaccount.Proxy;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.Lookup;
@@ -18,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param codeIds the stock contracts' codes, by role
  * @param voter the signer's standing in the proposal that it votes on
+ * @param proxy what the signer takes as its signature, if it is an abstract account
  */
 public record RequestContext(
         BlockInfo block,
@@ -26,7 +29,8 @@ public record RequestContext(
         List<Briefing.Code> codes,
         Map<String, Uint64> codeIds,
         List<Situation> accounts,
-        RequestContext.@Nullable Voter voter) {
+        RequestContext.@Nullable Voter voter,
+        @OmittedIfNull @Nullable Proxy proxy) {
 
     private static final int MAX_DECIMALS = 38;
 

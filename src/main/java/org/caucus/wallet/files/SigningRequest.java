@@ -13,6 +13,7 @@ import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.cosmos.proto.tx.SignDoc;
+import org.caucus.protocol.abstractaccount.Proxy;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.proto.MessageTypes;
 import org.caucus.wallet.decode.Briefing;
@@ -97,6 +98,11 @@ public record SigningRequest(
         return content().fee().list().stream().findFirst().orElse(Coin.of(0, "units"));
     }
 
+    /** Present if the signer is an abstract account. */
+    public Optional<Proxy> proxy() {
+        return Optional.ofNullable(context.proxy());
+    }
+
     public Briefing briefing() {
         return new Briefing(context.contracts(), proposals, context.codes());
     }
@@ -114,6 +120,10 @@ public record SigningRequest(
         }
         if (!checksum.equalsIgnoreCase(checksummed().checksum)) {
             throw changed("It does not match its checksum");
+        }
+        // An account's keys sign bytes that name no key, and those would do for a key's own address too.
+        if (proxy().isPresent() && signer.isOfKey()) {
+            throw changed(signer + " is a key's address, and not an abstract account's");
         }
         boolean keyIsAnothers = UnsignedTx.keyIn(signDoc())
                 .filter(key -> !key.address(signer.prefix()).equals(signer))

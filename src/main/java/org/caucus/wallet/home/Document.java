@@ -2,6 +2,7 @@ package org.caucus.wallet.home;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.nio.file.Path;
+import java.util.function.ToIntFunction;
 import java.util.function.UnaryOperator;
 import org.caucus.cosmos.Bytes;
 import org.caucus.keys.disk.PrivateFile;
@@ -13,14 +14,14 @@ import org.caucus.wallet.problem.Refusal;
 /** A record kept in a JSON file of the home folder, under a format's name and version. */
 public final class Document<T> {
 
-    private static final int VERSION = 1;
-
     private record Envelope(String format, int version, JsonNode content) {}
 
     private final PrivateFile file;
     private final String format;
     private final Class<T> type;
     private final T initial;
+    private final int newestVersion;
+    private final ToIntFunction<T> versionOf;
 
     /**
      * Names the file without touching it.
@@ -28,6 +29,17 @@ public final class Document<T> {
      * @param initial the content while there is no file
      */
     public Document(Path path, String format, Class<T> type, T initial) {
+        this(path, format, type, initial, 1, content -> 1);
+    }
+
+    /**
+     * The same, for a format that has grown.
+     *
+     * @param versionOf the oldest version whose readers would not misread the content
+     */
+    public Document(Path path, String format, Class<T> type, T initial, int newestVersion, ToIntFunction<T> versionOf) {
+        this.newestVersion = newestVersion;
+        this.versionOf = versionOf;
         this.file = new PrivateFile(path);
         this.format = format;
         this.type = type;
@@ -43,7 +55,7 @@ public final class Document<T> {
             if (!envelope.format().equals(format)) {
                 throw new Refusal("The file " + file.path() + " is not a " + format + " file.");
             }
-            if (envelope.version() > VERSION) {
+            if (envelope.version() > newestVersion) {
                 throw new Refusal(
                         "The file " + file.path() + " was written by a newer Caucus. Update Caucus to open it.");
             }
@@ -58,7 +70,7 @@ public final class Document<T> {
     public T update(UnaryOperator<T> change) {
         return file.exclusively(() -> {
             T changed = change.apply(read());
-            file.write(Json.pretty(new Envelope(format, VERSION, Json.tree(changed))) + "\n");
+            file.write(Json.pretty(new Envelope(format, versionOf.applyAsInt(changed), Json.tree(changed))) + "\n");
             return changed;
         });
     }

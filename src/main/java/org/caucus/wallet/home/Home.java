@@ -15,6 +15,10 @@ public record Home(Path folder) {
         return folder.resolve("keystore.json");
     }
 
+    public Path abstractAccounts() {
+        return folder.resolve("abstract-accounts.json");
+    }
+
     public Path preferences() {
         return folder.resolve("preferences.json");
     }

@@ -7,10 +7,11 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.keys.KeyException;
@@ -21,6 +22,7 @@ import org.caucus.keys.store.Backup;
 import org.caucus.keys.store.KeyEntry;
 import org.caucus.keys.store.Keystore;
 import org.caucus.keys.store.MasterKey;
+import org.caucus.protocol.abstractaccount.Proxy;
 import org.caucus.wallet.home.Document;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.network.Network;
@@ -47,11 +49,13 @@ public final class Keyring {
     }
 
     private final Keystore keystore;
+    private final AbstractBook abstractBook;
     private final Document<Preferences> preferences;
     private final IdleLock idleLock;
 
-    public Keyring(Keystore keystore, Document<Preferences> preferences, Clock clock) {
+    public Keyring(Keystore keystore, AbstractBook abstractBook, Document<Preferences> preferences, Clock clock) {
         this.keystore = keystore;
+        this.abstractBook = abstractBook;
         this.preferences = preferences;
         this.idleLock = new IdleLock(clock);
     }
@@ -66,6 +70,12 @@ public final class Keyring {
         if (network.playMoney() && preferences.read().sampleKeys()) {
             Arrays.stream(SampleKey.values()).map(sample -> sample.on(network)).forEach(identities::add);
         }
+        for (AbstractBook.Entry entry : abstractBook.on(network)) {
+            // It says more than a watched address, which it stands in for until it is removed.
+            identities.removeIf(watched -> watched.address().equals(entry.address()));
+            identities.add(Identity.ofAbstractAccount(
+                    entry.name(), entry.address(), Mandate.among(identities, entry.proxy())));
+        }
         return identities;
     }
 
@@ -73,9 +83,7 @@ public final class Keyring {
     public Identity identity(Network network, String key) {
         List<Identity> all = identities(network);
         return all.stream()
-                .filter(identity -> Stream.of(
-                                identity.name(), identity.address().toString())
-                        .anyMatch(key.strip()::equalsIgnoreCase))
+                .filter(identity -> identity.isCalled(key))
                 .findFirst()
                 .orElseThrow(() -> new Refusal(missing(key)
                         + (all.isEmpty()
@@ -114,12 +122,20 @@ public final class Keyring {
         lock();
     }
 
+    public boolean isFree(String name) {
+        return !abstractBook.has(name)
+                && keystore.entries().stream().map(KeyEntry::name).noneMatch(name::equalsIgnoreCase);
+    }
+
     /** Refuses a name before the user has gone to the trouble of a new key. */
     public void checkName(String name) {
         if (SampleKey.named(name).isPresent()) {
             throw KeyException.invalid("That name belongs to a sample key. Choose another.");
         }
         keystore.checkNameIsFree(name);
+        if (abstractBook.has(name)) {
+            throw KeyException.invalid("There is an abstract account named " + name + " already. Choose another name.");
+        }
     }
 
     public void add(String name, NewKey key) {
@@ -129,7 +145,18 @@ public final class Keyring {
 
     public void watch(String name, Address address) {
         checkName(name);
+        abstractBook.nameOf(address).ifPresent(twin -> {
+            throw KeyException.invalid("This address is kept already, as the abstract account " + twin + ".");
+        });
         keystore.watch(name, address);
+    }
+
+    /** Keeps an account that the chain has, under a name like the given one. */
+    public void keepAbstract(String name, Network network, Address address, Proxy proxy) {
+        List<KeyEntry> keys = keystore.entries();
+        abstractBook.keep(
+                new AbstractBook.Entry(name, network.chainId(), address, proxy),
+                wanted -> keys.stream().map(KeyEntry::name).anyMatch(wanted::equalsIgnoreCase));
     }
 
     public void remove(Identity identity) {
@@ -137,6 +164,7 @@ public final class Keyring {
             case KEY -> whileUnlocked(master -> keystore.remove(identity.name(), master));
             case WATCH_ONLY -> keystore.stopWatching(identity.name());
             case SAMPLE -> preferences.update(current -> current.withSampleKeys(false));
+            case ABSTRACT -> abstractBook.forget(identity.name());
         }
     }
 
@@ -171,9 +199,27 @@ public final class Keyring {
 
     /** The signed {@code TxRaw}. */
     public ByteString sign(Identity signer, UnsignedTx transaction) {
+        if (!signer.canSign()) {
+            throw new Refusal(signer.whyItCannotSign());
+        }
+        if (signer.mandate().isPresent()) {
+            Mandate mandate = signer.mandate().get();
+            return transaction.withCredential(mandate.proxy().credential(signatures(mandate, transaction)));
+        }
         try (PrivateKey key = open(signer)) {
             return transaction.sign(key);
         }
+    }
+
+    /** This home's signatures for an abstract account, by the indexes of their keys. They may be too few. */
+    public NavigableMap<Integer, ByteString> signatures(Mandate mandate, UnsignedTx transaction) {
+        NavigableMap<Integer, ByteString> signatures = new TreeMap<>();
+        for (Identity signer : mandate.signers()) {
+            try (PrivateKey key = open(signer)) {
+                signatures.put(mandate.indexOf(signer), key.sign(transaction.keylessSignBytes()));
+            }
+        }
+        return signatures;
     }
 
     /** Repeats only what could be a name: anything else may be a phrase or a key, given here by mistake. */
@@ -185,7 +231,7 @@ public final class Keyring {
         return switch (signer.kind()) {
             case KEY -> withMaster(master -> keystore.open(signer.name(), master));
             case SAMPLE -> SampleKey.named(signer.name()).orElseThrow().key();
-            case WATCH_ONLY -> throw new Refusal(signer.name() + " is watch-only, so it cannot sign.");
+            case WATCH_ONLY, ABSTRACT -> throw new IllegalArgumentException("A " + signer.kind() + " has no key");
         };
     }
 
@@ -210,7 +256,8 @@ public final class Keyring {
 
     private static Identity identity(KeyEntry entry, Address address) {
         return entry instanceof KeyEntry.Signing signing
-                ? new Identity(entry.name(), address, Identity.Kind.KEY, signing.origin())
-                : new Identity(entry.name(), address, Identity.Kind.WATCH_ONLY, "Watch-only");
+                ? Identity.ofKey(
+                        entry.name(), signing.publicKey(), address.prefix(), Identity.Kind.KEY, signing.origin())
+                : Identity.watched(entry.name(), address, "Watch-only");
     }
 }

@@ -19,9 +19,10 @@ public enum SampleKey {
 
     public Identity on(Network network) {
         try (PrivateKey key = key()) {
-            return new Identity(
+            return Identity.ofKey(
                     keyName(),
-                    key.publicKey().address(network.prefix()),
+                    key.publicKey(),
+                    network.prefix(),
                     Identity.Kind.SAMPLE,
                     "Sample key, known to everyone");
         }

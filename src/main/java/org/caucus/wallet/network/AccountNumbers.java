@@ -7,14 +7,18 @@ import com.google.protobuf.UnknownFieldSet;
 import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.PublicKey;
+import org.caucus.cosmos.proto.abstractaccount.AbstractAccount;
+import org.caucus.cosmos.proto.abstractaccount.NilPubKey;
 import org.caucus.cosmos.proto.auth.BaseAccount;
 import org.caucus.wallet.problem.Refusal;
 
 /**
  * What a signature must quote of its signer's account, as of a height.
  *
- * @param publicKey absent until the account has signed something
+ * @param publicKey absent until the account has signed something; a stand-in for an abstract account
  */
 public record AccountNumbers(long number, long sequence, long height, Optional<Any> publicKey) {
 
@@ -25,6 +29,12 @@ public record AccountNumbers(long number, long sequence, long height, Optional<A
     static AccountNumbers of(Any account, Address address, long height) {
         ByteString bytes = account.getValue();
         try {
+            if (account.getTypeUrl().equals(Anys.typeUrl(AbstractAccount.getDefaultInstance()))) {
+                AbstractAccount own = AbstractAccount.parseFrom(bytes);
+                Any nil = Anys.pack(
+                        NilPubKey.newBuilder().setAddressBytes(address.bytes()).build());
+                return new AccountNumbers(own.getAccountNumber(), own.getSequence(), height, Optional.of(nil));
+            }
             for (int depth = 0; depth <= MAX_WRAPPERS; depth++) {
                 List<ByteString> first =
                         UnknownFieldSet.parseFrom(bytes).getField(1).getLengthDelimitedList();
@@ -42,6 +52,17 @@ public record AccountNumbers(long number, long sequence, long height, Optional<A
             throw unknown(account);
         }
         throw unknown(account);
+    }
+
+    public boolean isAbstract() {
+        return publicKey
+                .filter(key -> key.getTypeUrl().equals(Anys.typeUrl(NilPubKey.getDefaultInstance())))
+                .isPresent();
+    }
+
+    /** The key that signs for it, if it has one and has signed. */
+    public Optional<PublicKey> key() {
+        return isAbstract() ? Optional.empty() : publicKey.map(PublicKey::fromAny);
     }
 
     private static Refusal unknown(Any account) {

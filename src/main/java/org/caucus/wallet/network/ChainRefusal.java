@@ -29,6 +29,12 @@ public final class ChainRefusal extends Refusal {
             new Translation(
                     "insufficient fees?; got: \\S* required: ([^\\s:]+)", "The fee is too low: this node asks for $1."),
             new Translation(
+                    "(before|after)_tx: out of gas",
+                    "The abstract account's contract needs more gas to check the transaction than the chain allows it."),
+            new Translation(
+                    "(?:before|after)_tx: (.*): execute wasm contract failed",
+                    "The abstract account's contract refuses the transaction: $1."),
+            new Translation(
                     "out of gas in location: .*gasWanted: (\\d+)",
                     "The transaction ran out of gas at its limit of $1. Try again with a larger margin."),
             new Translation("out of gas", "The node ran out of gas for this."),

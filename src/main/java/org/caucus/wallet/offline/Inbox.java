@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.caucus.chain.Chain;
 import org.caucus.cosmos.Address;
 import org.caucus.wallet.assess.Assessor;
@@ -49,12 +50,18 @@ public record Inbox(
 
     /** Where it stands. Nothing is sent or recorded. */
     public Verdict check(SignedTransaction signed) {
-        return fault(signed).orElseGet(() -> new Inspection(this, signed).verdict());
+        return check(signed, List.of());
+    }
+
+    /** The same, counting the signatures that these other files hold for the same request. */
+    public Verdict check(SignedTransaction signed, List<SignedTransaction> beside) {
+        return fault(signed).orElseGet(() -> new Inspection(this, gather(signed, beside)).verdict());
     }
 
     /**
      * Sends each that can be sent, in the order of its key's sequences. One that is early is kept, and goes as soon as
-     * the one before it has been sent from here. Sending one again does nothing.
+     * the one before it has been sent from here. Sending one again does nothing. The partial signatures of an
+     * abstract account are added up, and kept until there are enough.
      *
      * @return a verdict for each, and for each kept one that followed, in the order in which they were dealt with
      */
@@ -66,7 +73,8 @@ public record Inbox(
                 .thenComparing(signed -> signed.hash().toString()));
         files.stream()
                 .distinct()
-                .forEach(signed -> fault(signed).ifPresentOrElse(verdicts::add, () -> queue.add(signed)));
+                .forEach(signed ->
+                        fault(signed).ifPresentOrElse(verdicts::add, () -> queue.add(gather(signed, files))));
         while (!queue.isEmpty() && !Thread.currentThread().isInterrupted()) {
             SignedTransaction signed = Objects.requireNonNull(queue.pollFirst());
             Verdict verdict = deliver(signed);
@@ -83,6 +91,20 @@ public record Inbox(
 
     Node node() {
         return new Node(chain);
+    }
+
+    /** It comes out the same for each of a request's files, so that they make one transaction. */
+    private SignedTransaction gather(SignedTransaction signed, List<SignedTransaction> beside) {
+        if (!signed.isCollected()) {
+            return signed;
+        }
+        SignedTransaction given = Stream.concat(beside.stream(), Stream.of(signed))
+                .filter(other -> signed.addsUpWith(other) && fault(other).isEmpty())
+                .reduce(SignedTransaction::plus)
+                .orElse(signed);
+        return book.at(signed.request().signer(), signed.request().content().sequence())
+                .map(entry -> entry.gather(given))
+                .orElse(given);
     }
 
     private Optional<Verdict> fault(SignedTransaction signed) {
@@ -119,9 +141,18 @@ public record Inbox(
         Outstanding entry = inspection
                 .exported()
                 .orElseGet(() -> Outstanding.of(request, verdict.heading(), clock.instant(), Optional.empty()));
+        if (signed.isCollected() && verdict.state() == State.WOULD_FAIL) {
+            // Several people have signed, and need not all be asked again once the cause is removed.
+            return keep(entry, verdict, "Its signatures are kept, until it is sent or its request is discarded.");
+        }
+        if (signed.isCollected() && verdict.state() == State.READY) {
+            // A signature that comes late must find these very bytes, and not make a second transaction.
+            hold(entry, signed);
+        }
         Verdict end = switch (verdict.state()) {
             case READY -> broadcast(signed, inspection, entry);
-            case EARLY -> keep(entry, verdict);
+            case EARLY -> keep(entry, verdict, "It is kept, and is sent as soon as that one is sent from here.");
+            case PARTIAL -> keep(entry, verdict, "What is signed is kept here, and is sent as soon as the rest comes.");
             default -> verdict;
         };
         if (DEALT_WITH.contains(end.state())
@@ -143,14 +174,25 @@ public record Inbox(
         return end.state() == State.CONFIRMED;
     }
 
-    private Verdict keep(Outstanding entry, Verdict early) {
-        Outstanding holding = entry.holding(early.signed());
-        String remedy = " It is too large to be kept here: send it again after that one.";
-        if (book.hasRoomFor(holding)) {
-            book.put(all -> holding);
-            remedy = " It is kept, and is sent as soon as that one is sent from here.";
+    private Verdict keep(Outstanding entry, Verdict verdict, String promise) {
+        String tooLarge = "It is too large to be kept here: "
+                + (verdict.state() == State.EARLY
+                        ? "send it again after that one."
+                        : "send all its signed files together.");
+        return verdict.adding(hold(entry, verdict.signed()) ? promise : tooLarge);
+    }
+
+    /** False if there is no room. Another process may have kept a signature since the entry was read. */
+    private boolean hold(Outstanding entry, SignedTransaction signed) {
+        boolean fits = book.hasRoomFor(entry.holding(signed));
+        if (fits) {
+            book.put(all -> all.stream()
+                    .filter(now -> now.isAt(entry.signer(), entry.sequence()) && now.is(signed.request()))
+                    .findFirst()
+                    .orElse(entry)
+                    .holding(signed));
         }
-        return Verdict.of(early.signed(), early.heading(), State.EARLY, early.explanation() + remedy);
+        return fits;
     }
 
     private Verdict broadcast(SignedTransaction signed, Inspection inspection, Outstanding entry) {

@@ -19,8 +19,10 @@ import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.ChainLookup;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.decode.Deed;
+import org.caucus.wallet.files.Signatories;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.network.AbstractModule;
 import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.offline.Verdict.State;
@@ -68,9 +70,11 @@ final class Inspection {
         long next = account.get().sequence();
         return recorded()
                 .or(() -> content.sequence() < next ? Optional.of(overtaken(next)) : Optional.empty())
+                .or(this::keysDiffer)
                 .or(this::differs)
                 .or(() -> unexpected(next))
                 .or(this::expired)
+                .or(this::partial)
                 .orElseGet(() -> content.sequence() > next ? early(next) : tried());
     }
 
@@ -184,6 +188,34 @@ final class Inspection {
 
     Optional<TxResult> indexed() {
         return Occupant.ifKept(() -> inbox.chain().transaction(signed.hash()));
+    }
+
+    /** The signatures were checked against the keys that the file names, so those must be the account's. */
+    private Optional<Verdict> keysDiffer() {
+        return request.proxy()
+                .filter(named ->
+                        !AbstractModule.proxyAt(inbox.node(), request.signer()).equals(Optional.of(named)))
+                .map(named -> is(
+                        State.PROPOSAL_DIFFERS,
+                        "The keys or the threshold that it names are not those of " + request.signer()
+                                + " on the chain. Sign a fresh request from this machine."));
+    }
+
+    private Optional<Verdict> partial() {
+        return signed.signatories().filter(who -> who.missing() > 0).map(who -> is(State.PARTIAL, words(who)));
+    }
+
+    private String soundness() {
+        return signed.signatories()
+                .map(who -> words(who) + " It agrees with the chain.")
+                .orElse(
+                        request.proxy().isPresent()
+                                ? "It agrees with the chain. Only the account's contract can judge its credential."
+                                : "Its signature is valid, and it agrees with the chain.");
+    }
+
+    private String words(Signatories who) {
+        return who.describe(appraisal.say().labels()::full) + ".";
     }
 
     /** Only the status and the tally may have moved on since the export. */
@@ -303,7 +335,7 @@ final class Inspection {
             }
             return is(
                     State.READY,
-                    "Its signature is valid, and it agrees with the chain."
+                    soundness()
                             + (run.isEmpty()
                                     ? " This node does not simulate, so it may still fail and cost its fee."
                                     : ""));

@@ -1,11 +1,14 @@
 package org.caucus.wallet.offline;
 
+import com.google.protobuf.ByteString;
 import java.time.DateTimeException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.Function;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
@@ -18,6 +21,7 @@ import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.decode.Decoded;
 import org.caucus.wallet.decode.Deed;
 import org.caucus.wallet.decode.Vocabulary;
+import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.RequestContext;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
@@ -57,9 +61,28 @@ public final class OfflineSigner {
     }
 
     public RequestReview review(SigningRequest request) {
+        return review(request, Optional.empty());
+    }
+
+    /**
+     * Reviews a request, or a signed transaction to which an abstract account's further keys may add their signatures.
+     *
+     * @param only the one key to sign with, where this home has several of an abstract account's
+     */
+    public RequestReview review(CaucusFile file, Optional<String> only) {
+        if (file instanceof SignedTransaction signed) {
+            signed.verify();
+            return review(signed.request(), signed.signatures(), only);
+        }
+        SigningRequest request = (SigningRequest) file;
         request.verify();
+        return review(request, new TreeMap<>(), only);
+    }
+
+    private RequestReview review(
+            SigningRequest request, NavigableMap<Integer, ByteString> signatures, Optional<String> only) {
         try {
-            return reviewVerified(request);
+            return reviewVerified(request, signatures, only);
         } catch (ArithmeticException | DateTimeException | BadValueException impossible) {
             throw new Refusal("The request describes an account or a proposal that cannot exist. Export it again.");
         }
@@ -68,11 +91,18 @@ public final class OfflineSigner {
     /** A keystore key must be unlocked. */
     public SignedTransaction sign(RequestReview review, Set<Risk.Code> accepted) {
         review.assessment().requireAccepted(accepted);
-        return new SignedTransaction(
-                keyring.sign(review.requireKey(), review.request().content()), review.request());
+        Identity key = review.requireKey();
+        SigningRequest request = review.request();
+        if (key.mandate().isEmpty()) {
+            return new SignedTransaction(keyring.sign(key, request.content()), request);
+        }
+        NavigableMap<Integer, ByteString> all = new TreeMap<>(review.signatures());
+        all.putAll(keyring.signatures(key.mandate().get(), request.content()));
+        return SignedTransaction.of(request, all);
     }
 
-    private RequestReview reviewVerified(SigningRequest request) {
+    private RequestReview reviewVerified(
+            SigningRequest request, NavigableMap<Integer, ByteString> signatures, Optional<String> only) {
         UnsignedTx content = request.content();
         Network network = Network.ofFile(
                 request.chainId(),
@@ -83,17 +113,26 @@ public final class OfflineSigner {
         Decoded decoded = new ActionReader(say).transaction(request.signer(), content.messages());
         Appraisal appraisal = new Appraisal(
                 say, decoded, request.context().accounts(), request.context().block());
-        Optional<Identity> key = keyring.identities(network).stream()
-                .filter(identity -> identity.canSign() && identity.address().equals(request.signer()))
-                .findFirst();
+        List<Identity> own = keyring.identities(network);
+        Optional<Cosigning> cosigning =
+                request.proxy().map(proxy -> new Cosigning(request.signer(), proxy, signatures.keySet(), say.labels()));
+        Optional<Identity> key = cosigning.isPresent()
+                ? cosigning.get().signerAmong(own, only)
+                : own.stream()
+                        .filter(identity -> identity.publicKey().isPresent()
+                                && identity.address().equals(request.signer()))
+                        .findFirst();
+        List<Fact> facts = new ArrayList<>(facts(request, content, say));
+        cosigning.ifPresent(account -> facts.addAll(account.facts(key)));
         return new RequestReview(
                 request,
                 Heading.of(decoded),
                 decoded.own().cited().findFirst(),
                 key,
+                signatures,
                 appraisal.assessment(content.messages(), NO_CHAIN),
                 notes(request, appraisal),
-                facts(request, content, say),
+                facts,
                 verified(request),
                 hearsay(request));
     }
@@ -177,6 +216,10 @@ public final class OfflineSigner {
         if (!request.context().accounts().isEmpty()) {
             hearsay.add("The members, settings, balances and votes, as of "
                     + Durations.moment(request.context().block().time()) + ". The risks and notes rest on them.");
+        }
+        if (request.proxy().isPresent()) {
+            hearsay.add(
+                    "That the signer is an abstract account with these keys. Check that its address is the one that you know.");
         }
         hearsay.add(
                 "The tokens' symbols and decimals, and what kind each contract is. The amounts in brackets are exact.");

@@ -3,6 +3,7 @@ package org.caucus.wallet.offline;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -11,6 +12,8 @@ import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.cosmos.proto.tx.TxBody;
 import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.OmittedIfNull;
+import org.caucus.wallet.files.Signatories;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
 import org.jspecify.annotations.Nullable;
@@ -23,6 +26,8 @@ import org.jspecify.annotations.Nullable;
  * @param renewing the next request for the same messages takes its place
  * @param answer its signed transaction, if that has come back and waits for an earlier sequence. It is packed, so that
  *     its depth does not add to that of the file which keeps it.
+ * @param parts an abstract account's transactions that lack signatures, packed: one for each export that some key has
+ *     signed. It is absent until anything of such an account is kept.
  */
 public record Outstanding(
         String heading,
@@ -33,7 +38,8 @@ public record Outstanding(
         String messages,
         boolean renewing,
         @Nullable JsonNode keepsake,
-        @Nullable ByteString answer) {
+        @Nullable ByteString answer,
+        @OmittedIfNull @Nullable List<ByteString> parts) {
 
     static Outstanding of(SigningRequest request, String heading, Instant now, Optional<JsonNode> keepsake) {
         UnsignedTx content = request.content();
@@ -46,6 +52,7 @@ public record Outstanding(
                 digestOf(content),
                 false,
                 keepsake.orElse(null),
+                null,
                 null);
     }
 
@@ -57,7 +64,19 @@ public record Outstanding(
     }
 
     public String state() {
-        return answer == null ? "Waits for its signature" : "Signed, and waits for an earlier sequence";
+        if (answer != null) {
+            return "Signed, and waits for an earlier sequence";
+        }
+        return partials().findAny().isPresent() ? "Waits for more signatures" : "Waits for its signature";
+    }
+
+    /** Who has signed, while some have and more must. */
+    public Optional<Signatories> signatories() {
+        return answer != null
+                ? Optional.empty()
+                : partials()
+                        .flatMap(partial -> partial.signatories().stream())
+                        .min(Comparator.comparing(Signatories::missing));
     }
 
     /** Its answer, unpacked. */
@@ -65,13 +84,37 @@ public record Outstanding(
         return answer == null ? null : Json.LENIENT.read(answer, SignedTransaction.class);
     }
 
-    Outstanding holding(SignedTransaction signed) {
-        return new Outstanding(
-                heading, signer, sequence, since, checksums, messages, renewing, keepsake, Json.write(signed));
+    /** The file, with the signatures that are kept here for the same request. */
+    SignedTransaction gather(SignedTransaction file) {
+        return Stream.concat(Stream.ofNullable(signed()), partials())
+                .filter(file::addsUpWith)
+                .findFirst()
+                .map(kept -> kept.plus(file))
+                .orElse(file);
+    }
+
+    Outstanding holding(SignedTransaction file) {
+        if (file.request().proxy().isEmpty()) {
+            return with(Json.write(file), parts);
+        }
+        SignedTransaction gathered = gather(file);
+        Stream<SignedTransaction> others = partials().filter(partial -> !partial.addsUpWith(file));
+        return gathered.isComplete()
+                ? with(Json.write(gathered), others.map(Json::write).toList())
+                : with(
+                        answer,
+                        Stream.concat(others, Stream.of(gathered))
+                                .map(Json::write)
+                                .toList());
+    }
+
+    /** All that it keeps packed. */
+    Stream<ByteString> packed() {
+        return Stream.concat(Stream.ofNullable(answer), Stream.ofNullable(parts).flatMap(List::stream));
     }
 
     Outstanding beingRenewed() {
-        return new Outstanding(heading, signer, sequence, since, checksums, messages, true, keepsake, answer);
+        return new Outstanding(heading, signer, sequence, since, checksums, messages, true, keepsake, answer, parts);
     }
 
     /** This request, which an answer to the one that it repeats answers too. */
@@ -79,10 +122,11 @@ public record Outstanding(
         List<String> both = Stream.concat(earlier.checksums.stream(), checksums.stream())
                 .distinct()
                 .toList();
-        return new Outstanding(heading, signer, sequence, since, both, messages, renewing, keepsake, answer);
+        return new Outstanding(
+                heading, signer, sequence, since, both, messages, renewing, keepsake, answer, earlier.parts);
     }
 
-    boolean is(SigningRequest request) {
+    public boolean is(SigningRequest request) {
         return checksums.stream().anyMatch(request.checksum()::equalsIgnoreCase);
     }
 
@@ -92,5 +136,16 @@ public record Outstanding(
 
     boolean isAt(Address key, long place) {
         return signer.equals(key) && sequence == place;
+    }
+
+    private Stream<SignedTransaction> partials() {
+        return Stream.ofNullable(parts)
+                .flatMap(List::stream)
+                .map(part -> Json.LENIENT.read(part, SignedTransaction.class));
+    }
+
+    private Outstanding with(@Nullable ByteString whole, @Nullable List<ByteString> partial) {
+        return new Outstanding(
+                heading, signer, sequence, since, checksums, messages, renewing, keepsake, whole, partial);
     }
 }

@@ -1,7 +1,6 @@
 package org.caucus.wallet.offline;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
@@ -10,14 +9,11 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.caucus.chain.ChainException;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
-import org.caucus.cosmos.proto.gov.MsgSubmitProposal;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.proto.PastedMessages;
-import org.caucus.protocol.proto.TypedJson;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.assess.Appraisal;
@@ -28,6 +24,7 @@ import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.Decoded;
 import org.caucus.wallet.decode.Lookup;
 import org.caucus.wallet.decode.Vocabulary;
+import org.caucus.wallet.files.GovernanceFile;
 import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
@@ -84,7 +81,7 @@ public record ProposalFiles(
     public List<CosmosMsg> messages(ProposalFile file, Account account, Address sender) {
         file.verify();
         List<JsonNode> messages = accounts.multisig(account).fromProposal(file.messages()).stream()
-                .map(step -> withProposer(step.message(), sender))
+                .map(step -> GovernanceFile.withProposer(step.message(), sender))
                 .toList();
         return PastedMessages.read(Json.tree(messages), sender);
     }
@@ -169,13 +166,5 @@ public record ProposalFiles(
                 risks,
                 Effects.unknown("It was not simulated, so the effects are unknown."),
                 ExactJson.ofProposal(file.messages()));
-    }
-
-    /** A governance {@code proposal.json} does not say who submits it. */
-    private static JsonNode withProposer(JsonNode message, Address sender) {
-        boolean open =
-                message.path(TypedJson.TYPE).asText().equals(Anys.typeUrl(MsgSubmitProposal.getDefaultInstance()))
-                        && !message.has("proposer");
-        return open ? message.<ObjectNode>deepCopy().put("proposer", sender.toString()) : message;
     }
 }

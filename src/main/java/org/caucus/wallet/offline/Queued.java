@@ -1,5 +1,7 @@
 package org.caucus.wallet.offline;
 
+import org.caucus.wallet.review.Labels;
+
 /**
  * A request that is under way, as the chain stands now.
  *
@@ -9,5 +11,10 @@ public record Queued(Outstanding request, boolean ready) {
 
     public String state() {
         return ready ? "Signed, and ready to send" : request.state();
+    }
+
+    /** The same, naming those who have signed for an abstract account. */
+    public String state(Labels labels) {
+        return request.signatories().map(who -> who.describe(labels::brief)).orElseGet(this::state);
     }
 }

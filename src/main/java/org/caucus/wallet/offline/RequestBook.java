@@ -25,12 +25,26 @@ public final class RequestBook implements Reservations {
     /** In base64 this stays well below the size at which a file is no longer read. */
     private static final int MAX_ANSWER_BYTES = 8 * 1024 * 1024;
 
-    private record Content(List<Outstanding> requests) {}
+    /** An older Caucus would drop an abstract account's signatures, or take them for damage. */
+    private static final int ABSTRACT_SIGNER_VERSION = 2;
+
+    private record Content(List<Outstanding> requests) {
+
+        int version() {
+            return requests.stream().anyMatch(request -> request.parts() != null) ? ABSTRACT_SIGNER_VERSION : 1;
+        }
+    }
 
     private final Document<Content> document;
 
     public RequestBook(Path file) {
-        this.document = new Document<>(file, "caucus-requests", Content.class, new Content(List.of()));
+        this.document = new Document<>(
+                file,
+                "caucus-requests",
+                Content.class,
+                new Content(List.of()),
+                ABSTRACT_SIGNER_VERSION,
+                Content::version);
     }
 
     /** By key and sequence. */
@@ -66,7 +80,7 @@ public final class RequestBook implements Reservations {
     boolean hasRoomFor(Outstanding added) {
         Stream<Outstanding> others = all().stream().filter(other -> !other.isAt(added.signer(), added.sequence()));
         return Stream.concat(others, Stream.of(added))
-                        .flatMap(request -> Stream.ofNullable(request.answer()))
+                        .flatMap(Outstanding::packed)
                         .mapToLong(ByteString::size)
                         .sum()
                 <= MAX_ANSWER_BYTES;

@@ -18,6 +18,7 @@ import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.UnsignedTx;
+import org.caucus.protocol.abstractaccount.Proxy;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.assess.Appraisal;
@@ -29,6 +30,7 @@ import org.caucus.wallet.decode.Deed;
 import org.caucus.wallet.files.RequestContext;
 import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.network.AbstractModule;
 import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
@@ -77,7 +79,15 @@ public record Requests(
                             other -> " The request at sequence " + other.sequence()
                                     + " asks for exactly the same, so it would be done twice. If that file is lost, discard both requests, delete this file, and export once more.")
                     .orElse("");
-            return "The signing request is in " + file + ". Take it to the machine that has the key." + queue + twice;
+            return "The signing request is in " + file + ". Take it to " + destination() + "." + queue + twice;
+        }
+
+        public String destination() {
+            int needed = request.proxy().map(Proxy::needed).orElse(1);
+            if (needed == 0) {
+                return "the program that makes the account's credential";
+            }
+            return needed == 1 ? "the machine that has the key" : "the holders of " + needed + " of the account's keys";
         }
     }
 
@@ -89,9 +99,7 @@ public record Requests(
         Appraisal appraisal = assessor.transaction(lookup, signer.address(), transaction.messages());
         Briefing briefing = lookup.briefing();
         RequestContext context = context(appraisal, briefing, signer);
-        Optional<PublicKey> key = node.account(signer.address())
-                .flatMap(AccountNumbers::publicKey)
-                .map(PublicKey::fromAny);
+        Optional<PublicKey> key = node.account(signer.address()).flatMap(AccountNumbers::key);
 
         book.discardIf(other -> other.signer().equals(signer.address()) && other.sequence() < transaction.sequence());
         AtomicReference<Exported> exported = new AtomicReference<>();
@@ -236,6 +244,7 @@ public record Requests(
                 briefing.codes(),
                 new TreeMap<>(network.codeIds()),
                 appraisal.accounts(),
-                voter.orElse(null));
+                voter.orElse(null),
+                AbstractModule.proxyAt(node, signer.address()).orElse(null));
     }
 }

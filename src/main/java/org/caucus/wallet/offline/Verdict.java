@@ -27,6 +27,8 @@ public record Verdict(
         READY,
         /** An earlier sequence of its key must be sent first. */
         EARLY,
+        /** It is an abstract account's, and more of its keys must sign. */
+        PARTIAL,
         CONFIRMED,
         /** It has been sent, and its end is not known yet. */
         PENDING,
@@ -42,8 +44,9 @@ public record Verdict(
         EXPIRED,
         WOULD_FAIL;
 
+        /** Or else kept, until it can be. */
         public boolean canBeSent() {
-            return this == READY || this == EARLY;
+            return this == READY || this == EARLY || this == PARTIAL;
         }
 
         /** Whether a fresh request for the same messages is the way forward. */
@@ -55,6 +58,15 @@ public record Verdict(
     public Verdict {
         explanation = SafeText.line(explanation);
         original = SafeText.block(original);
+    }
+
+    /** Whether it is the verdict on that file, or on the transaction of which the file is a part. */
+    public boolean isAbout(SignedTransaction file) {
+        return signed.equals(file) || (state != State.INVALID && signed.addsUpWith(file));
+    }
+
+    Verdict adding(String sentence) {
+        return new Verdict(signed, heading, state, explanation + " " + sentence, original, height, proposalId);
     }
 
     static Verdict of(SignedTransaction signed, String heading, State state, String explanation) {

@@ -18,6 +18,8 @@ import org.caucus.cosmos.UnsignedTx;
 import org.caucus.protocol.cw.ProtobufForm;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
+import org.caucus.wallet.keyring.Mandate;
+import org.caucus.wallet.network.AbstractModule;
 import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Network;
@@ -67,6 +69,7 @@ public final class Transactions {
         requireNothingUnderWay(signer);
         AccountNumbers account =
                 node.account(signer.address()).orElseThrow(() -> needsFunds(signer, "has never held funds"));
+        signer.mandate().ifPresent(mandate -> requireCurrent(signer, mandate));
         List<Any> messages = intent.messages().stream()
                 .map(message -> ProtobufForm.of(message, signer.address()).orElseThrow())
                 .toList();
@@ -91,6 +94,7 @@ public final class Transactions {
         }
         Assessment assessment = reviewer.assess(signer.address(), messages, intent.newcomers(), tried);
         List<Note> notes = new ArrayList<>(intent.notes());
+        signer.mandate().map(mandate -> noteOn(signer, mandate)).ifPresent(notes::add);
         if (signer.canSign()) {
             reservations.warningAt(signer.address(), account.sequence()).ifPresent(notes::add);
         }
@@ -158,6 +162,23 @@ public final class Transactions {
                             .formatted(now.hash(), result.height(), problem.message()),
                     problem.original());
         }
+    }
+
+    /** An account can replace its own code, and an uploaded proxy may let it change its keys. */
+    private void requireCurrent(Identity signer, Mandate mandate) {
+        if (!AbstractModule.proxyAt(node, signer.address()).equals(Optional.of(mandate.proxy()))) {
+            throw new Refusal("The keys of " + signer.name()
+                    + " on the chain are not those that were read when it was added. Add the abstract account again, at "
+                    + signer.address() + ".");
+        }
+    }
+
+    private static Note noteOn(Identity signer, Mandate mandate) {
+        return Note.info(
+                mandate.suffices()
+                        ? signer.name() + " is an abstract account. Here it signs with " + mandate.signerNames() + "."
+                        : signer.whyItCannotSign()
+                                + " Export a request, have it signed, and bring the signed files back.");
     }
 
     /** Someone who got no answer is likely to try the same again, and must first hear how the first try ended. */
