@@ -18,6 +18,8 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.protocol.json.Json;
+import org.caucus.wallet.abstractaccount.AbstractAccounts;
+import org.caucus.wallet.abstractaccount.Authority;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.account.Accounts;
@@ -309,6 +311,14 @@ public final class Session {
         return new Controllers(network(), node, hosts, controllerBook, transactions);
     }
 
+    public AbstractAccounts abstractAccounts() {
+        return new AbstractAccounts(network(), node, around.keyring(), transactions, this::labels);
+    }
+
+    public Authority authority() {
+        return new Authority(network(), node, transactions, this::labels);
+    }
+
     public Funds funds() {
         return funds;
     }
@@ -362,6 +372,8 @@ public final class Session {
     private void keep(JsonNode keepsake, TxResult result) {
         if (keepsake.has("controller")) {
             controllerBook.keep(Json.LENIENT.read(keepsake, ControllerBook.Entry.class));
+        } else if (AbstractAccounts.isKeepsake(keepsake)) {
+            abstractAccounts().keepRegistered(keepsake);
         } else {
             accounts.keepCreated(keepsake, result);
         }

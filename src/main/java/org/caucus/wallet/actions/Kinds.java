@@ -1,6 +1,7 @@
 package org.caucus.wallet.actions;
 
 import java.util.List;
+import org.caucus.protocol.abstractaccount.Decree;
 import org.caucus.wallet.compose.Catalogue;
 import org.caucus.wallet.compose.CustomJson;
 import org.caucus.wallet.tba.BoundStep;
@@ -15,6 +16,7 @@ public final class Kinds {
     static final String NFTS = "NFTs";
     static final String NFT_ACCOUNTS = "Accounts of NFTs";
     static final String CONTRACTS = "Contracts";
+    static final String ABSTRACT_ACCOUNTS = "Abstract accounts";
 
     public static final Catalogue ALL = new Catalogue(List.of(
             new SendCoins(),
@@ -54,6 +56,10 @@ public final class Kinds {
             new ControlBoundAccount(BoundStep.UNFREEZE),
             new ControlBoundAccount(BoundStep.TAKE_OVER),
             new ControlBoundAccount(BoundStep.RESET),
+            new ChangeProxies(),
+            new AppointContract(Decree.Directory.ACTOR),
+            new AppointContract(Decree.Directory.AUTHENTICATOR),
+            new ChangeProxyGas(),
             new AskHost(),
             new ReopenChannel(),
             new CloseChannel()));

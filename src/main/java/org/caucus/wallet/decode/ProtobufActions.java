@@ -72,6 +72,7 @@ record ProtobufActions(Scope scope) {
                     .or(() -> wasm(message))
                     .or(() -> queries(message))
                     .or(() -> new NftActions(scope).read(message))
+                    .or(() -> new AbstractActions(scope).read(message))
                     .or(() -> new GrantActions(scope).read(message))
                     .orElseThrow(() -> new BadValueException("It is not one that Caucus puts into words."));
         } catch (BadValueException unreadable) {

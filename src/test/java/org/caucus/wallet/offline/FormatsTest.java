@@ -20,6 +20,7 @@ import org.caucus.wallet.account.Account;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.ProposalFile;
+import org.caucus.wallet.files.Signatories;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.proposal.Draft;
@@ -29,7 +30,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Holds the files to their schemas, and to the version-1 files that every later release must open. */
+/** Holds the files to their schemas, and to the files of each version that every later release must open. */
 class FormatsTest extends OfflineScenario {
 
     private static final Path FIXTURES = Path.of("src/test/resources/org/caucus/wallet/offline");
@@ -110,6 +111,35 @@ class FormatsTest extends OfflineScenario {
     }
 
     @Test
+    void versionTwoFilesOfAnAbstractAccountOpen() throws IOException {
+        SigningRequest request = CaucusFile.read(FIXTURES.resolve("signing-request-v2.json"), SigningRequest.class);
+        SignedTransaction part =
+                CaucusFile.read(FIXTURES.resolve("signed-transaction-v2.json"), SignedTransaction.class);
+        Signatories chairAlone =
+                new Signatories(List.of(chair.address()), List.of(treasurer.address(), secretary.address()), 1);
+        part.verify();
+
+        assertThat(part.request()).isEqualTo(request);
+        assertThat(part.signatories()).contains(chairAlone);
+        assertThat(sign(request).signatures())
+                .containsAllEntriesOf(part.signatures())
+                .hasSize(2);
+        assertThat(new RequestBook(FIXTURES.resolve("requests-v2.json"))
+                        .at(request.signer(), 0)
+                        .flatMap(Outstanding::signatories))
+                .contains(chairAlone);
+        for (String format : List.of("signing-request", "signed-transaction")) {
+            String text = Files.readString(FIXTURES.resolve(format + "-v2.json"));
+            assertThat(faults(format, text)).isEmpty();
+            assertThat(faults(format, text.replace("\"version\": 2", "\"version\": 1")))
+                    .isNotEmpty();
+            Path newer =
+                    Files.writeString(stick.resolve("newer.json"), text.replace("\"version\": 2", "\"version\": 3"));
+            assertRefused(() -> CaucusFile.read(newer)).hasMessageContaining("newer Caucus");
+        }
+    }
+
+    @Test
     void timeWithASpaceForItsTIsTheSameTime() throws IOException {
         String text =
                 Files.readString(FIXTURES.resolve("signing-request-v1.json")).replace("-20T", "-20 ");
@@ -128,13 +158,7 @@ class FormatsTest extends OfflineScenario {
                 .isEqualTo(CaucusFile.read(fixture));
     }
 
-    private String written(CaucusFile content) throws IOException {
-        Path file = stick.resolve("written.json");
-        content.write(file);
-        return Files.readString(file);
-    }
-
-    private static List<String> faults(String format, String text) throws IOException {
+    static List<String> faults(String format, String text) throws IOException {
         return SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
                 .getSchema(Files.readString(Path.of("docs/schemas", format + ".schema.json")), InputFormat.JSON)
                 .validate(text, InputFormat.JSON)

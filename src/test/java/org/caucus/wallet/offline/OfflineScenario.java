@@ -1,6 +1,8 @@
 package org.caucus.wallet.offline;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.EnumSet;
 import java.util.List;
@@ -30,6 +32,12 @@ abstract class OfflineScenario extends DaoScenario {
         Path file = stick.resolve("request.json");
         session.requests().export(prepared, file);
         return CaucusFile.read(file, SigningRequest.class);
+    }
+
+    String written(CaucusFile content) throws IOException {
+        Path file = stick.resolve("written.json");
+        content.write(file);
+        return Files.readString(file);
     }
 
     SigningRequest exportPayment(long ucau) {
