@@ -48,6 +48,7 @@ public final class Cli {
                         new DemoCommand(invocation),
                         new SampleCommand(invocation),
                         new KeyCommands(invocation),
+                        new AbstractAccountCommands(invocation),
                         new NetworkCommands(invocation),
                         new BalanceCommand(invocation),
                         new SendCommand(invocation),

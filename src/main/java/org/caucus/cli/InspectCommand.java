@@ -13,6 +13,7 @@ import org.caucus.wallet.account.Account;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.ProposalFile;
+import org.caucus.wallet.files.Signatories;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.offline.ProposalFiles;
@@ -61,6 +62,7 @@ final class InspectCommand implements Runnable {
             @Nullable String title,
             @Nullable String description,
             @OmittedIfNull @Nullable TxHash txHash,
+            @OmittedIfNull @Nullable Signatories signatures,
             List<Action> actions,
             Effects effects,
             List<Risk> risks,
@@ -93,10 +95,9 @@ final class InspectCommand implements Runnable {
         if (content instanceof ProposalFile proposal) {
             proposal(proposal);
         } else if (content instanceof SignedTransaction signed) {
-            signed.verify();
-            request(signed.request(), signed.hash());
+            request(signed, Optional.of(signed));
         } else {
-            request((SigningRequest) content, null);
+            request(content, Optional.empty());
         }
     }
 
@@ -137,14 +138,15 @@ final class InspectCommand implements Runnable {
                 });
     }
 
-    private void request(SigningRequest request, @Nullable TxHash hash) {
-        RequestReview review = invocation.caucus().offlineSigner().review(request);
+    private void request(CaucusFile content, Optional<SignedTransaction> signed) {
+        RequestReview review = invocation.caucus().offlineSigner().review(content, Optional.empty());
+        SigningRequest request = review.request();
         Assessment assessment = review.assessment();
         Optional<CitedProposal> cited = review.proposal();
         Printer print = invocation.print();
         print.result(
                 new OfRequest(
-                        hash == null ? "signing_request" : "signed_transaction",
+                        signed.isEmpty() ? "signing_request" : "signed_transaction",
                         review.heading(),
                         request.chainId(),
                         request.signer(),
@@ -154,7 +156,10 @@ final class InspectCommand implements Runnable {
                         cited.map(CitedProposal::fingerprint).orElse(null),
                         cited.map(proposal -> proposal.stored().title()).orElse(null),
                         cited.map(proposal -> proposal.stored().description()).orElse(null),
-                        hash,
+                        signed.filter(SignedTransaction::isComplete)
+                                .map(SignedTransaction::hash)
+                                .orElse(null),
+                        signed.flatMap(SignedTransaction::signatories).orElse(null),
                         assessment.actions(),
                         assessment.effects(),
                         assessment.risks(),
@@ -164,11 +169,18 @@ final class InspectCommand implements Runnable {
                 () -> {
                     print.review().of(review);
                     showExact(assessment.json());
-                    print.say(
-                            hash == null
-                                    ? "It is not signed yet."
-                                    : "Its signature is valid. It is transaction " + hash + ".");
+                    print.say(signed.map(InspectCommand::standing).orElse("It is not signed yet."));
                 });
+    }
+
+    private static String standing(SignedTransaction signed) {
+        if (!signed.isComplete()) {
+            return "What it has of signatures is valid. " + signed.nextStep();
+        }
+        boolean unjudged =
+                signed.request().proxy().isPresent() && signed.signatories().isEmpty();
+        return (unjudged ? "Only the account's contract can judge its credential." : "Its signature is valid.")
+                + " It is transaction " + signed.hash() + ".";
     }
 
     private void showExact(String json) {

@@ -1,17 +1,21 @@
 package org.caucus.cli;
 
+import com.google.protobuf.ByteString;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.PublicKey;
 import org.caucus.keys.KeyException;
 import org.caucus.keys.NewKey;
 import org.caucus.keys.Secret;
 import org.caucus.keys.phrase.BackupCheck;
 import org.caucus.keys.phrase.HdPath;
 import org.caucus.keys.phrase.RecoveryPhrase;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Network;
@@ -26,9 +30,19 @@ import picocli.CommandLine.Parameters;
 @Command(name = "key", description = "Create, import, list and back up keys.")
 final class KeyCommands {
 
-    private record KeyJson(String name, Address address, Identity.Kind kind, String origin) {
+    private record KeyJson(
+            String name,
+            Address address,
+            Identity.Kind kind,
+            String origin,
+            @OmittedIfNull @Nullable ByteString publicKey) {
         static KeyJson of(Identity identity) {
-            return new KeyJson(identity.name(), identity.address(), identity.kind(), identity.origin());
+            return new KeyJson(
+                    identity.name(),
+                    identity.address(),
+                    identity.kind(),
+                    identity.origin(),
+                    identity.publicKey().map(PublicKey::bytes).orElse(null));
         }
     }
 
@@ -105,12 +119,20 @@ final class KeyCommands {
         });
     }
 
-    @Command(description = "Remove a key or a watched address.")
+    @Command(description = "Show a key's public key, for whoever makes an abstract account with it. It is no secret.")
+    void pubkey(@Parameters(paramLabel = "NAME") String name) {
+        Identity identity = invocation.session().identity(name);
+        PublicKey key = identity.publicKey()
+                .orElseThrow(() -> new Refusal(identity.name() + " is not a key of this keystore."));
+        print.result(KeyJson.of(identity), Bytes.base64(key.bytes()));
+    }
+
+    @Command(description = "Remove a key, a watched address or an abstract account.")
     void remove(@Parameters(paramLabel = "NAME") String name) {
         Identity identity = invocation.session().identity(name);
         print.say(identity.costOfRemoval());
         invocation.confirm("Remove " + identity.name() + "?");
-        if (identity.needsPassword()) {
+        if (identity.holdsSecret()) {
             invocation.unlock();
         }
         keyring().remove(identity);

@@ -8,6 +8,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.files.CaucusFile;
+import org.caucus.wallet.files.Signatories;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.keyring.Identity;
@@ -33,8 +34,8 @@ record RequestCommands(Invocation invocation) {
             long sequence,
             Instant since,
             boolean signed,
-            @OmittedIfNull @Nullable Boolean ready) {
-
+            @OmittedIfNull @Nullable Boolean ready,
+            @OmittedIfNull @Nullable Signatories signatures) {
         static RequestJson of(Outstanding request, @Nullable Boolean ready) {
             return new RequestJson(
                     request.heading(),
@@ -42,7 +43,8 @@ record RequestCommands(Invocation invocation) {
                     request.sequence(),
                     request.since(),
                     request.answer() != null,
-                    ready);
+                    ready,
+                    request.signatories().orElse(null));
         }
     }
 
@@ -66,7 +68,7 @@ record RequestCommands(Invocation invocation) {
                                             labels.brief(queued.request().signer()),
                                             "sequence " + queued.request().sequence(),
                                             queued.request().heading(),
-                                            queued.state()))
+                                            queued.state(labels)))
                                     .toList());
                     if (all.stream().anyMatch(Queued::ready)) {
                         print.say("To send one that is ready, give its signed file to 'caucus broadcast' again.");

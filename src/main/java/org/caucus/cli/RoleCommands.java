@@ -14,13 +14,13 @@ record RoleCommands(Invocation invocation) {
 
     private record Granted(String role, Address address) {}
 
-    @Command(description = "Give an address a role: factory-owner.")
+    @Command(description = "Give an address a role: factory-owner or abstract-account-authority.")
     void grant(@Parameters(paramLabel = "ROLE") String name, @Parameters(paramLabel = "ADDRESS") String address) {
         List<SandboxControls.Role> roles = List.of(SandboxControls.Role.values());
         SandboxControls.Role role = roles.stream()
                 .filter(known -> Phrases.lower(known).equalsIgnoreCase(name.replace('_', '-')))
                 .findFirst()
-                .orElseThrow(() -> new Refusal("There is no such role. There is: "
+                .orElseThrow(() -> new Refusal("There is no such role. There are: "
                         + Phrases.list(roles.stream().map(Phrases::lower).toList()) + "."));
         Address holder = invocation.address("ADDRESS", address);
         invocation.session().sandbox().grantRole(role, holder);

@@ -1,6 +1,7 @@
 package org.caucus.cli;
 
 import java.nio.file.Path;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
@@ -8,6 +9,7 @@ import org.caucus.cosmos.TxHash;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.files.CaucusFile;
+import org.caucus.wallet.files.Signatories;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.keyring.Identity;
@@ -28,9 +30,10 @@ final class SignCommand implements Runnable {
 
     private record Signed(
             String file,
-            TxHash txHash,
+            @Nullable TxHash txHash,
             Address signer,
-            @OmittedIfNull @Nullable Fingerprint fingerprint) {}
+            @OmittedIfNull @Nullable Fingerprint fingerprint,
+            @OmittedIfNull @Nullable Signatories signatures) {}
 
     private final Invocation invocation;
 
@@ -44,7 +47,11 @@ final class SignCommand implements Runnable {
             description = "Where to write the signed transaction.")
     Path out = Path.of("");
 
-    @Option(names = "--from", paramLabel = "KEY", description = "Refuse unless the request is for this key.")
+    @Option(
+            names = "--from",
+            paramLabel = "KEY",
+            description =
+                    "Refuse unless the request is for this key. Of an abstract account's keys, use only this one.")
     @Nullable
     String from;
 
@@ -58,13 +65,15 @@ final class SignCommand implements Runnable {
     @Override
     public void run() {
         OutputFile.requireApart("--out", out, Stream.of(file));
-        SigningRequest request = CaucusFile.read(file, SigningRequest.class);
+        CaucusFile content = CaucusFile.read(file) instanceof SignedTransaction part && part.isCollected()
+                ? part
+                : CaucusFile.read(file, SigningRequest.class);
         OfflineSigner signer = invocation.caucus().offlineSigner();
-        RequestReview review = signer.review(request);
+        RequestReview review = signer.review(content, Optional.ofNullable(from));
         invocation.print().review().of(review);
         consent.showExact(invocation, review.assessment().json());
         Identity key = review.requireKey();
-        if (from != null && Stream.of(key.name(), key.address().toString()).noneMatch(from::equalsIgnoreCase)) {
+        if (from != null && key.mandate().isEmpty() && !key.isCalled(from)) {
             throw new Refusal("--from: this request is for " + key.name() + " (" + key.address() + ").");
         }
         Set<Risk.Code> accepted = consent.obtain(invocation, review.assessment(), "Sign?");
@@ -79,7 +88,13 @@ final class SignCommand implements Runnable {
         invocation
                 .print()
                 .result(
-                        new Signed(out.toString(), signed.hash(), key.address(), fingerprint),
-                        "The signed transaction is in " + out + ". Take it to any machine that is online.");
+                        new Signed(
+                                out.toString(),
+                                signed.isComplete() ? signed.hash() : null,
+                                key.address(),
+                                fingerprint,
+                                signed.signatories().orElse(null)),
+                        (signed.isComplete() ? "The signed transaction is in " : "The signature is in ") + out + ". "
+                                + signed.nextStep());
     }
 }

@@ -119,8 +119,7 @@ final class Signing {
     private <T> Receipt<T> send(Invocation invocation, PreparedTx<T> shown) {
         Identity signer = shown.review().signer();
         if (!signer.canSign()) {
-            throw new Refusal(signer.name()
-                    + " is watch-only, so it cannot sign here. Add --export FILE to sign where its key is.");
+            throw new Refusal(signer.whyItCannotSign() + " Add --export FILE to have it signed elsewhere.");
         }
         PreparedTx<T> prepared =
                 shown.accepting(consent.obtain(invocation, shown.review().assessment(), "Sign and send?"));
