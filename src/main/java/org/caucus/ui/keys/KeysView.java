@@ -4,9 +4,12 @@ import atlantafx.base.theme.Styles;
 import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.PublicKey;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
@@ -46,7 +49,12 @@ public final class KeysView extends StackPane {
                                                 "change-password",
                                                 "Change password",
                                                 Feather.LOCK,
-                                                () -> model.go(Route.Fixed.CHANGE_PASSWORD)))),
+                                                () -> model.go(Route.Fixed.CHANGE_PASSWORD))),
+                                Buttons.of(
+                                        "open-abstract-accounts",
+                                        "Abstract accounts",
+                                        Feather.SHIELD,
+                                        () -> model.go(Route.Fixed.ABSTRACT_ACCOUNTS))),
                         Callouts.of(model.activity()),
                         Layouts.shownIf(
                                 model.damaged,
@@ -60,11 +68,12 @@ public final class KeysView extends StackPane {
 
     private static Node card(KeysViewModel model, Identity identity) {
         HBox actions = Layouts.row(Layouts.growing(Texts.hint(identity.origin())));
+        identity.publicKey().ifPresent(key -> actions.getChildren().add(copyPublicKey(key)));
         if (model.hasFaucet()) {
             actions.getChildren()
                     .add(Buttons.of("faucet", "Get play money", () -> model.faucet(identity), Styles.SMALL));
         }
-        if (identity.canSign()) {
+        if (identity.canSign() || identity.mandate().isPresent()) {
             actions.getChildren()
                     .add(Buttons.of(
                             "send", "Send", () -> model.go(new Route.Send(identity, Optional.empty())), Styles.SMALL));
@@ -81,5 +90,13 @@ public final class KeysView extends StackPane {
                 actions);
         card.setSpacing(Layouts.TIGHT);
         return card;
+    }
+
+    private static Node copyPublicKey(PublicKey key) {
+        Button button = Buttons.copy(
+                "Copy the public key, for whoever makes an abstract account with it", Bytes.base64(key.bytes()));
+        button.setText("Public key");
+        button.getStyleClass().removeAll(Styles.BUTTON_ICON, Styles.FLAT);
+        return Layouts.named("copy-public-key", Layouts.styled(button, Styles.SMALL));
     }
 }

@@ -35,7 +35,7 @@ public final class KeysViewModel extends Screen {
 
     final BooleanProperty empty = new SimpleBooleanProperty();
     final BooleanBinding hasOwnKey =
-            Bindings.createBooleanBinding(() -> keys.stream().anyMatch(Identity::needsPassword), keys);
+            Bindings.createBooleanBinding(() -> keys.stream().anyMatch(Identity::holdsSecret), keys);
 
     private final Activity counting;
 
@@ -92,7 +92,7 @@ public final class KeysViewModel extends Screen {
                         "Remove " + identity.name() + "?",
                         identity.costOfRemoval(),
                         "Remove",
-                        identity.needsPassword() ? () -> workspace.dialogs().unlock(remove) : remove);
+                        identity.holdsSecret() ? () -> workspace.dialogs().unlock(remove) : remove);
     }
 
     void backUp() {

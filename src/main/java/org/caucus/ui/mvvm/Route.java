@@ -34,6 +34,9 @@ public sealed interface Route {
         IMPORT_KEY,
         CHANGE_PASSWORD,
         RESTORE,
+        ABSTRACT_ACCOUNTS,
+        NEW_ABSTRACT_ACCOUNT,
+        CHANGE_ABSTRACT_MODULE,
         SETTINGS
     }
 

@@ -34,7 +34,11 @@ public final class NetworkView extends StackPane {
             actions.getChildren()
                     .addAll(
                             Buttons.of("faucet", "Give it play money", Feather.DROPLET, model::faucet),
-                            Buttons.of("grant-role", "Make it the Factory's owner", model::makeFactoryOwner));
+                            Buttons.of("grant-role", "Make it the Factory's owner", model::makeFactoryOwner),
+                            Buttons.of(
+                                    "grant-authority",
+                                    "Make it the abstract accounts' authority",
+                                    model::makeAbstractAccountAuthority));
             cards.getChildren().addAll(address, clock(model));
             model.relayer.ifPresent(relayer -> cards.getChildren().addAll(relayer(relayer), allowList(relayer)));
             cards.getChildren().add(about);

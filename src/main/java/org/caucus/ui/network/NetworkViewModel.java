@@ -113,15 +113,23 @@ public final class NetworkViewModel extends Screen {
     }
 
     void makeFactoryOwner() {
+        grant(SandboxControls.Role.FACTORY_OWNER, "now owns the Factory");
+    }
+
+    void makeAbstractAccountAuthority() {
+        grant(SandboxControls.Role.ABSTRACT_ACCOUNT_AUTHORITY, "is now the abstractaccount module's authority");
+    }
+
+    private void grant(SandboxControls.Role role, String outcome) {
         if (Field.allValid(address)) {
-            Address owner = address.get();
+            Address holder = address.get();
             activity()
                     .write(
                             "Handing over…",
-                            () -> session.sandbox().grantRole(SandboxControls.Role.FACTORY_OWNER, owner),
+                            () -> session.sandbox().grantRole(role, holder),
                             () -> workspace
                                     .navigator()
-                                    .announce(book.labels().get().brief(owner) + " now owns the Factory."));
+                                    .announce(book.labels().get().brief(holder) + " " + outcome + "."));
         }
     }
 

@@ -2,6 +2,12 @@ package org.caucus.ui.shell;
 
 import java.util.function.Function;
 import javafx.scene.Node;
+import org.caucus.ui.abstractaccount.AbstractAccountsView;
+import org.caucus.ui.abstractaccount.AbstractAccountsViewModel;
+import org.caucus.ui.abstractaccount.ModuleChangeView;
+import org.caucus.ui.abstractaccount.ModuleChangeViewModel;
+import org.caucus.ui.abstractaccount.RegisterView;
+import org.caucus.ui.abstractaccount.RegisterViewModel;
 import org.caucus.ui.composer.ComposerView;
 import org.caucus.ui.composer.ComposerViewModel;
 import org.caucus.ui.contacts.ContactsView;
@@ -164,6 +170,9 @@ final class Screens {
             case IMPORT_KEY -> of(new ImportKeyViewModel(workspace), ImportKeyView::new);
             case CHANGE_PASSWORD -> of(new PasswordViewModel(workspace), PasswordView::new);
             case RESTORE -> of(new RestoreViewModel(workspace), RestoreView::new);
+            case ABSTRACT_ACCOUNTS -> of(new AbstractAccountsViewModel(workspace), AbstractAccountsView::new);
+            case NEW_ABSTRACT_ACCOUNT -> of(new RegisterViewModel(workspace), RegisterView::new);
+            case CHANGE_ABSTRACT_MODULE -> of(new ModuleChangeViewModel(workspace), ModuleChangeView::new);
             case SETTINGS -> of(new SettingsViewModel(workspace), SettingsView::new);
         };
     }

@@ -37,7 +37,10 @@ final class SideBar extends VBox {
             Route.Fixed.NEW_KEY,
             Route.Fixed.IMPORT_KEY,
             Route.Fixed.CHANGE_PASSWORD,
-            Route.Fixed.RESTORE);
+            Route.Fixed.RESTORE,
+            Route.Fixed.ABSTRACT_ACCOUNTS,
+            Route.Fixed.NEW_ABSTRACT_ACCOUNT,
+            Route.Fixed.CHANGE_ABSTRACT_MODULE);
 
     private final ShellViewModel model;
 
