@@ -6,10 +6,7 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
@@ -32,33 +29,20 @@ import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.proto.base.ConfigResponse;
-import org.caucus.engine.abstractaccount.AbstractAccountModule;
-import org.caucus.engine.auth.Auth;
-import org.caucus.engine.bank.Bank;
 import org.caucus.engine.builtin.BuiltinContract;
 import org.caucus.engine.builtin.ica.LegacyControllerContract;
-import org.caucus.engine.contract.Contract;
-import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.ChainSpec;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Failure;
 import org.caucus.engine.core.GasMeter;
 import org.caucus.engine.core.Limits;
-import org.caucus.engine.core.Router;
-import org.caucus.engine.distribution.Distribution;
-import org.caucus.engine.gov.Gov;
-import org.caucus.engine.ibc.Ibc;
 import org.caucus.engine.icahost.InterchainHost;
-import org.caucus.engine.onft.Onft;
 import org.caucus.engine.relay.Side;
 import org.caucus.engine.sqlite.Database;
 import org.caucus.engine.sqlite.StateTable;
 import org.caucus.engine.sqlite.Timeline;
 import org.caucus.engine.sqlite.TxIndex;
-import org.caucus.engine.staking.Staking;
-import org.caucus.engine.transfer.Transfers;
 import org.caucus.engine.tx.TxPipeline;
-import org.caucus.engine.wasm.Wasm;
 import org.caucus.protocol.Endpoints;
 
 /**
@@ -75,16 +59,7 @@ public final class Sandbox implements Chain, AutoCloseable {
     private final StateTable state;
     private final Timeline timeline;
     private final TxIndex index;
-
-    private final Router router = new Router();
-
-    /** The messages that need a proof on a real chain. No transaction, contract or packet reaches this router. */
-    private final Router relayed = new Router();
-
-    private final TxPipeline pipeline;
-    private final Builtins builtins;
-    private final Faucet faucet;
-    private final Upgrades upgrades;
+    private final Modules modules;
 
     private Sandbox(ChainSpec spec, Database database, Clock clock, List<BuiltinContract<?, ?, ?>> contracts) {
         this.spec = spec;
@@ -92,46 +67,18 @@ public final class Sandbox implements Chain, AutoCloseable {
         this.state = new StateTable(database);
         this.timeline = new Timeline(database, clock);
         this.index = new TxIndex(database);
+        this.modules = new Modules(spec, contracts);
 
-        Map<ByteString, Contract> programs = new HashMap<>();
-        contracts.forEach(contract -> programs.put(Bytes.sha256(contract.code()), contract));
-        Auth auth = new Auth();
-        Bank bank = new Bank(auth);
-        Wasm wasm = new Wasm(router, auth, bank, programs);
-        this.builtins = new Builtins(contracts, wasm);
-        AbstractAccountModule abstractAccounts = new AbstractAccountModule(
-                auth, wasm, context -> builtins.deployment(context).codeIds());
-        this.pipeline = new TxPipeline(router, auth, bank, abstractAccounts.hook());
-        this.faucet = new Faucet(spec, bank);
-
-        Distribution distribution = new Distribution(bank);
-        Transfers transfers = new Transfers(bank);
-        InterchainHost host = new InterchainHost(router, auth);
-        Ibc ibc = new Ibc(List.of(transfers, host, wasm.ports()));
-        ibc.registerRelayed(relayed);
-        List<ChainModule> modules = new ArrayList<>(List.of(
-                auth,
-                bank,
-                wasm,
-                ibc,
-                transfers,
-                host,
-                builtins,
-                distribution,
-                new Staking(bank, distribution),
-                new Gov(router, bank),
-                abstractAccounts));
-        if (spec.hasNfts()) {
-            modules.add(new Onft(distribution));
-        }
-        modules.forEach(module -> module.register(router));
-        router.onQuery(Endpoints.SIMULATE, (unused, request) -> pipeline.simulate(begin(timeline.next()), request));
-        router.onQuery(
-                Endpoints.NODE_CONFIG,
-                (context, request) -> ConfigResponse.newBuilder()
-                        .setMinimumGasPrice(spec.minimumGasPrice().toString())
-                        .build());
-        this.upgrades = new Upgrades(modules);
+        modules.router()
+                .onQuery(
+                        Endpoints.SIMULATE,
+                        (unused, request) -> modules.pipeline().simulate(begin(timeline.next()), request));
+        modules.router()
+                .onQuery(
+                        Endpoints.NODE_CONFIG,
+                        (context, request) -> ConfigResponse.newBuilder()
+                                .setMinimumGasPrice(spec.minimumGasPrice().toString())
+                                .build());
     }
 
     /** Opens the chain in the file, which is made if it is missing and upgraded if it is old. */
@@ -152,18 +99,18 @@ public final class Sandbox implements Chain, AutoCloseable {
 
     private void upgrade() {
         BlockInfo beforeGenesis = new BlockInfo(0, Instant.EPOCH);
-        if (database.read(() -> upgrades.areDue(context(beforeGenesis)))) {
+        if (database.read(() -> modules.upgrades().areDue(context(beforeGenesis)))) {
             database.write(() -> {
                 timeline.start();
                 Context context = context(timeline.latest());
-                upgrades.apply(context);
+                modules.upgrades().apply(context);
                 return context.commit();
             });
         }
     }
 
     public Deployment deployment() {
-        return database.read(() -> builtins.deployment(context(timeline.latest())));
+        return database.read(() -> modules.builtins().deployment(context(timeline.latest())));
     }
 
     @Override
@@ -190,14 +137,14 @@ public final class Sandbox implements Chain, AutoCloseable {
             throw new Failure(
                     ErrorCode.INVALID_HEIGHT, "the sandbox keeps only its latest state, at height " + block.height());
         }
-        return router.query(
-                new Context(spec, block, state, new GasMeter(Limits.QUERY_GAS)), query.path(), query.data());
+        return modules.router()
+                .query(new Context(spec, block, state, new GasMeter(Limits.QUERY_GAS)), query.path(), query.data());
     }
 
     @Override
     public Outcome broadcast(ByteString transaction) {
         try {
-            inNewBlock(context -> index.add(pipeline.deliver(context, transaction)));
+            inNewBlock(context -> index.add(modules.pipeline().deliver(context, transaction)));
             return Outcome.OK;
         } catch (Failure refusal) {
             return refusal.outcome();
@@ -235,8 +182,8 @@ public final class Sandbox implements Chain, AutoCloseable {
 
     public Coin faucet(Address recipient) {
         recipient.requirePrefix(spec.prefix());
-        inNewBlock(context -> index.add(faucet.give(context, recipient)));
-        return faucet.gift();
+        inNewBlock(context -> index.add(modules.faucet().give(context, recipient)));
+        return modules.faucet().gift();
     }
 
     public BlockInfo advanceClock(Duration by) {
@@ -245,11 +192,7 @@ public final class Sandbox implements Chain, AutoCloseable {
 
     public void grantRole(SandboxControls.Role role, Address holder) {
         holder.requirePrefix(spec.prefix());
-        switch (role) {
-            case FACTORY_OWNER -> inNewBlock(context -> builtins.handOverFactory(context, holder));
-            case ABSTRACT_ACCOUNT_AUTHORITY ->
-                inNewBlock(context -> AbstractAccountModule.setAuthority(context, holder));
-        }
+        inNewBlock(context -> modules.grant(context, role, holder));
     }
 
     ChainSpec spec() {
@@ -303,19 +246,19 @@ public final class Sandbox implements Chain, AutoCloseable {
     /** Runs a relayer's message in the block that the side was shown at, which must still be held. */
     void relay(Side side, Message message) {
         Context context = begin(side.state().block());
-        index.add(TxPipeline.deliverUnsigned(context, relayed, Anys.pack(message), RELAYER));
+        index.add(TxPipeline.deliverUnsigned(context, modules.relayed(), Anys.pack(message), RELAYER));
         timeline.append(context.block());
         context.commit();
     }
 
     /** The same, without storing anything. */
     void rehearse(Side side, Message message) {
-        TxPipeline.deliverUnsigned(begin(side.state().block()), relayed, Anys.pack(message), RELAYER);
+        TxPipeline.deliverUnsigned(begin(side.state().block()), modules.relayed(), Anys.pack(message), RELAYER);
     }
 
     private Side side() {
         Context next = context(timeline.next());
-        return new Side(next, builtins.contractsOf(next, LegacyControllerContract.NAME));
+        return new Side(next, modules.builtins().contractsOf(next, LegacyControllerContract.NAME));
     }
 
     @Override
@@ -350,7 +293,7 @@ public final class Sandbox implements Chain, AutoCloseable {
     /** A new block, in which all that has fallen due is done. */
     private Context begin(BlockInfo block) {
         Context context = context(block);
-        router.ringAlarms(context);
+        modules.router().ringAlarms(context);
         return context;
     }
 

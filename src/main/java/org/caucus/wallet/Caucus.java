@@ -32,7 +32,7 @@ public final class Caucus implements AutoCloseable {
 
     private final Connector connector;
     private final Document<Preferences> preferences;
-    private final Session.Surroundings around;
+    private final Surroundings around;
     private final Map<String, Session> sessions = new HashMap<>();
 
     public Caucus(Home home, Connector connector, Argon2id passwordCost, Clock clock, Sleeper sleeper) {
@@ -43,7 +43,7 @@ public final class Caucus implements AutoCloseable {
                 new AbstractBook(home.abstractAccounts()),
                 preferences,
                 clock);
-        this.around = new Session.Surroundings(
+        this.around = new Surroundings(
                 home, keyring, new Networks(home, connector), connector, this::hostsOf, clock, sleeper);
     }
 

@@ -1,26 +1,19 @@
 package org.caucus.wallet;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import java.nio.file.Path;
-import java.time.Clock;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.SandboxControls;
-import org.caucus.chain.Sleeper;
 import org.caucus.chain.TxResult;
-import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.protocol.json.Json;
 import org.caucus.wallet.abstractaccount.AbstractAccounts;
 import org.caucus.wallet.abstractaccount.Authority;
-import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.actions.Kinds;
@@ -30,12 +23,10 @@ import org.caucus.wallet.code.ContractCalls;
 import org.caucus.wallet.code.Contracts;
 import org.caucus.wallet.compose.Composer;
 import org.caucus.wallet.compose.Contexts;
-import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.contact.Contacts;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.funds.Funds;
 import org.caucus.wallet.history.Histories;
-import org.caucus.wallet.home.Home;
 import org.caucus.wallet.ibc.Host;
 import org.caucus.wallet.ibc.Hosts;
 import org.caucus.wallet.ibc.Packets;
@@ -44,14 +35,12 @@ import org.caucus.wallet.interchain.ControllerBook;
 import org.caucus.wallet.interchain.Controllers;
 import org.caucus.wallet.interchain.InterchainReader;
 import org.caucus.wallet.keyring.Identity;
-import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.memory.AnswerMemory;
 import org.caucus.wallet.memory.Reading;
 import org.caucus.wallet.network.Connection;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Source;
-import org.caucus.wallet.network.WasmCheck;
 import org.caucus.wallet.nft.NftStaking;
 import org.caucus.wallet.nft.Nfts;
 import org.caucus.wallet.offline.Inbox;
@@ -60,12 +49,10 @@ import org.caucus.wallet.offline.RequestBook;
 import org.caucus.wallet.offline.Requests;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
-import org.caucus.wallet.profile.Networks;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.proposal.Voting;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.schema.Schemas;
-import org.caucus.wallet.signing.Journal;
 import org.caucus.wallet.signing.Outbox;
 import org.caucus.wallet.signing.Transactions;
 import org.caucus.wallet.stake.Stakes;
@@ -74,20 +61,11 @@ import org.caucus.wallet.tba.BoundAccounts;
 /** The use cases on one network. Their calls block. */
 public final class Session {
 
-    /** What all sessions of one home share. */
-    record Surroundings(
-            Home home,
-            Keyring keyring,
-            Networks networks,
-            WasmCheck checker,
-            Function<Network, Hosts> hosts,
-            Clock clock,
-            Sleeper sleeper) {}
-
     private final Connection connection;
     private final Surroundings around;
     private final Optional<AnswerMemory> memory;
     private final boolean replaying;
+    private final Books books;
     private final AccountBook book;
     private final RequestBook requestBook;
     private final ControllerBook controllerBook;
@@ -112,24 +90,20 @@ public final class Session {
             Source source,
             boolean replaying) {
         Network network = connection.network();
-        Path folder = folderOf(network, around.home());
+        this.books = Books.of(network, around.home());
         this.connection = connection;
         this.around = around;
         this.memory = memory;
         this.replaying = replaying;
-        this.book = new AccountBook(folder.resolve("accounts.json"));
-        this.requestBook = new RequestBook(folder.resolve("requests.json"));
-        this.controllerBook = new ControllerBook(folder.resolve("controllers.json"));
+        this.book = books.accounts();
+        this.requestBook = books.requests();
+        this.controllerBook = books.controllers();
         this.node = new Node(source);
         this.searches = new Searches(connection.chain());
         this.hosts = replaying ? Hosts.NONE : around.hosts().apply(network);
         this.packets = new Packets(node, Optional.of(searches).filter(live -> !replaying), hosts, controllerBook::of);
-        Outbox outbox = new Outbox(
-                connection.chain(),
-                new Journal(folder.resolve("transactions.json")),
-                this::keep,
-                around.clock(),
-                around.sleeper());
+        Outbox outbox =
+                new Outbox(connection.chain(), books.transactions(), this::keep, around.clock(), around.sleeper());
         this.transactions = new Transactions(
                 network,
                 connection.chain(),
@@ -149,7 +123,7 @@ public final class Session {
         this.voting = new Voting(accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
         this.codes = new Codes(network, around.networks(), node, transactions, around.checker());
-        this.contacts = new Contacts(folder.resolve("contacts.json"), network, this::ownNames);
+        this.contacts = books.contacts(network, around.keyring());
         this.histories = new Histories(network, connection.chain(), this::labels, proposals);
     }
 
@@ -158,8 +132,7 @@ public final class Session {
         Source live = Source.of(connection.chain());
         Optional<AnswerMemory> memory = Optional.of(connection.network())
                 .filter(network -> !network.isSandbox())
-                .map(network ->
-                        new AnswerMemory(folderOf(network, around.home()).resolve("cache.json"), around.clock()));
+                .map(network -> Books.of(network, around.home()).cache(around.clock()));
         return new Session(
                 connection,
                 around,
@@ -244,18 +217,6 @@ public final class Session {
         return contacts.labels();
     }
 
-    private Map<Address, String> ownNames() {
-        Map<Address, String> names = new HashMap<>();
-        Optional.ofNullable(network().factory()).ifPresent(factory -> names.put(factory, "the Factory"));
-        Optional.ofNullable(network().tbaRegistry())
-                .ifPresent(registry -> names.put(registry, "the registry of NFT accounts"));
-        identities().forEach(identity -> names.put(identity.address(), identity.name()));
-        List<Account> kept = book.all();
-        names.putAll(controllerBook.labels(kept));
-        kept.forEach(account -> names.putAll(account.labels()));
-        return names;
-    }
-
     public Vocabulary vocabulary() {
         return new Vocabulary(network(), assessor.newLookup(), labels());
     }
@@ -294,10 +255,10 @@ public final class Session {
     }
 
     public Composer composer() {
-        Drafts drafts = new Drafts(folderOf(network(), around.home()).resolve("drafts.json"), around.clock());
+
         return new Composer(
                 Kinds.ALL,
-                drafts,
+                books.drafts(around.clock()),
                 new Contexts(network(), node, accounts, hosts, controllerBook::of, this::labels),
                 schemas(),
                 codes);
@@ -382,11 +343,5 @@ public final class Session {
     void close() {
         memory.ifPresent(AnswerMemory::save);
         connection.disconnect().run();
-    }
-
-    private static Path folderOf(Network network, Home home) {
-        return network.isSandbox()
-                ? home.networkFolder(network.name())
-                : home.networkFolder(network.name(), network.chainId());
     }
 }
