@@ -7,6 +7,7 @@ import java.util.HexFormat;
 import java.util.List;
 import java.util.Locale;
 import org.bouncycastle.crypto.Digest;
+import org.bouncycastle.crypto.digests.KeccakDigest;
 import org.bouncycastle.crypto.digests.RIPEMD160Digest;
 import org.bouncycastle.crypto.digests.SHA256Digest;
 
@@ -34,6 +35,10 @@ public final class Bytes {
 
     public static ByteString sha256(ByteString bytes) {
         return digest(new SHA256Digest(), bytes);
+    }
+
+    public static ByteString keccak256(ByteString bytes) {
+        return digest(new KeccakDigest(256), bytes);
     }
 
     public static ByteString ripemd160(ByteString bytes) {
