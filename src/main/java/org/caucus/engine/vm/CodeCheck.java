@@ -20,6 +20,7 @@ import run.endive.wasm.types.MemoryLimits;
 import run.endive.wasm.types.MemorySection;
 import run.endive.wasm.types.OpCode;
 import run.endive.wasm.types.TableSection;
+import run.endive.wasm.types.TypeSection;
 
 /**
  * What {@code cosmwasm-check} 3.0 asks of a binary before a chain takes it.
@@ -81,6 +82,7 @@ public record CodeCheck(List<String> entryPoints, List<String> capabilities, Lis
                                 imports(module),
                                 memory(module),
                                 tables(module.tableSection()),
+                                types(module.typeSection()),
                                 functions(module),
                                 instructions(module),
                                 migrateVersion(binary))
@@ -153,6 +155,14 @@ public record CodeCheck(List<String> entryPoints, List<String> capabilities, Lis
         boolean tooLarge =
                 tables.tableCount() == 1 && tables.getTable(0).limits().max() > TABLE_ENTRIES;
         return faultIf(tooLarge, "Its table needs a maximum of at most " + TABLE_ENTRIES + " entries.");
+    }
+
+    /** A global's first value could be an array of any size, which no meter sees. */
+    private static Stream<String> types(TypeSection types) {
+        return faultIf(
+                IntStream.range(0, types.subTypeCount())
+                        .anyMatch(index -> types.getSubType(index).compType().funcType() == null),
+                "It declares a struct or an array, which CosmWasm refuses.");
     }
 
     private static Stream<String> functions(WasmModule module) {

@@ -90,6 +90,13 @@ public class CodeCheckTest {
         }
     }
 
+    @Test
+    void globalThatWouldAllocateAnArrayIsRefused() {
+        ByteString module = hex("0061736d 01000000  0104 01 5e7e01  060e 01 630000 41ffffffff07 fb0700 0b");
+
+        assertThat(check(module).faults()).contains("It declares a struct or an array, which CosmWasm refuses.");
+    }
+
     private static CodeCheck check(ByteString bytes) {
         return CodeCheck.of(new WasmBinary(bytes));
     }
