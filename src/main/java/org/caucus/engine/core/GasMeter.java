@@ -16,6 +16,7 @@ public final class GasMeter {
     public static final long PER_CONTRACT_CALL = 20_000;
     public static final long PER_CONTRACT_MESSAGE_BYTE = 3;
     public static final long PER_MEMORY_PAGE = 500;
+    public static final long PER_HELD_KEY_BYTE = 8;
     public static final long PER_IMPORT_CALL = 100;
     public static final long PER_SIGNATURE_CHECK = 30_000;
     public static final long INSTRUCTIONS_PER_GAS = 32;
@@ -23,6 +24,7 @@ public final class GasMeter {
 
     private final long limit;
     private final @Nullable GasMeter parent;
+    private final Footprint footprint;
     private long used;
     private long wasmNanos;
 
@@ -33,6 +35,7 @@ public final class GasMeter {
     private GasMeter(long limit, @Nullable GasMeter parent) {
         this.limit = limit;
         this.parent = parent;
+        this.footprint = parent == null ? new Footprint() : parent.footprint;
     }
 
     /** A meter with a limit of its own, whose gas also counts here. The limit is unsigned. */
@@ -71,7 +74,12 @@ public final class GasMeter {
 
     /** Once it is, no contract may catch the failure and carry on. */
     public boolean isExhausted() {
-        return used > limit || isOutOfTime() || (parent != null && parent.isExhausted());
+        return used > limit || isOutOfTime() || footprint.isExhausted() || (parent != null && parent.isExhausted());
+    }
+
+    /** That of the whole transaction. */
+    public Footprint footprint() {
+        return footprint;
     }
 
     public long used() {

@@ -26,5 +26,14 @@ public final class Limits {
     /** How long uploaded code may run in one transaction or query. Gas stops it sooner unless it runs very slowly. */
     public static final Duration WASM_TIME = Duration.ofSeconds(10);
 
+    /** The size of a query's result, and of all other results of uploaded code in one transaction. */
+    public static final int WASM_RESULT_BYTES = 2 * 1024 * 1024;
+
+    /** The memory of all calls that are waiting for a query: 96 MiB. */
+    public static final int WASM_WAITING_PAGES = 1_536;
+
+    /** How often one transaction or query may have a stored code compiled. */
+    public static final int WASM_COMPILATIONS = 24;
+
     private Limits() {}
 }

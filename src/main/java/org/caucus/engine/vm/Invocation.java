@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import java.util.List;
 import org.caucus.engine.contract.Env;
 import org.caucus.engine.core.GasMeter;
+import org.caucus.engine.core.Limits;
 import run.endive.runtime.ByteArrayMemory;
 import run.endive.runtime.GlobalInstance;
 import run.endive.runtime.Instance;
@@ -14,7 +15,6 @@ final class Invocation {
 
     private static final int QUERY_BYTES = 64 * 1024;
     private static final int TEXT_BYTES = 2 * 1024 * 1024;
-    private static final int RESULT_BYTES = 8 * 1024 * 1024;
 
     /** A failure's text is stored with its transaction. */
     private static final int SHOWN_BYTES = 2_000;
@@ -61,7 +61,7 @@ final class Invocation {
         long[] pointers = arguments.stream().mapToLong(regions::give).toArray();
         long result = instance.export(entryPoint).apply(pointers)[0];
         meter.bill();
-        return regions.read(result, RESULT_BYTES);
+        return regions.read(result, Limits.WASM_RESULT_BYTES);
     }
 
     GasMeter gas() {
@@ -82,7 +82,8 @@ final class Invocation {
 
     long queryChain(long request) {
         ByteString asked = regions.read(request, QUERY_BYTES);
-        return regions.give(meter.paused(() -> env.querier().chain(asked)));
+        return regions.give(meter.paused(() -> gas().footprint()
+                .whileWaiting(instance.memory().pages(), () -> env.querier().chain(asked))));
     }
 
     /** As on a node that does not trace, the text is read and goes nowhere. */

@@ -63,7 +63,7 @@ record Program(
                             .compile(),
                     Map.copyOf(parameters),
                     binary.migrateVersion());
-        } catch (RuntimeException | LinkageError | StackOverflowError e) {
+        } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
             throw new BadValueException("It cannot be compiled: " + e.getMessage());
         }
     }
@@ -87,6 +87,9 @@ record Program(
             throw stopped(String.valueOf(e.getMessage()));
         } catch (StackOverflowError e) {
             throw stopped("call stack exhausted");
+        } catch (OutOfMemoryError e) {
+            // An interpreted function keeps its locals and operands on the heap. They are free again by now.
+            throw stopped("out of memory");
         }
     }
 

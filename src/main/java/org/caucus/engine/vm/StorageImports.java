@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.caucus.engine.core.GasMeter;
 import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
 
@@ -42,7 +43,7 @@ final class StorageImports {
 
     void remove(long key) {
         requireWritable();
-        storage.delete(regions.read(key, KEY_BYTES));
+        storage.delete(held(regions.read(key, KEY_BYTES)));
     }
 
     /** Gives the iterator's number, from 1. */
@@ -54,8 +55,8 @@ final class StorageImports {
             throw new Trap("Reached iterator limit (" + ITERATORS + ")");
         }
         KeyRange range = new KeyRange(
-                regions.readIfAny(start, KEY_BYTES).orElse(ByteString.EMPTY),
-                regions.readIfAny(end, KEY_BYTES).orElse(null));
+                regions.readIfAny(start, KEY_BYTES).map(this::held).orElse(ByteString.EMPTY),
+                regions.readIfAny(end, KEY_BYTES).map(this::held).orElse(null));
         cursors.add(new Cursor(range, order == ASCENDING ? KvStore.Order.ASCENDING : KvStore.Order.DESCENDING));
         return cursors.size();
     }
@@ -93,6 +94,12 @@ final class StorageImports {
                     "%s too big. Tried to write %d bytes to storage, limit is %d.".formatted(what, length, limit));
         }
         return regions.read(pointer, limit);
+    }
+
+    /** Such a key stays on the heap, and the store charges nothing for its length. */
+    private ByteString held(ByteString key) {
+        regions.gas().consume(GasMeter.PER_HELD_KEY_BYTE * key.size(), "key");
+        return key;
     }
 
     private void requireWritable() {

@@ -1,6 +1,7 @@
 package org.caucus.engine.vm;
 
 import com.google.protobuf.ByteString;
+import java.lang.ref.SoftReference;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,10 +21,10 @@ import org.caucus.protocol.json.Json;
 /** A contract that was uploaded as WebAssembly. */
 public final class WasmContract implements Contract {
 
-    /** A compiled code takes some tens of megabytes, so only the latest are kept. */
+    /** A compiled code takes some tens of megabytes, so only the latest are kept, and only while there is room. */
     private static final int KEPT = 12;
 
-    private static final Map<ByteString, WasmContract> COMPILED = new LinkedHashMap<>(KEPT, 0.75f, true);
+    private static final Map<ByteString, SoftReference<WasmContract>> COMPILED = new LinkedHashMap<>(KEPT, 0.75f, true);
 
     private final Program program;
 
@@ -38,8 +39,10 @@ public final class WasmContract implements Contract {
      */
     public static WasmContract of(ByteString checksum, Supplier<ByteString> code) {
         synchronized (COMPILED) {
-            WasmContract contract =
-                    COMPILED.computeIfAbsent(checksum, unused -> new WasmContract(Program.compile(code.get())));
+            WasmContract contract = Optional.ofNullable(COMPILED.get(checksum))
+                    .map(SoftReference::get)
+                    .orElseGet(() -> new WasmContract(Program.compile(code.get())));
+            COMPILED.put(checksum, new SoftReference<>(contract));
             if (COMPILED.size() > KEPT) {
                 COMPILED.remove(COMPILED.keySet().iterator().next());
             }
@@ -106,10 +109,12 @@ public final class WasmContract implements Contract {
     }
 
     ByteString call(Env env, String entryPoint, ByteString... arguments) {
-        return program.call(
+        ByteString result = program.call(
                 env,
                 entryPoint,
                 Stream.concat(Stream.of(Wire.environment(env, true)), Stream.of(arguments))
                         .toList());
+        env.gas().footprint().keepResult(result.size());
+        return result;
     }
 }

@@ -68,7 +68,11 @@ final class Registry {
         // Read free of charge, or the gas would depend on whether the code happens to be compiled already.
         Context unmetered = context.branch(new GasMeter(Long.MAX_VALUE));
         return Failure.as(
-                ErrorCode.VM_ERROR, () -> WasmContract.of(code.getDataHash(), () -> bytesOf(unmetered, code)));
+                ErrorCode.VM_ERROR,
+                () -> WasmContract.of(code.getDataHash(), () -> {
+                    context.gas().footprint().compile();
+                    return bytesOf(unmetered, code);
+                }));
     }
 
     boolean hasPort(Context context, long codeId) {

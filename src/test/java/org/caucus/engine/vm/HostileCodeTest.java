@@ -9,8 +9,10 @@ import static org.caucus.engine.vm.TinyContract.hex;
 import static org.caucus.engine.vm.TinyContract.number;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.Message;
 import java.time.Duration;
 import java.util.Collections;
+import java.util.stream.IntStream;
 import org.caucus.chain.Outcome;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
@@ -112,6 +114,64 @@ class HostileCodeTest extends Uploads {
 
         // Each level fails once the innermost has been refused, and none for lack of gas or stack.
         chain.ask(self, "{}").fails("Aborted: {\"ok\":{\"error\":\"codespace: wasm, code: 29\"}}");
+    }
+
+    @Test
+    void keysThatStayOnTheHeapArePaidForByTheirLength() {
+        ByteString key = tiny.region(ByteString.copyFrom(new byte[64 * 1024]));
+        ByteString removal = tiny.call("db_remove", key);
+        ByteString scan = tiny.call("db_scan", key, key, number(1)).concat(hex("1a"));
+
+        // A mebibyte of either takes twice the gas at hand, which is a fiftieth of the most.
+        assertThat(attempt(ByteString.copyFrom(Collections.nCopies(16, removal)))
+                        .log())
+                .contains("out of gas");
+        assertThat(attempt(ByteString.copyFrom(Collections.nCopies(8, scan))).log())
+                .contains("out of gas");
+    }
+
+    @Test
+    void resultsOfOneTransactionAreBoundedTogether() {
+        ByteString wordy = tiny.result(
+                "{'ok':{'messages':[],'attributes':[{'key':'k','value':'%s'}],'events':[]}}", "v".repeat(400_000));
+        Address contract = deploy(tiny.entry("execute", 3, wordy));
+        Message call = chain.execute(ALICE, contract, "{}").messages().get(0);
+
+        chain.call(ALICE, call, call, call, call, call).succeeds();
+        chain.call(ALICE, call, call, call, call, call, call).fails("returned more than 2097152 bytes in all");
+    }
+
+    @Test
+    void nestedQueriesCannotEachHoldAllTheirMemory() {
+        tiny.withSection(5, hex("01 00 8004"))
+                .entry("execute", 3, tiny.keep("request", argument(2)), tiny.done())
+                .entry(
+                        "query",
+                        2,
+                        tiny.call("abort", tiny.call("query_chain", tiny.call("db_read", tiny.text("request")))),
+                        tiny.done());
+        Address self = deploy(tiny);
+        String request = "{'wasm':{'smart':{'contract_addr':'%s','msg':'e30='}}}";
+        chain.execute(ALICE, self, request, self).succeeds();
+        Address asker = deploy(new TinyContract()
+                .marker("asker")
+                .entry("execute", 3, tiny.call("query_chain", argument(2)), hex("1a 00")));
+
+        // Each level costs 256,000 for its 512 pages. The fourth may not ask, where the tenth would otherwise be the
+        // last.
+        assertThat(chain.execute(ALICE, asker, request, self).send().gasUsed()).isBetween(700_000L, 1_500_000L);
+    }
+
+    @Test
+    void goingRoundMoreCodesThanAreKeptDoesNotCompileWithoutEnd() {
+        ByteString round = ByteString.copyFrom(IntStream.range(0, 13)
+                .mapToObj(index -> deploy(new TinyContract().marker("code" + index)))
+                .map(other -> tiny.call(
+                                "query_chain", tiny.result("{'wasm':{'contract_info':{'contract_addr':'%s'}}}", other))
+                        .concat(hex("1a")))
+                .toList());
+
+        assertThat(attempt(hex("0340"), round, hex("0c00 0b")).log()).contains("compiled more than 24 times");
     }
 
     @Test
