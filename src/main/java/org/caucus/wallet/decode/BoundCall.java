@@ -17,6 +17,7 @@ final class BoundCall {
     private final Scope scope;
     private final Scope inside;
     private final Address address;
+    private final Optional<BoundAccount> listed;
     private final String name;
 
     BoundCall(Scope scope, Lookup.Contract contract) {
@@ -27,9 +28,9 @@ final class BoundCall {
         account.ifPresent(
                 known -> scope.note(new Deed.Drawing(address, known.assets().coins())));
         // Anyone can run a registry that lists what they like.
-        this.name = account.filter(
-                        known -> known.registry().equals(scope.say().network().tbaRegistry()))
-                .map(known -> "the account of " + Binding.nameOf(known.token()) + " (" + address + ")")
+        this.listed = account.filter(
+                known -> known.registry().equals(scope.say().network().tbaRegistry()));
+        this.name = listed.map(known -> "the account of " + Binding.nameOf(known.token()) + " (" + address + ")")
                 .orElseGet(() -> "the smart account " + scope.address(address));
     }
 
@@ -40,6 +41,11 @@ final class BoundCall {
                 .mapToObj(index -> new BoundErrand(unborn).read(actions.get(index), json.path(index)))
                 .flatMap(List::stream)
                 .toList();
+    }
+
+    /** Whether the network's own registry has it as an NFT's account. */
+    boolean isListed() {
+        return listed.isPresent();
     }
 
     Action read(AccountExecute message, JsonNode json) {

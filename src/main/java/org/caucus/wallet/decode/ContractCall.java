@@ -94,14 +94,28 @@ final class ContractCall {
     private Optional<Action> smartAccount(JsonNode json) {
         if (contract.kind() == ContractKind.TBA_REGISTRY) {
             RegistryCall call = new RegistryCall(scope, contract.address());
+            if (!contract.address().equals(scope.say().network().tbaRegistry())) {
+                doubt("calls itself a registry of NFT accounts, but is not this network's");
+            }
             return read(json, OldRegistryExecute.class, message -> Optional.of(call.read(message)))
                     .or(() -> read(json, RegistryExecute.class, message -> Optional.of(call.read(message, json))));
         }
         BoundCall call = new BoundCall(scope, contract);
+        if (contract.kind() == ContractKind.TBA_ACCOUNT && !call.isListed()) {
+            doubt("calls itself an NFT's account, but this network's registry does not list it");
+        }
         return contract.kind() == ContractKind.KEY_ACCOUNT
                 ? read(json, KeyAccountExecute.class, message -> Optional.of(call.readSigned(json)))
                 : read(json, AccountExecute.class, message -> Optional.of(call.read(message, json)))
                         .or(() -> read(json, AccountAction.class, action -> Optional.of(call.read(action, json))));
+    }
+
+    /** Any code can store any name, and the name alone must not silence the warning of an unknown contract. */
+    private void doubt(String claim) {
+        if (!scope.say().lookup().isHearsay()) {
+            scope.raise(Risk.warning(
+                    Risk.Code.UNDECODED, name + " " + claim + ". It may do something else than these words say."));
+        }
     }
 
     private <T> Optional<Action> read(JsonNode json, Class<T> type, Function<T, Optional<Action>> reader) {

@@ -12,11 +12,14 @@ import org.caucus.cosmos.Secp256k1;
 import org.caucus.protocol.Literals;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.smart.KeyAccountInstantiate;
+import org.caucus.protocol.tba.AccountExecute;
+import org.caucus.protocol.tba.RegistryInstantiate;
 import org.caucus.testing.NftFixture;
 import org.caucus.testing.Vanity;
 import org.caucus.wallet.nft.Choosing;
 import org.caucus.wallet.nft.Move;
 import org.caucus.wallet.review.Risk;
+import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +161,32 @@ class BoundReviewTest extends BoundScenario {
         assertThat(lines(proposal)).anyMatch(line -> line.contains(words));
         assertThat(proposal.review().risks().stream().map(Risk::code).distinct())
                 .containsExactlyElementsOf(Stream.ofNullable(risk).toList());
+    }
+
+    @Test
+    void registryAndAccountThatOnlyCallThemselvesSoAreWarnedOf() {
+        Address other = instantiate(
+                "tba_registry", new RegistryInstantiate(bound.registry().terms()));
+        BoundReader reader = new BoundReader(bound.node());
+        CosmosMsg creation = new BoundOrders(
+                        session.network(), bound.node(), chair.address(), reader.binding(other, SEAT))
+                .create(Coins.NONE, false);
+        PreparedTx<?> prepared = session.transactions()
+                .prepare(new Intent<>("Create", chair, List.of(creation), List.of(), result -> result));
+        assertThat(risks(prepared, Risk.Code.UNDECODED))
+                .singleElement()
+                .asString()
+                .contains(other + " calls itself a registry");
+
+        home.submit(prepared);
+        Address unlisted = reader.accountOf(other, SEAT).orElseThrow().address();
+
+        assertThat(risks(
+                        draft(account, chair, List.of(CosmosMsg.execute(unlisted, new AccountExecute.Freeze()))),
+                        Risk.Code.UNDECODED))
+                .singleElement()
+                .asString()
+                .contains(unlisted + " calls itself an NFT's account");
     }
 
     @Test
