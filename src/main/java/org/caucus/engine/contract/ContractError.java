@@ -13,6 +13,11 @@ public final class ContractError extends RuntimeException {
         return new ContractError("Unauthorized");
     }
 
+    /** As cosmwasm-std words an error of no particular kind. */
+    public static ContractError generic(String message) {
+        return new ContractError("Generic error: " + message);
+    }
+
     public static ContractError notFound(String what) {
         return new ContractError(what + " not found");
     }

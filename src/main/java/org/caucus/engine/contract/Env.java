@@ -18,7 +18,11 @@ public record Env(BlockInfo block, Address self, KvStore storage, Querier querie
 
     /** The address, provided that it is one of this chain: CosmWasm's {@code addr_validate}. */
     public Address valid(Address address) {
-        return address.requirePrefix(self.prefix());
+        try {
+            return address.requirePrefix(self.prefix());
+        } catch (BadValueException e) {
+            throw ContractError.generic("addr_validate errored: " + e.getMessage());
+        }
     }
 
     public @Nullable Address validIfAny(@Nullable Address address) {
@@ -27,7 +31,7 @@ public record Env(BlockInfo block, Address self, KvStore storage, Querier querie
 
     public Optional<Address> addressIn(String text) {
         try {
-            return Optional.of(valid(Address.parse(text)));
+            return Optional.of(Address.parse(text).requirePrefix(self.prefix()));
         } catch (BadValueException notAnAddress) {
             return Optional.empty();
         }

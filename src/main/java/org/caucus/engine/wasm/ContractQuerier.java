@@ -80,7 +80,7 @@ record ContractQuerier(Context context, Address asker, int depth, Registry regis
 
     @Override
     public ByteString smart(Address other, ByteString message) {
-        return orRefusal(() -> runner.query(context, other, message, depth));
+        return orRefusal(() -> runner.query(context, other, message, depth), Failure::log);
     }
 
     @Override
@@ -91,12 +91,15 @@ record ContractQuerier(Context context, Address asker, int depth, Registry regis
 
     @Override
     public ByteString checksum(Uint64 codeId) {
-        return orRefusal(() -> registry.code(context, codeId.bits()).getDataHash());
+        return orRefusal(() -> registry.code(context, codeId.bits()).getDataHash(), Failure::log);
     }
 
     @Override
     public ByteString grpc(String path, ByteString request) {
-        return orRefusal(() -> router.query(context.branch(), path, request));
+        if (!router.answers(path)) {
+            throw ContractError.generic("Querier system error: no module answers " + path);
+        }
+        return orRefusal(() -> router.ask(context.branch(), path, request).toByteString(), Dispatcher::redacted);
     }
 
     @Override
@@ -169,12 +172,12 @@ record ContractQuerier(Context context, Address asker, int depth, Registry regis
         }
     }
 
-    private ByteString orRefusal(Supplier<ByteString> query) {
+    private ByteString orRefusal(Supplier<ByteString> query, Function<Failure, String> words) {
         try {
             return query.get();
         } catch (Failure failure) {
             rethrowIfExhausted(failure);
-            throw new ContractError("Querier contract error: " + failure.log());
+            throw ContractError.generic("Querier contract error: " + words.apply(failure));
         }
     }
 
