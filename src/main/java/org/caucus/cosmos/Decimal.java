@@ -9,6 +9,7 @@ public record Decimal(BigDecimal value) implements Comparable<Decimal> {
 
     private static final int FRACTION_DIGITS = 18;
     private static final int BITS = 128;
+    private static final String TOO_PRECISE = "A decimal has at most 18 digits after the point.";
     private static final Pattern TEXT = Pattern.compile("[0-9]{1,40}(\\.[0-9]{1,40})?");
 
     public static final Decimal ZERO = parse("0");
@@ -17,7 +18,7 @@ public record Decimal(BigDecimal value) implements Comparable<Decimal> {
 
     public Decimal {
         if (value.stripTrailingZeros().scale() > FRACTION_DIGITS) {
-            throw new BadValueException("A decimal has at most 18 digits after the point.");
+            throw new BadValueException(TOO_PRECISE);
         }
         value = value.setScale(FRACTION_DIGITS, RoundingMode.UNNECESSARY);
         if (value.signum() < 0 || value.unscaledValue().bitLength() > BITS) {
@@ -30,6 +31,15 @@ public record Decimal(BigDecimal value) implements Comparable<Decimal> {
             throw new BadValueException("This is not a decimal such as 0.5.");
         }
         return new Decimal(new BigDecimal(text));
+    }
+
+    /** A contract refuses a nineteenth digit after the point even if it is a zero. */
+    public static Decimal parseAsContract(String text) {
+        Decimal decimal = parse(text);
+        if (new BigDecimal(text).scale() > FRACTION_DIGITS) {
+            throw new BadValueException(TOO_PRECISE);
+        }
+        return decimal;
     }
 
     /** Reads "60" or "60%" as 0.6. */

@@ -55,7 +55,7 @@ record Scalar<T>(Class<T> type, Kind kind, Function<String, T> parse, Function<T
     private static final List<Scalar<?>> KNOWN = List.of(
             string(String.class, text -> text),
             string(Address.class, Address::parse),
-            string(Decimal.class, Decimal::parse),
+            string(Decimal.class, Decimal::parseAsContract),
             string(BigInteger.class, Scalar::uint128),
             string(TxHash.class, TxHash::parse),
             string(GasPrice.class, GasPrice::parse),
