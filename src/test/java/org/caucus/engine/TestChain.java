@@ -350,6 +350,11 @@ public final class TestChain implements AutoCloseable {
                 .set(Bytes.join(Bytes.utf8("storage/"), contract.bytes(), Bytes.utf8(key)), json(value)));
     }
 
+    public void removeState(Address contract, String key) {
+        write(context ->
+                context.store("wasm").delete(Bytes.join(Bytes.utf8("storage/"), contract.bytes(), Bytes.utf8(key))));
+    }
+
     private void write(Consumer<Context> change) {
         BlockInfo block = sandbox.status().latest();
         try (Database database = Database.open(file())) {

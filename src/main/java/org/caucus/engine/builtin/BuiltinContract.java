@@ -1,5 +1,6 @@
 package org.caucus.engine.builtin;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import org.caucus.cosmos.Bytes;
 import org.caucus.engine.contract.Caller;
@@ -69,7 +70,14 @@ public abstract class BuiltinContract<I, E, Q> implements Contract {
 
     @Override
     public final ByteString query(Env env, ByteString message) {
-        return Json.write(onQuery(env, parse(message, queryType)));
+        Q query = parse(message, queryType);
+        // The records have one type for all whole numbers, but every list of the real contracts counts in a u32.
+        for (JsonNode fields : Json.parse(message)) {
+            if (fields.path("limit").bigIntegerValue().bitLength() > Integer.SIZE) {
+                throw unreadable(queryType, "the limit has more than 32 bits");
+            }
+        }
+        return Json.write(onQuery(env, query));
     }
 
     /** Refuses to take over the storage of another kind of contract. */
@@ -89,7 +97,11 @@ public abstract class BuiltinContract<I, E, Q> implements Contract {
         try {
             return Json.STRICT.read(message, type);
         } catch (JsonException e) {
-            throw new ContractError("Error parsing into type " + type.getSimpleName() + ": " + e.getMessage());
+            throw unreadable(type, String.valueOf(e.getMessage()));
         }
+    }
+
+    protected static ContractError unreadable(Class<?> type, String why) {
+        return new ContractError("Error parsing into type " + type.getSimpleName() + ": " + why);
     }
 }

@@ -62,6 +62,13 @@ public final class Table<K, V> {
         return beyond(env, order, cursor).limit(Page.size(limit));
     }
 
+    /** One page of the rows whose keys sort after the text, which need not be a key itself. */
+    public Stream<Row<K, V>> pageAfterText(Env env, @Nullable String cursor, @Nullable Uint64 limit) {
+        KeyRange range =
+                cursor == null ? KeyRange.ALL : KeyRange.ALL.beyond(Bytes.utf8(cursor), KvStore.Order.ASCENDING);
+        return rows(env).scan(range, KvStore.Order.ASCENDING).map(this::row).limit(Page.size(limit));
+    }
+
     /** All rows that come after the cursor, in ascending order. */
     public Stream<Row<K, V>> after(Env env, @Nullable K cursor) {
         return beyond(env, KvStore.Order.ASCENDING, cursor);

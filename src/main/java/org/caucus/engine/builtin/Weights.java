@@ -2,7 +2,6 @@ package org.caucus.engine.builtin;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.caucus.cosmos.Address;
@@ -19,9 +18,11 @@ public final class Weights {
     /** What a value was before the first write to it in some block. */
     private record Change(@Nullable Uint64 old) {}
 
+    public static final String TOTAL_KEY = "total";
+
     private static final Table<Address, Uint64> MEMBERS = new Table<>("members", Key.ADDRESS, Uint64.class);
     private static final Table<Uint64, Change> MEMBER_LOG = new Table<>("members__changelog", Key.NUMBER, Change.class);
-    private static final Item<Uint64> TOTAL = new Item<>("total", Uint64.class);
+    private static final Item<Uint64> TOTAL = new Item<>(TOTAL_KEY, Uint64.class);
     private static final Table<Uint64, Change> TOTAL_LOG = new Table<>("total__changelog", Key.NUMBER, Change.class);
 
     private final Env env;
@@ -47,8 +48,11 @@ public final class Weights {
     /** Sets the weights, removes the members, and says what that changed, in that order. */
     public List<MemberDiff> update(List<Member> add, List<Address> remove) {
         List<MemberDiff> diffs = new ArrayList<>();
+        Optional<Uint64> oldTotal = TOTAL.find(env);
+        Uint64 total = oldTotal.orElse(Uint64.ZERO);
         for (Member member : add) {
             Optional<Uint64> old = MEMBERS.find(env, env.valid(member.addr()));
+            total = total.minus(old.orElse(Uint64.ZERO)).plus(member.weight());
             log(MEMBER_LOG.under(Key.ADDRESS, member.addr()), old);
             MEMBERS.save(env, member.addr(), member.weight());
             diffs.add(new MemberDiff(member.addr(), old.orElse(null), member.weight()));
@@ -58,10 +62,12 @@ public final class Weights {
             if (old.isPresent()) {
                 log(MEMBER_LOG.under(Key.ADDRESS, member), old);
                 MEMBERS.remove(env, member);
+                total = total.minus(old.get());
                 diffs.add(new MemberDiff(member, old.get(), null));
             }
         }
-        updateTotal(diffs);
+        log(TOTAL_LOG, oldTotal);
+        TOTAL.save(env, total);
         return diffs;
     }
 
@@ -72,17 +78,6 @@ public final class Weights {
         } else {
             update(List.of(new Member(member, weight)), List.of());
         }
-    }
-
-    private void updateTotal(List<MemberDiff> diffs) {
-        Optional<Uint64> old = TOTAL.find(env);
-        Uint64 total = old.orElse(Uint64.ZERO);
-        for (MemberDiff diff : diffs) {
-            total = total.minus(Objects.requireNonNullElse(diff.old(), Uint64.ZERO))
-                    .plus(Objects.requireNonNullElse(diff.updated(), Uint64.ZERO));
-        }
-        log(TOTAL_LOG, old);
-        TOTAL.save(env, total);
     }
 
     private void log(Table<Uint64, Change> log, Optional<Uint64> old) {

@@ -22,13 +22,19 @@ public sealed interface Cw20Query {
 
     record Allowance(Address owner, Address spender) implements Cw20Query, AnsweredBy<Allowed> {}
 
+    /** Here and below, the cursor may be any text. */
     record AllAllowances(
             Address owner,
-            @Nullable Address startAfter,
+            @Nullable String startAfter,
             @Nullable Uint64 limit) implements Cw20Query, AnsweredBy<Grants> {}
 
+    record AllSpenderAllowances(
+            Address spender,
+            @Nullable String startAfter,
+            @Nullable Uint64 limit) implements Cw20Query, AnsweredBy<Received> {}
+
     record AllAccounts(
-            @Nullable Address startAfter, @Nullable Uint64 limit) implements Cw20Query, AnsweredBy<Holders> {}
+            @Nullable String startAfter, @Nullable Uint64 limit) implements Cw20Query, AnsweredBy<Holders> {}
 
     record Held(BigInteger balance) {}
 
@@ -39,6 +45,10 @@ public sealed interface Cw20Query {
     record Grant(Address spender, BigInteger allowance, Expiration expires) {}
 
     record Grants(List<Grant> allowances) {}
+
+    record Receipt(Address owner, BigInteger allowance, Expiration expires) {}
+
+    record Received(List<Receipt> allowances) {}
 
     record Holders(List<Address> accounts) {}
 }

@@ -40,11 +40,16 @@ public final class OnftMessages {
     }
 
     public static CosmosMsg transfer(String collection, String id, Address owner, Address recipient) {
+        return transfer(collection, id, owner, recipient.toString());
+    }
+
+    /** For a recipient whom only the module will check. */
+    public static CosmosMsg transfer(String collection, String id, Address owner, String recipient) {
         return packed(MsgTransferONFT.newBuilder()
                 .setId(id)
                 .setDenomId(collection)
                 .setSender(owner.toString())
-                .setRecipient(recipient.toString())
+                .setRecipient(recipient)
                 .build());
     }
 

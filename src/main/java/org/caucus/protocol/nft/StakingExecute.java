@@ -15,8 +15,12 @@ public sealed interface StakingExecute {
 
     record ConfirmStake(List<String> tokenIds) implements StakingExecute {}
 
-    /** From the DAO, with a recipient, it sends away any token that the contract holds, even a staked one. */
-    record CancelStake(List<String> tokenIds, @Nullable Address recipient) implements StakingExecute {}
+    /**
+     * From the DAO, with a recipient, it sends away any token that the contract holds, even a staked one.
+     *
+     * @param recipient plain text, which the contract hands to x/onft unchecked
+     */
+    record CancelStake(List<String> tokenIds, @Nullable String recipient) implements StakingExecute {}
 
     record Unstake(List<String> tokenIds) implements StakingExecute {}
 

@@ -25,7 +25,8 @@ final class RescueNfts extends StakingAmendment {
                 throw new Refusal("The staking contract does not hold the NFT \"" + id + "\".");
             }
         }
-        return new StakingExecute.CancelStake(form.get(TOKENS), form.get(RECIPIENT));
+        return new StakingExecute.CancelStake(
+                form.get(TOKENS), form.get(RECIPIENT).toString());
     }
 
     @Override

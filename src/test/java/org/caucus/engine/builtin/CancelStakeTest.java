@@ -5,6 +5,7 @@ import static org.caucus.engine.Person.ALICE;
 import static org.caucus.engine.Person.BOB;
 import static org.caucus.engine.Person.OPERATOR;
 
+import java.util.Locale;
 import org.caucus.engine.Call;
 import org.caucus.engine.Person;
 import org.caucus.engine.TestChain;
@@ -60,7 +61,7 @@ class CancelStakeTest {
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
             # sender | owner | prepared | error
-            OPERATOR |       | false    | NoRecipient: Recipient must be set
+            OPERATOR |       | false    | NoRecipient: Recipient must be set when the DAO is cancelling a stake that was not prepared
             ALICE    |       | false    | NotPreparerNorOwner: Only the owner or preparer
             BOB      |       | true     | NotPreparerNorOwner: Only the owner or preparer
             ALICE    | BOB   | false    | NotPreparerNorOwner: Only the owner or preparer
@@ -78,7 +79,7 @@ class CancelStakeTest {
         nfts.transfer(ALICE, BOB, "2").succeeds();
 
         cancel(ALICE, null, "1", "2").fails("NotPreparerNorOwner");
-        cancel(ALICE, null, "1", "none").fails("unknown ONFT");
+        cancel(ALICE, null, "1", "none").fails("codespace: onft, code: 7");
         cancel(ALICE, null, "1", "1").fails("unauthorized address");
 
         nfts.confirm(ALICE, "1").succeeds();
@@ -106,6 +107,19 @@ class CancelStakeTest {
         cancel(ALICE, null, "1").succeeds();
 
         assertThat(nfts.owner("1")).isEqualTo(ALICE.toString());
+    }
+
+    @Test
+    void recipientIsCheckedOnlyByTheModule() {
+        String cancel = "{'cancel_stake':{'token_ids':['1'],'recipient':'%s'}}";
+
+        nfts.execute(ALICE, cancel, "nobody")
+                .reports("action=cancel_stake sender=%s token_ids=1 recipient=nobody", ALICE);
+        arrange(null, true);
+        nfts.execute(OPERATOR, cancel, "nobody").fails("invalid recipient address");
+        nfts.execute(OPERATOR, cancel, BOB.toString().toUpperCase(Locale.ROOT)).succeeds();
+
+        assertThat(nfts.owner("1")).isEqualTo(BOB.toString());
     }
 
     private void arrange(Person owner, boolean prepared) {

@@ -8,6 +8,7 @@ import static org.caucus.engine.Person.OPERATOR;
 import static org.caucus.protocol.Literals.json;
 import static org.caucus.protocol.Literals.tree;
 
+import java.util.List;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.proto.wasm.MsgMigrateContract;
@@ -34,13 +35,49 @@ class Cw20ContractTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
-            'Token' | 'To' | Name is not in the expected format (3-50 UTF-8 bytes)
-            'TOK' | 'T0K' | Ticker symbol is not in expected format
-            'decimals':6 | 'decimals':19 | Decimals must not exceed 18
-            '150' | '99' | Initial supply greater than cap
+            'Token' | 'To' | Generic error: Name is not in the expected format (3-50 UTF-8 bytes)
+            'TOK' | 'T0K' | Generic error: Ticker symbol is not in expected format
+            'decimals':6 | 'decimals':19 | Generic error: Decimals must not exceed 18
+            'decimals':6 | 'decimals':256 | Error parsing into type
+            '150' | '99' | Generic error: Initial supply greater than cap
             """)
     void badTokenIsRefused(String good, String bad, String error) {
         chain.instantiate(ALICE, "cw20", TOKEN.replace(good, bad)).fails(error);
+    }
+
+    @Test
+    void ofTwoFaultsTheOneThatCw20BaseFindsFirstIsTold() {
+        String foreign = TestChain.FOREIGN;
+        String most = "340282366920938463463374607431768211455";
+        chain.execute(ALICE, token, INCREASE, BOB, 1, null).succeeds();
+
+        chain.execute(BOB, token, "{'transfer':{'recipient':'%s','amount':'1'}}", foreign)
+                .fails("another chain");
+        chain.execute(OPERATOR, token, DRAW, ALICE, foreign, 1).fails("another chain");
+        chain.execute(OPERATOR, token, "{'mint':{'recipient':'%s','amount':'51'}}", foreign)
+                .fails("exceed the cap");
+        chain.execute(BOB, token, "{'update_minter':{'new_minter':'%s'}}", foreign)
+                .fails("Unauthorized");
+        chain.execute(ALICE, token, INCREASE, BOB, most, "{'at_height':1}").fails("Invalid expiration value");
+    }
+
+    @Test
+    void spenderListsWhatEachOwnerAllowsFromAnyTextOn() {
+        String list = "{'all_spender_allowances':{'spender':'%s','start_after':'%s','limit':%s}}";
+        List<String> owners =
+                Stream.of(ALICE, OPERATOR).map(Person::toString).sorted().toList();
+        chain.execute(ALICE, token, INCREASE, BOB, 5, null).succeeds();
+        chain.execute(OPERATOR, token, INCREASE, BOB, 5, null).succeeds();
+        chain.execute(BOB, token, INCREASE, ALICE, 7, null).succeeds();
+
+        chain.ask(token, list, ALICE, "", 9)
+                .answers("{'allowances':[{'owner':'%s','allowance':'7','expires':{'never':{}}}]}", BOB);
+        assertThat(chain.ask(token, list, BOB, "a", 9).all("owner")).isEqualTo(owners);
+        assertThat(chain.ask(token, list, BOB, "a", 1).all("owner")).containsExactly(owners.get(0));
+        assertThat(chain.ask(token, list, BOB, owners.get(0), 9).all("owner")).containsExactly(owners.get(1));
+        chain.ask(token, "{'all_accounts':{'start_after':'a'}}").answers("{'accounts':['%s']}", ALICE);
+        chain.ask(token, "{'all_allowances':{'owner':'%s','start_after':'z'}}", ALICE)
+                .answers("{'allowances':[]}");
     }
 
     @Test

@@ -61,7 +61,8 @@ class MembershipContractTest {
 
         chain.ask(group, "{'total_weight':{}}").answers("{'weight':18446744073709551615}");
         update("", member(DAVE, 1)).fails("Overflow");
-        create(member(ALICE, "18446744073709551615") + "," + member(BOB, 1)).fails("Overflow");
+        create(member(ALICE, "18446744073709551615") + "," + member(BOB, 1))
+                .fails("index: 0: Cannot Add with given operands");
     }
 
     @ParameterizedTest
@@ -75,6 +76,45 @@ class MembershipContractTest {
     void onlyTheAdminChangesAnythingAndOnlyWithAddressesOfThisChain(String message) {
         chain.execute(ALICE, group, message, ALICE).fails("Caller is not admin");
         chain.execute(OPERATOR, group, message, TestChain.FOREIGN).fails("another chain");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {"{'update_admin':{'admin':'%s'}}", "{'add_hook':{'addr':'%s'}}", "{'remove_hook':{'addr':'%s'}}"
+            })
+    void namedAddressIsCheckedBeforeTheCaller(String message) {
+        chain.execute(ALICE, group, message, TestChain.FOREIGN).fails("Generic error: addr_validate errored: ");
+    }
+
+    @Test
+    void overflowIsFoundBeforeALaterMembersBadAddress() {
+        update("'" + TestChain.FOREIGN + "'", member(DAVE, "18446744073709551615"))
+                .fails("Overflow: Cannot Add");
+    }
+
+    @Test
+    void groupWithoutAnAdminStoresNull() {
+        chain.execute(OPERATOR, group, "{'update_admin':{}}").succeeds();
+
+        assertThat(chain.raw(group, "admin")).isEqualTo(tree("null"));
+        chain.ask(group, "{'admin':{}}").answers("{'admin':null}");
+    }
+
+    @Test
+    void groupOfAnOlderFileWithNoRecordOfAnAdminIsLocked() {
+        Address old = chain.instantiate(ALICE, "membership", "{'admin':'%s','members':[]}", ALICE)
+                .created();
+        chain.removeState(old, "admin");
+
+        chain.ask(old, "{'admin':{}}").answers("{'admin':null}");
+        chain.execute(ALICE, old, "{'update_admin':{}}").fails("Caller is not admin");
+    }
+
+    @Test
+    void limitHasThirtyTwoBits() {
+        assertThat(chain.ask(group, "{'list_members':{'limit':4294967295}}").all("addr"))
+                .isNotEmpty();
+        chain.ask(group, "{'list_members':{'limit':4294967296}}").fails("Error parsing into type");
     }
 
     @Test

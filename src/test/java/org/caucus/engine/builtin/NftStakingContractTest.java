@@ -98,7 +98,8 @@ class NftStakingContractTest {
     @Test
     void stakeNeedsTheOwnersPreparationAndTheTransfer() {
         nfts.prepare(BOB, "1").fails("OnlyOwnerCanPrepareStake: Only an NFT's owner can prepare");
-        nfts.prepare(ALICE, "none").fails("unknown ONFT");
+        nfts.prepare(BOB, "1", "none").fails("Generic error: Querier contract error: codespace: onft, code: 7");
+        nfts.confirm(BOB, "1", "none").fails("codespace: onft, code: 7");
         nfts.prepare(ALICE, "2", "10", "2").reports("action=prepare_stake preparer=%s token_ids=2,10,2", ALICE);
         assertThat(chain.raw(nfts.staking(), "\0\2po10").asText()).isEqualTo(ALICE.toString());
         nfts.confirm(ALICE, "2").fails("prepared and transferred");
@@ -147,8 +148,7 @@ class NftStakingContractTest {
         NftDao.mint(chain, BOB, many);
         nfts.stake(BOB, many).succeeds();
 
-        nfts.ask("{'staked_nfts':{'address':'%s','limit':18446744073709551615}}", ALICE)
-                .answers("['1','10','2']");
+        nfts.ask("{'staked_nfts':{'address':'%s','limit':4294967295}}", ALICE).answers("['1','10','2']");
         nfts.ask("{'staked_nfts':{'address':'%s','start_after':'1','limit':1}}", ALICE)
                 .answers("['10']");
         nfts.ask("{'staked_nfts':{'address':'%s','limit':0}}", ALICE).answers("[]");
@@ -232,20 +232,21 @@ class NftStakingContractTest {
         Address wallet = chain.instantiate(OPERATOR, "wallet", "{'admins':[],'mutable':true}")
                 .created();
 
-        migrate(nfts.staking()).succeeds();
-        migrate(wallet).fails("Cannot migrate from caucus:wallet");
+        migrate(nfts.staking(), "{}").succeeds();
+        migrate(nfts.staking(), "{\"to\":1}").fails("unknown field");
+        migrate(wallet, "{}").fails("Cannot migrate from caucus:wallet");
 
         nfts.unstake(ALICE, "1").succeeds();
     }
 
-    private Call migrate(Address contract) {
+    private Call migrate(Address contract, String message) {
         return chain.call(
                 OPERATOR,
                 MsgMigrateContract.newBuilder()
                         .setSender(OPERATOR.toString())
                         .setContract(contract.toString())
                         .setCodeId(chain.codeId("onft_staking"))
-                        .setMsg(Bytes.utf8("{}"))
+                        .setMsg(Bytes.utf8(message))
                         .build());
     }
 

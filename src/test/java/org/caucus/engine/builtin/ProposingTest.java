@@ -35,6 +35,17 @@ class ProposingTest {
     }
 
     @Test
+    void transferWithoutAMemoIsStoredWithANullOne() {
+        Dao dao = Dao.twoOfThree(chain, "");
+
+        dao.propose(ALICE, """
+                {'ibc':{'transfer':{'channel_id':'channel-0','to_address':'x','amount':{'denom':'ucau','amount':'1'},
+                 'timeout':{'timestamp':'1'}}}}""").succeeds();
+
+        assertThat(dao.proposal(1).at("/msgs/0/ibc/transfer/memo").isNull()).isTrue();
+    }
+
+    @Test
     void memberOfWeightZeroMayProposeButAStrangerMayNot() {
         Dao dao = Dao.of(chain, "", 0, 2);
 

@@ -52,7 +52,19 @@ class VoteSettingsTest {
     void groupMustBeAContractOfThisChain() {
         Dao.instantiateVote(chain, "nonsense", dao.wallet(), "").fails("Group contract invalid address 'nonsense'");
         Dao.instantiateVote(chain, TestChain.FOREIGN, dao.wallet(), "").fails("Group contract invalid address");
-        Dao.instantiateVote(chain, ALICE, dao.wallet(), "").fails("no such contract");
+        Dao.instantiateVote(chain, ALICE, dao.wallet(), "").fails(ALICE + " is not a group");
+        Dao.instantiateVote(chain, dao.wallet(), dao.wallet(), "").fails(dao.wallet() + " is not a group");
+    }
+
+    @Test
+    void voterIsCheckedHereButACursorByTheGroup() {
+        assertThat(chain.ask(dao.vote(), "{'voter':{'address':'%s'}}", TestChain.FOREIGN)
+                        .result()
+                        .outcome()
+                        .log())
+                .startsWith("Generic error: addr_validate errored: ");
+        chain.ask(dao.vote(), "{'list_voters':{'start_after':'%s'}}", TestChain.FOREIGN)
+                .fails("Generic error: Querier contract error: Generic error: addr_validate errored: ");
     }
 
     @Test

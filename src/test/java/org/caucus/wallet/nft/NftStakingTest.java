@@ -155,7 +155,10 @@ class NftStakingTest extends DaoScenario {
         nfts.onlyTransfer(chair, "seat1", contract);
         nfts.send(
                 secretary,
-                CosmosMsg.execute(contract, new StakingExecute.CancelStake(List.of("seat1"), treasurer.address())));
+                CosmosMsg.execute(
+                        contract,
+                        new StakingExecute.CancelStake(
+                                List.of("seat1"), treasurer.address().toString())));
         nfts.move(Move.STAKE, contract, treasurer, List.of("seat1"));
         nfts.move(Move.UNSTAKE, contract, treasurer, List.of("seat1"));
 

@@ -9,12 +9,10 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.engine.builtin.BuiltinContract;
-import org.caucus.engine.builtin.Table;
 import org.caucus.engine.contract.Caller;
 import org.caucus.engine.contract.ContractError;
 import org.caucus.engine.contract.Env;
 import org.caucus.engine.contract.Response;
-import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.cw20.Cw20Hook;
@@ -33,25 +31,43 @@ public final class Cw20Contract extends BuiltinContract<Cw20Instantiate, Cw20Exe
 
     @Override
     protected Response onInstantiate(Env env, Caller caller, Cw20Instantiate token) {
-        int nameBytes = Bytes.utf8(token.name()).size();
-        require(nameBytes >= 3 && nameBytes <= 50, "Name is not in the expected format (3-50 UTF-8 bytes)");
-        require(token.symbol().matches("[a-zA-Z-]{3,12}"), "Ticker symbol is not in expected format [a-zA-Z\\-]{3,12}");
-        require(token.decimals() >= 0 && token.decimals() <= 18, "Decimals must not exceed 18");
+        checkFacts(token);
         require(token.marketing() == null, "The built-in token keeps no marketing information");
         long holders = token.initialBalances().stream()
                 .map(Cw20Instantiate.Holding::address)
                 .distinct()
                 .count();
         require(holders == token.initialBalances().size(), "Duplicate initial balance addresses");
-        if (token.mint() != null) {
-            env.valid(token.mint().minter());
-        }
         TokenLedger.INFO.save(
                 env,
                 new TokenLedger.Info(token.name(), token.symbol(), token.decimals(), BigInteger.ZERO, token.mint()));
-        token.initialBalances().forEach(holding -> TokenLedger.mint(env, holding.address(), holding.amount()));
-        require(!TokenLedger.isOverCap(env), "Initial supply greater than cap");
+        for (Cw20Instantiate.Holding holding : token.initialBalances()) {
+            TokenLedger.credit(env, holding.address(), holding.amount());
+            TokenLedger.raiseSupply(env, holding.amount());
+        }
+        if (TokenLedger.isOverCap(env)) {
+            throw ContractError.generic("Initial supply greater than cap");
+        }
+        if (token.mint() != null) {
+            env.valid(token.mint().minter());
+        }
         return Response.EMPTY;
+    }
+
+    private static void checkFacts(Cw20Instantiate token) {
+        if (token.decimals() < 0 || token.decimals() > 255) {
+            throw unreadable(Cw20Instantiate.class, "the decimals are not a number from 0 to 255");
+        }
+        int nameBytes = Bytes.utf8(token.name()).size();
+        if (nameBytes < 3 || nameBytes > 50) {
+            throw ContractError.generic("Name is not in the expected format (3-50 UTF-8 bytes)");
+        }
+        if (!token.symbol().matches("[a-zA-Z-]{3,12}")) {
+            throw ContractError.generic("Ticker symbol is not in expected format [a-zA-Z\\-]{3,12}");
+        }
+        if (token.decimals() > 18) {
+            throw ContractError.generic("Decimals must not exceed 18");
+        }
     }
 
     @Override
@@ -72,12 +88,13 @@ public final class Cw20Contract extends BuiltinContract<Cw20Instantiate, Cw20Exe
         }
         if (message instanceof Cw20Execute.Mint mint) {
             requireMinter(env, sender);
-            TokenLedger.mint(env, mint.recipient(), mint.amount());
+            TokenLedger.raiseSupply(env, mint.amount());
             require(!TokenLedger.isOverCap(env), "Minting cannot exceed the cap");
+            TokenLedger.credit(env, mint.recipient(), mint.amount());
             return Response.action("mint").with("to", mint.recipient()).with("amount", mint.amount());
         }
         if (message instanceof Cw20Execute.UpdateMinter update) {
-            return updateMinter(env, sender, env.validIfAny(update.newMinter()));
+            return updateMinter(env, sender, update.newMinter());
         }
         return executeOnAllowance(env, sender, message);
     }
@@ -92,12 +109,14 @@ public final class Cw20Contract extends BuiltinContract<Cw20Instantiate, Cw20Exe
             return allowanceChanged("decrease_allowance", sender, less.spender(), less.amount());
         }
         if (message instanceof Cw20Execute.TransferFrom transfer) {
+            env.valid(transfer.recipient());
             new Allowances(env, transfer.owner()).spend(sender, transfer.amount());
             return move(env, "transfer_from", transfer.owner(), transfer.recipient(), transfer.amount())
                     .with("by", sender)
                     .with("amount", transfer.amount());
         }
         if (message instanceof Cw20Execute.SendFrom send) {
+            env.valid(send.contract());
             new Allowances(env, send.owner()).spend(sender, send.amount());
             return move(env, "send_from", send.owner(), send.contract(), send.amount())
                     .with("by", sender)
@@ -133,11 +152,12 @@ public final class Cw20Contract extends BuiltinContract<Cw20Instantiate, Cw20Exe
         if (query instanceof Cw20Query.AllAllowances all) {
             return new Cw20Query.Grants(new Allowances(env, all.owner()).page(all.startAfter(), all.limit()));
         }
+        if (query instanceof Cw20Query.AllSpenderAllowances all) {
+            return new Cw20Query.Received(
+                    Allowances.receivedBy(env, env.valid(all.spender()), all.startAfter(), all.limit()));
+        }
         if (query instanceof Cw20Query.AllAccounts all) {
-            return new Cw20Query.Holders(TokenLedger.BALANCES
-                    .page(env, KvStore.Order.ASCENDING, all.startAfter(), all.limit())
-                    .map(Table.Row::key)
-                    .toList());
+            return new Cw20Query.Holders(TokenLedger.holders(env, all.startAfter(), all.limit()));
         }
         throw unhandled(query);
     }
@@ -150,7 +170,7 @@ public final class Cw20Contract extends BuiltinContract<Cw20Instantiate, Cw20Exe
     }
 
     private static Response move(Env env, String action, Address from, Address to, BigInteger amount) {
-        TokenLedger.move(env, from, to, amount);
+        TokenLedger.move(env, from, env.valid(to), amount);
         return Response.action(action).with("from", from).with("to", to);
     }
 
@@ -172,7 +192,7 @@ public final class Cw20Contract extends BuiltinContract<Cw20Instantiate, Cw20Exe
                 env,
                 info.with(
                         info.totalSupply(),
-                        successor == null ? null : new Cw20Instantiate.Minter(successor, current.cap())));
+                        successor == null ? null : new Cw20Instantiate.Minter(env.valid(successor), current.cap())));
         return Response.action("update_minter").with("new_minter", Objects.toString(successor, "None"));
     }
 

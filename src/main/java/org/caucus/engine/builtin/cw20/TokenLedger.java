@@ -1,7 +1,9 @@
 package org.caucus.engine.builtin.cw20;
 
 import java.math.BigInteger;
+import java.util.List;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Uint64;
 import org.caucus.engine.builtin.Item;
 import org.caucus.engine.builtin.Key;
 import org.caucus.engine.builtin.Table;
@@ -22,7 +24,7 @@ final class TokenLedger {
     }
 
     static final Item<Info> INFO = new Item<>("token_info", Info.class);
-    static final Table<Address, BigInteger> BALANCES = new Table<>("balance", Key.ADDRESS, BigInteger.class);
+    private static final Table<Address, BigInteger> BALANCES = new Table<>("balance", Key.ADDRESS, BigInteger.class);
 
     private static final int AMOUNT_BITS = 128;
 
@@ -32,15 +34,22 @@ final class TokenLedger {
         return BALANCES.find(env, env.valid(holder)).orElse(BigInteger.ZERO);
     }
 
+    static List<Address> holders(Env env, @Nullable String after, @Nullable Uint64 limit) {
+        return BALANCES.pageAfterText(env, after, limit).map(Table.Row::key).toList();
+    }
+
     static void move(Env env, Address from, Address to, BigInteger amount) {
         BALANCES.save(env, from, minus(balance(env, from), amount));
+        credit(env, to, amount);
+    }
+
+    static void credit(Env env, Address to, BigInteger amount) {
         BALANCES.save(env, to, plus(balance(env, to), amount));
     }
 
-    static void mint(Env env, Address to, BigInteger amount) {
+    static void raiseSupply(Env env, BigInteger amount) {
         Info info = INFO.load(env);
         INFO.save(env, info.with(plus(info.totalSupply(), amount), info.mint()));
-        BALANCES.save(env, to, plus(balance(env, to), amount));
     }
 
     static void burn(Env env, Address from, BigInteger amount) {

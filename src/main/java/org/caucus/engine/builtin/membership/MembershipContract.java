@@ -1,5 +1,8 @@
 package org.caucus.engine.builtin.membership;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
+import java.math.BigInteger;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +16,7 @@ import org.caucus.engine.contract.Caller;
 import org.caucus.engine.contract.ContractError;
 import org.caucus.engine.contract.Env;
 import org.caucus.engine.contract.Response;
-import org.caucus.protocol.json.Written;
+import org.caucus.protocol.json.Json;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.membership.MembershipHook;
@@ -25,10 +28,9 @@ import org.jspecify.annotations.Nullable;
 public final class MembershipContract
         extends BuiltinContract<MembershipInstantiate, MembershipExecute, MembershipQuery> {
 
-    @Written(Written.Form.AS_VALUE)
-    private record Admin(Address address) {}
+    /** An address or {@code null}. In older sandbox files, a group without an admin has no such record. */
+    private static final Item<JsonNode> ADMIN = new Item<>("admin", JsonNode.class);
 
-    private static final Item<Admin> ADMIN = new Item<>("admin", Admin.class);
     private static final Hooks HOOKS = new Hooks("cw4-hooks", /* namesErrors= */ false);
 
     public MembershipContract() {
@@ -38,7 +40,8 @@ public final class MembershipContract
     @Override
     protected Response onInstantiate(Env env, Caller caller, MembershipInstantiate message) {
         List<Member> members = sortedAndUnique(message.members());
-        saveAdmin(env, message.admin());
+        saveAdmin(env, env.validIfAny(message.admin()));
+        checkFounders(env, members);
         new Weights(env).update(members, List.of());
         return Response.EMPTY;
     }
@@ -48,18 +51,20 @@ public final class MembershipContract
         if (message instanceof MembershipExecute.UpdateMembers update) {
             return updateMembers(env, caller, update);
         }
-        requireAdmin(env, caller);
         if (message instanceof MembershipExecute.UpdateAdmin update) {
+            requireAdmin(env, caller, update.admin());
             saveAdmin(env, update.admin());
             return Response.action("update_admin")
                     .with("admin", Objects.toString(update.admin(), "None"))
                     .with("sender", caller.address());
         }
         if (message instanceof MembershipExecute.AddHook add) {
+            requireAdmin(env, caller, add.addr());
             HOOKS.add(env, add.addr());
             return Response.action("add_hook").with("hook", add.addr()).with("sender", caller.address());
         }
         if (message instanceof MembershipExecute.RemoveHook remove) {
+            requireAdmin(env, caller, remove.addr());
             HOOKS.remove(env, remove.addr());
             return Response.action("remove_hook").with("hook", remove.addr()).with("sender", caller.address());
         }
@@ -70,8 +75,7 @@ public final class MembershipContract
     protected Object onQuery(Env env, MembershipQuery query) {
         Weights weights = new Weights(env);
         if (query instanceof MembershipQuery.Admin) {
-            return new MembershipQuery.AdminAddress(
-                    ADMIN.find(env).map(Admin::address).orElse(null));
+            return new MembershipQuery.AdminAddress(admin(env).orElse(null));
         }
         if (query instanceof MembershipQuery.TotalWeight total) {
             return new MembershipQuery.Total(weights.total(total.atHeight()));
@@ -101,16 +105,34 @@ public final class MembershipContract
     }
 
     private static void saveAdmin(Env env, @Nullable Address admin) {
-        if (admin == null) {
-            ADMIN.remove(env);
-        } else {
-            ADMIN.save(env, new Admin(env.valid(admin)));
-        }
+        ADMIN.save(env, admin == null ? NullNode.getInstance() : Json.tree(admin));
+    }
+
+    private static Optional<Address> admin(Env env) {
+        return ADMIN.find(env).map(JsonNode::textValue).map(Address::parse);
+    }
+
+    /** cw4-group checks the address that a message names before it checks the caller. */
+    private static void requireAdmin(Env env, Caller caller, @Nullable Address named) {
+        env.validIfAny(named);
+        requireAdmin(env, caller);
     }
 
     private static void requireAdmin(Env env, Caller caller) {
-        if (!ADMIN.find(env).equals(Optional.of(new Admin(caller.address())))) {
+        if (!admin(env).equals(Optional.of(caller.address()))) {
             throw new ContractError("Caller is not admin");
+        }
+    }
+
+    /** Unlike in an update, cw4-group adds each weight before it checks the address, and words an overflow otherwise. */
+    private static void checkFounders(Env env, List<Member> members) {
+        BigInteger total = BigInteger.ZERO;
+        for (Member member : members) {
+            total = total.add(member.weight().toBigInteger());
+            if (total.bitLength() > Long.SIZE) {
+                throw new ContractError("Cannot Add with given operands");
+            }
+            env.valid(member.addr());
         }
     }
 

@@ -33,24 +33,23 @@ final class Custody {
     }
 
     Response prepare(List<String> tokenIds) {
-        for (String tokenId : tokenIds) {
-            if (!collection.owner(tokenId).equals(sender)) {
+        for (Standing token : standings(tokenIds)) {
+            if (!token.owner().equals(sender)) {
                 throw StakingError.ONLY_OWNER_CAN_PREPARE.refusal();
             }
-            StakingState.PREPARERS.save(env, tokenId, sender);
+            StakingState.PREPARERS.save(env, token.tokenId(), sender);
         }
         return Response.action("prepare_stake").with("preparer", sender).with("token_ids", String.join(",", tokenIds));
     }
 
     Response confirm(List<String> listed) {
         List<String> tokenIds = listed.stream().distinct().sorted().toList();
-        for (String tokenId : tokenIds) {
-            Standing token = standing(tokenId);
+        for (Standing token : standings(tokenIds)) {
             if (!isPreparer(token) || !token.owner().equals(env.self())) {
                 throw StakingError.MUST_BE_PREPARED.refusal();
             }
-            StakingState.PREPARERS.remove(env, tokenId);
-            StakingState.stakesOf(sender).save(env, tokenId, new StakingState.Staked());
+            StakingState.PREPARERS.remove(env, token.tokenId());
+            StakingState.stakesOf(sender).save(env, token.tokenId(), new StakingState.Staked());
         }
         changePower(power -> power.plus(Uint64.of(tokenIds.size())));
         return Response.action("stake")
@@ -64,16 +63,17 @@ final class Custody {
     }
 
     /** Like the real contract, it does not stop the DAO from sending away a token that is staked or claimed. */
-    Response cancel(List<String> tokenIds, @Nullable Address recipient) {
+    Response cancel(List<String> tokenIds, @Nullable String recipient) {
         boolean byDao = sender.equals(StakingState.DAO.load(env));
         List<CosmosMsg> transfers = new ArrayList<>();
-        for (Standing token : tokenIds.stream().map(this::standing).toList()) {
+        for (Standing token : standings(tokenIds)) {
             if (!byDao && !isPreparer(token) && !token.owner().equals(sender)) {
                 throw StakingError.NOT_PREPARER_NOR_OWNER.refusal();
             }
             StakingState.PREPARERS.remove(env, token.tokenId());
             if (token.owner().equals(env.self())) {
-                transfers.add(collection.release(token.tokenId(), byDao ? rescuedFor(token, recipient) : sender));
+                transfers.add(
+                        collection.release(token.tokenId(), byDao ? rescuedFor(token, recipient) : sender.toString()));
             }
         }
         return Response.action("cancel_stake")
@@ -122,12 +122,17 @@ final class Custody {
                 : "time: " + ((Span.Time) period).seconds();
     }
 
-    private static Address rescuedFor(Standing token, @Nullable Address recipient) {
-        return Optional.ofNullable(recipient).or(token::preparer).orElseThrow(StakingError.NO_RECIPIENT::refusal);
+    private static String rescuedFor(Standing token, @Nullable String recipient) {
+        return Optional.ofNullable(recipient)
+                .or(() -> token.preparer().map(Address::toString))
+                .orElseThrow(StakingError.NO_RECIPIENT::refusal);
     }
 
-    private Standing standing(String tokenId) {
-        return new Standing(tokenId, collection.owner(tokenId), StakingState.PREPARERS.find(env, tokenId));
+    /** All are looked up before any is judged, so an unknown token is the first fault wherever it is listed. */
+    private List<Standing> standings(List<String> tokenIds) {
+        return tokenIds.stream()
+                .map(id -> new Standing(id, collection.owner(id), StakingState.PREPARERS.find(env, id)))
+                .toList();
     }
 
     private boolean isPreparer(Standing token) {
@@ -141,7 +146,7 @@ final class Custody {
 
     private List<CosmosMsg> giveBack(List<String> tokenIds) {
         return tokenIds.stream()
-                .map(tokenId -> collection.release(tokenId, sender))
+                .map(tokenId -> collection.release(tokenId, sender.toString()))
                 .toList();
     }
 }

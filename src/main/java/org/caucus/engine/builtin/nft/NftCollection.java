@@ -29,7 +29,7 @@ record NftCollection(Env env, String id) {
         return new Uint64(env.ask(OnftEndpoints.SUPPLY, request).getAmount()).toBigInteger();
     }
 
-    CosmosMsg release(String tokenId, Address recipient) {
+    CosmosMsg release(String tokenId, String recipient) {
         return OnftMessages.transfer(id, tokenId, env.self(), recipient);
     }
 }

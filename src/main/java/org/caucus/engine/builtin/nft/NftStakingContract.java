@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
 /** Holds the NFTs of one collection for their stakers, and counts each as a vote. Whoever makes it is its DAO. */
 public final class NftStakingContract extends BuiltinContract<StakingInstantiate, StakingExecute, StakingQuery> {
 
+    private record Migrate() {}
+
     public static final String NAME = "onft_staking";
 
     public NftStakingContract() {
@@ -42,6 +44,7 @@ public final class NftStakingContract extends BuiltinContract<StakingInstantiate
 
     @Override
     public Response migrate(Env env, ByteString message) {
+        parse(message, Migrate.class);
         requireOwnStorage(env);
         VERSION.save(env, version());
         return Response.action("migrate");
@@ -64,7 +67,7 @@ public final class NftStakingContract extends BuiltinContract<StakingInstantiate
         }
         if (message instanceof StakingExecute.ClaimNfts claim) {
             if (claim.type() == null) {
-                throw new ContractError("Error parsing into type StakingExecute: missing field `type`");
+                throw unreadable(StakingExecute.class, "missing field `type`");
             }
             return custody.claim(claim.type());
         }
@@ -188,6 +191,6 @@ public final class NftStakingContract extends BuiltinContract<StakingInstantiate
     }
 
     private static long orAll(@Nullable Uint64 limit) {
-        return limit == null || limit.bits() < 0 ? Long.MAX_VALUE : limit.bits();
+        return limit == null ? Long.MAX_VALUE : limit.bits();
     }
 }

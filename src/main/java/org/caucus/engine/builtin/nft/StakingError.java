@@ -6,7 +6,7 @@ import org.caucus.engine.contract.ContractError;
 enum StakingError {
     ONLY_OWNER_CAN_PREPARE("OnlyOwnerCanPrepareStake", "Only an NFT's owner can prepare it to be staked"),
     MUST_BE_PREPARED("StakeMustBePrepared", "NFTs must be prepared and transferred before they can be staked"),
-    NO_RECIPIENT("NoRecipient", "Recipient must be set when the DAO is cancelling a stake"),
+    NO_RECIPIENT("NoRecipient", "Recipient must be set when the DAO is cancelling a stake that was not prepared"),
     NOT_PREPARER_NOR_OWNER("NotPreparerNorOwner", "Only the owner or preparer can cancel a prepared stake"),
     ZERO_UNSTAKE("ZeroUnstake", "Can't unstake zero NFTs."),
     NOT_STAKED("NotStaked", "Can not unstake that which you have not staked (unstaking %s)"),

@@ -5,9 +5,8 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Uint64;
-import org.caucus.cosmos.proto.wasm.QueryRawContractStateRequest;
+import org.caucus.engine.builtin.Weights;
 import org.caucus.engine.contract.Env;
-import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.nft.StakersInstantiate;
@@ -24,11 +23,12 @@ record Group(Env env, Address address) {
 
     /** Whether its members are stakers, who set their own weights. */
     boolean isOfStakers() {
-        QueryRawContractStateRequest request = QueryRawContractStateRequest.newBuilder()
-                .setAddress(address.toString())
-                .setQueryData(Bytes.utf8(StakersInstantiate.KEY))
-                .build();
-        return !env.ask(Endpoints.RAW_STATE, request).getData().isEmpty();
+        return stores(StakersInstantiate.KEY);
+    }
+
+    /** cw3 reads a group's total from its storage. One of stakers has none there before the first stake. */
+    boolean exists() {
+        return stores(Weights.TOTAL_KEY) || isOfStakers();
     }
 
     /**
@@ -57,6 +57,10 @@ record Group(Env env, Address address) {
 
     List<Member> page(@Nullable Address after, @Nullable Uint64 limit) {
         return env.ask(address, new MembershipQuery.ListMembers(after, limit)).members();
+    }
+
+    private boolean stores(String key) {
+        return env.querier().raw(address, Bytes.utf8(key)).isPresent();
     }
 
     private Optional<Uint64> weight(MembershipQuery.WeightOf query) {

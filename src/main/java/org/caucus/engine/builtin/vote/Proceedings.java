@@ -1,5 +1,6 @@
 package org.caucus.engine.builtin.vote;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -54,7 +55,7 @@ final class Proceedings {
                 message.description(),
                 Uint64.of(env.block().height()),
                 endOfVoting(message.latest()),
-                message.msgs().stream().map(Json::tree).toList(),
+                message.msgs().stream().map(Proceedings::stored).toList(),
                 Status.OPEN,
                 settings.threshold(),
                 opening.totalWeight(),
@@ -115,6 +116,15 @@ final class Proceedings {
         }
         VoteState.PROPOSALS.save(env, id, proposal.with(Status.REJECTED));
         return response("close", id).sending(Deposits.refundAfterRejection(proposal));
+    }
+
+    /** cw3 writes a transfer's missing memo as null. Caucus leaves it out otherwise, for contracts that have no such field. */
+    private static JsonNode stored(CosmosMsg message) {
+        JsonNode json = Json.tree(message);
+        if (message instanceof CosmosMsg.Ibc.Transfer transfer) {
+            json.withObject("/ibc/transfer").put("memo", transfer.memo());
+        }
+        return json;
     }
 
     private Expiration endOfVoting(@Nullable Expiration latest) {

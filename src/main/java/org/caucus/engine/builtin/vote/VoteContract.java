@@ -31,6 +31,9 @@ public final class VoteContract extends BuiltinContract<VoteInstantiate, VoteExe
     protected Response onInstantiate(Env env, Caller caller, VoteInstantiate message) {
         Address group = env.addressIn(message.groupAddr())
                 .orElseThrow(() -> new ContractError("Group contract invalid address '" + message.groupAddr() + "'"));
+        if (!new Group(env, group).exists()) {
+            throw unreadable(Uint64.class, group + " is not a group, since it stores no total weight");
+        }
         configure(env, new VoteState.Config(group, env.valid(message.walletAddr()), message.settings()));
         return Response.EMPTY;
     }
@@ -95,7 +98,8 @@ public final class VoteContract extends BuiltinContract<VoteInstantiate, VoteExe
             return ThresholdResponse.of(config.settings().threshold(), group.totalWeight());
         }
         if (query instanceof VoteQuery.Voter voter) {
-            return new MembershipQuery.Weight(group.weightNow(voter.address()).orElse(null));
+            return new MembershipQuery.Weight(
+                    group.weightNow(env.valid(voter.address())).orElse(null));
         }
         if (query instanceof VoteQuery.ListVoters list) {
             return new VoteQuery.VoterList(group.page(list.startAfter(), list.limit()));
