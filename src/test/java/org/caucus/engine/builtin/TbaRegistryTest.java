@@ -166,7 +166,7 @@ class TbaRegistryTest extends TbaScenario {
         Stream.of(ids).forEach(id -> create(ALICE, id).succeeds());
 
         assertThat(addresses("")).hasSize(100);
-        assertThat(addresses("'limit':18446744073709551615")).hasSize(102);
+        assertThat(addresses("'limit':4294967295")).hasSize(102);
         assertThat(new org.caucus.wallet.tba.TbaRegistry(new Node(chain.sandbox()), registry).list(Optional.of("apes")))
                 .hasSize(102);
     }
