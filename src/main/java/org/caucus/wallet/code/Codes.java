@@ -129,8 +129,14 @@ public final class Codes {
 
         List<Note> notes = new ArrayList<>(
                 List.of(Note.info("Compare the checksum with the one that the contract's authors published.")));
-        role.ifPresent(contract -> notes.add(Note.info(
-                "New accounts on " + network.name() + " will use it as their " + contract.role() + " contract.")));
+        role.ifPresent(contract -> {
+            String use =
+                    "New accounts on " + network.name() + " will use it as their " + contract.role() + " contract.";
+            notes.add(
+                    wanted.isPresent()
+                            ? Note.info(use)
+                            : Note.warning(use + " That is only because it calls itself " + contract.crate() + "."));
+        });
         CosmosMsg message = upload(code.gzipped(), uploader.address());
         return transactions.prepare(new Intent<>(
                 "Upload a contract", uploader, List.of(message), notes, result -> stored(result, binary, role)));

@@ -124,7 +124,8 @@ public record BoundReader(Node node) {
         return node.askIfServed(Question.smart(account, new AccountQuery.KnownTokens(Uint64.ZERO, MOST_KNOWN)))
                 .map(List::stream)
                 .orElseGet(() -> node.smart(account, new OldAccountQuery.KnownTokens(Uint64.ZERO, MOST_KNOWN)).stream()
-                        .map(OldAccountQuery.OldToken::info));
+                        .map(OldAccountQuery.OldToken::info))
+                .limit(MOST_KNOWN.bits());
     }
 
     private Coins staked(Address account) {

@@ -155,15 +155,15 @@ class FactoryContractTest {
                  'wallet_code_id':%s,'membership_code_id':%s,'vote_code_id':%s,'cw_ica_controller_code_id':%s}""";
 
         chain.execute(BOB, own, "{'update_factory_contracts':{}}").fails("Unauthorized");
-        chain.execute(ALICE, own, "{'update_factory_contracts':{'wallet_code_id':11,'vote_code_id':13}}")
+        chain.execute(ALICE, own, "{'update_factory_contracts':{'wallet_code_id':91,'vote_code_id':93}}")
                 .reports("action=update_factory_contracts");
-        chain.ask(own, "{'get_factory_state':[]}").answers(state, ALICE, 11, 2, 13, 4);
+        chain.ask(own, "{'get_factory_state':[]}").answers(state, ALICE, 91, 2, 93, 4);
         chain.execute(
                         ALICE,
                         own,
-                        "{'update_factory_contracts':{'membership_code_id':12,'cw_ica_controller_code_id':14}}")
+                        "{'update_factory_contracts':{'membership_code_id':92,'cw_ica_controller_code_id':94}}")
                 .succeeds();
-        chain.ask(own, "{'get_factory_state':[]}").answers(state, ALICE, 11, 12, 13, 14);
+        chain.ask(own, "{'get_factory_state':[]}").answers(state, ALICE, 91, 92, 93, 94);
         chain.execute(BOB, own, CREATE, ALICE, 1, "a", null).fails("no such code");
     }
 
