@@ -76,6 +76,9 @@ public record SignedTransaction(ByteString txBytes, SigningRequest request) impl
         if (isComplete() || !addsUpWith(other)) {
             return this;
         }
+        if (other.isComplete()) {
+            return other;
+        }
         NavigableMap<Integer, ByteString> both = signatures();
         other.signatures().forEach(both::putIfAbsent);
         return of(request, both);

@@ -9,6 +9,7 @@ import org.caucus.protocol.abstractaccount.Proxy;
 import org.caucus.wallet.files.Signatories;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Mandate;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.Phrases;
@@ -30,11 +31,20 @@ record Cosigning(Address account, Proxy proxy, Set<Integer> signed, Labels label
         Mandate held = Mandate.among(identities, proxy);
         List<Identity> wanted = held.keys().stream()
                 .filter(key -> who.others().contains(key.address()))
+                .toList();
+        if (wanted.isEmpty() || who.missing() == 0) {
+            return Optional.empty();
+        }
+        List<Identity> chosen = wanted.stream()
                 .filter(key -> only.map(name -> key.isCalled(name) || as(held).isCalled(name))
                         .orElse(true))
                 .limit(who.missing())
                 .toList();
-        return wanted.isEmpty() ? Optional.empty() : Optional.of(as(new Mandate(proxy, wanted)));
+        if (chosen.isEmpty()) {
+            throw new Refusal("That is not a key whose signature is missing. Of those, this keystore has "
+                    + Phrases.list(wanted.stream().map(Identity::name).toList()) + ".");
+        }
+        return Optional.of(as(new Mandate(proxy, chosen)));
     }
 
     List<Fact> facts(Optional<Identity> signer) {

@@ -37,6 +37,8 @@ public record Inbox(
         Clock clock) {
 
     private static final String UNREAD = "A signed transaction";
+    private static final String SIGNATURES_KEPT =
+            "Its signatures are kept, until it is sent or its request is discarded.";
 
     /** The request's sequence is used or will not be, and must not hold up the key's next one. */
     private static final Set<State> DEALT_WITH = Set.of(
@@ -143,7 +145,7 @@ public record Inbox(
                 .orElseGet(() -> Outstanding.of(request, verdict.heading(), clock.instant(), Optional.empty()));
         if (signed.isCollected() && verdict.state() == State.WOULD_FAIL) {
             // Several people have signed, and need not all be asked again once the cause is removed.
-            return keep(entry, verdict, "Its signatures are kept, until it is sent or its request is discarded.");
+            return keep(entry, verdict, SIGNATURES_KEPT);
         }
         if (signed.isCollected() && verdict.state() == State.READY) {
             // A signature that comes late must find these very bytes, and not make a second transaction.
@@ -155,12 +157,23 @@ public record Inbox(
             case PARTIAL -> keep(entry, verdict, "What is signed is kept here, and is sent as soon as the rest comes.");
             default -> verdict;
         };
+        if (signed.isCollected() && verdict.state() == State.READY && wasTurnedAway(signed)) {
+            return keep(entry, end, SIGNATURES_KEPT);
+        }
         if (DEALT_WITH.contains(end.state())
                 && entry.is(request)
                 && (entry.keepsake() == null || isKept(entry.keepsake(), verdict, end, inspection))) {
             book.discard(entry.signer(), entry.sequence());
         }
         return end;
+    }
+
+    /** Before any block, as by a node whose mempool is full. The same bytes can still run. */
+    private boolean wasTurnedAway(SignedTransaction signed) {
+        return transactions.outbox().recorded().stream()
+                .anyMatch(sent -> sent.hash().equals(signed.hash())
+                        && sent.fate() instanceof Fate.Failed failed
+                        && !failed.feeSpent());
     }
 
     /** What was sent from here has had its keepsake taken by the outbox. What was sent from elsewhere has not. */

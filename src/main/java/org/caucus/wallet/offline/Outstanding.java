@@ -122,8 +122,10 @@ public record Outstanding(
         List<String> both = Stream.concat(earlier.checksums.stream(), checksums.stream())
                 .distinct()
                 .toList();
+        // What several keys have signed may be whole nowhere else, so only a renewal gives it up.
+        ByteString collected = earlier.parts == null || earlier.renewing ? null : earlier.answer;
         return new Outstanding(
-                heading, signer, sequence, since, both, messages, renewing, keepsake, answer, earlier.parts);
+                heading, signer, sequence, since, both, messages, renewing, keepsake, collected, earlier.parts);
     }
 
     public boolean is(SigningRequest request) {

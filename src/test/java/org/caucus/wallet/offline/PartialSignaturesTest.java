@@ -83,7 +83,7 @@ class PartialSignaturesTest extends OfflineScenario {
     void fileCanGoFromKeyToKeyAndNoKeySignsTwice() {
         SignedTransaction first = signedBy("secretary", paying(5));
         assertRefused(() -> signedBy("secretary", first))
-                .hasMessageContaining("none of the keys whose signatures are missing");
+                .hasMessageEndingWith("this keystore has chair and treasurer.");
 
         SignedTransaction both = signedBy("board", first);
 
@@ -170,6 +170,47 @@ class PartialSignaturesTest extends OfflineScenario {
 
         assertThat(send(signedBy("treasurer", fresh)).state()).isEqualTo(State.PARTIAL);
         assertThat(send(signedBy("secretary", old)).state()).isEqualTo(State.CONFIRMED);
+    }
+
+    @Test
+    void exportingAVoteAgainKeepsTheTransactionThatWasCollectedForIt() {
+        Account account = home.account("Treasury", TestHome.votesNeeded(2), chair, board);
+        Uint64 id = proposePayment(account);
+        SigningRequest first = paying(1);
+        SigningRequest vote = export(session.voting().vote(account, id, Choice.YES, board));
+        send(signedBy("chair", vote));
+        send(signedBy("secretary", vote));
+
+        export(session.voting().vote(account, id, Choice.YES, board));
+        send(signedBy("board", first));
+
+        assertThat(session.proposals().find(account, id).status()).isEqualTo(Status.PASSED);
+    }
+
+    @Test
+    void signaturesOutliveANodeThatTurnsThemAwayUntilTheRequestIsRenewed() {
+        SigningRequest usual = paying(5);
+        SigningRequest cheap = forged(
+                usual,
+                usual.content().withFee(Coins.of(ucau(1)), usual.content().gasLimit()));
+        forgetRequests();
+        send(signedBy("chair", cheap));
+
+        assertThat(send(signedBy("secretary", cheap)).state()).isEqualTo(State.FAILED);
+        assertThat(session.requests().outstanding()).extracting(Queued::ready).containsExactly(true);
+
+        SigningRequest fresh = export(session.requests().renew(cheap, board));
+        assertThat(session.requests().outstanding()).extracting(Queued::ready).containsExactly(false);
+        assertThat(send(signedBy("board", fresh)).state()).isEqualTo(State.CONFIRMED);
+    }
+
+    @Test
+    void completeFileIsSentUnderItsOwnHashWhateverIsKept() {
+        SigningRequest request = paying(5);
+        send(signedBy("secretary", request));
+        SignedTransaction complete = signedBy("treasurer", signedBy("chair", request));
+
+        assertThat(send(complete).signed().hash()).isEqualTo(complete.hash());
     }
 
     @Test
