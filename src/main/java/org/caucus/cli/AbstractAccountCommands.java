@@ -74,7 +74,7 @@ record AbstractAccountCommands(Invocation invocation) {
             boolean canSign,
             @OmittedIfNull @Nullable TxHash txHash) {}
 
-    private record ParamsJson(Uint64 maxGasBefore, Uint64 maxGasAfter, Address authority) {}
+    private record ParamsJson(Uint64 maxGasBefore, Uint64 maxGasAfter, String bech32Prefix, Address authority) {}
 
     private record Done(
             TxHash txHash,
@@ -162,7 +162,7 @@ record AbstractAccountCommands(Invocation invocation) {
         invocation
                 .print()
                 .result(
-                        new ParamsJson(limits.before(), limits.after(), module.authority()),
+                        new ParamsJson(limits.before(), limits.after(), limits.addressPrefix(), module.authority()),
                         () -> invocation.print().facts("", authority().facts(module)));
     }
 

@@ -143,7 +143,9 @@ public final class AbstractAccountModule implements ChainModule {
                 .map(proxy -> requireNonNull(codes.get(proxy.codeName())))
                 .toList();
         ModuleState.setAuthority(context, context.chain().authority());
-        ModuleState.apply(context, new Decree.GasLimits(USUAL_GAS, USUAL_GAS));
+        ModuleState.apply(
+                context,
+                new Decree.GasLimits(USUAL_GAS, USUAL_GAS, context.chain().prefix()));
         ModuleState.apply(context, Decree.Support.of(proxies, List.of()));
     }
 

@@ -32,7 +32,9 @@ final class ModuleEvents {
                                     "max_gas_before",
                                     limits.before().toString(),
                                     "max_gas_after",
-                                    limits.after().toString())));
+                                    limits.after().toString(),
+                                    "bech32_prefix",
+                                    limits.addressPrefix())));
         }
         if (decree instanceof Decree.Appointment made) {
             return switch (made.directory()) {

@@ -54,8 +54,9 @@ public sealed interface Decree {
         AUTHENTICATOR
     }
 
-    /** All of the module's params: the gas that a proxy may use before and after a transaction. */
-    record GasLimits(Uint64 before, Uint64 after) implements Decree {
+    /** All of the module's params: the gas that a proxy may use before and after a transaction, and the prefix that it
+     * takes the chain's addresses to have. */
+    record GasLimits(Uint64 before, Uint64 after, String addressPrefix) implements Decree {
 
         public GasLimits {
             if (before.isZero() || after.isZero()) {
@@ -64,13 +65,17 @@ public sealed interface Decree {
         }
 
         public static GasLimits of(Params params) {
-            return new GasLimits(new Uint64(params.getMaxGasBefore()), new Uint64(params.getMaxGasAfter()));
+            return new GasLimits(
+                    new Uint64(params.getMaxGasBefore()),
+                    new Uint64(params.getMaxGasAfter()),
+                    params.getBech32Prefix());
         }
 
         public Params toProto() {
             return Params.newBuilder()
                     .setMaxGasBefore(before.bits())
                     .setMaxGasAfter(after.bits())
+                    .setBech32Prefix(addressPrefix)
                     .build();
         }
 

@@ -30,6 +30,7 @@ import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Transactions;
 import org.caucus.wallet.words.Fact;
+import org.caucus.wallet.words.SafeText;
 
 /** Changes the module: as the signer that holds its authority, or by a proposal to the chain's governance. */
 public record Authority(Network network, Node node, Transactions transactions, Supplier<Labels> labels) {
@@ -58,6 +59,8 @@ public record Authority(Network network, Node node, Transactions transactions, S
                                 "%,d before a transaction, and %,d after it",
                                 limits.before().toBigInteger(),
                                 limits.after().toBigInteger()))));
+        module.gasLimits()
+                .ifPresent(limits -> facts.add(new Fact("Address prefix", SafeText.line(limits.addressPrefix()))));
         return facts;
     }
 

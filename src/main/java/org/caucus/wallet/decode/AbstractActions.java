@@ -93,11 +93,20 @@ record AbstractActions(Scope scope) {
                             Risk.Code.LOCKOUT,
                             "With so little gas, no abstract account on the chain may be able to send a transaction, not even one to undo this."));
         }
-        return Action.of(String.format(
-                Locale.ROOT,
-                "Let each abstract account use up to %,d gas to check a transaction before it runs, and %,d afterwards",
-                limits.before().toBigInteger(),
-                limits.after().toBigInteger()));
+        String prefix = scope.say().network().prefix();
+        if (!limits.addressPrefix().equals(prefix)) {
+            scope.raise(Risk.severe(
+                    Risk.Code.LOCKOUT,
+                    "Addresses on this chain start with " + prefix
+                            + ". With another prefix, the module may no longer know its accounts."));
+        }
+        return Action.of(
+                String.format(
+                        Locale.ROOT,
+                        "Let each abstract account use up to %,d gas to check a transaction before it runs, and %,d afterwards",
+                        limits.before().toBigInteger(),
+                        limits.after().toBigInteger()),
+                Action.of("Set the module's address prefix to \"" + limits.addressPrefix() + "\""));
     }
 
     private Action appointment(Decree.Appointment appointment) {

@@ -83,13 +83,14 @@ public record AbstractModule(Address authority, Optional<Decree.GasLimits> gasLi
                 () -> new Refusal("This chain's module has other params than those that Caucus knows."));
     }
 
-    /** A message replaces both limits, so the one that is not given keeps today's value. */
+    /** A message replaces both limits, so the one that is not given keeps today's value. The prefix is the chain's. */
     public Optional<Decree> gasLimitsWith(Optional<Uint64> before, Optional<Uint64> after) {
         if (before.isEmpty() && after.isEmpty()) {
             return Optional.empty();
         }
         Decree.GasLimits today = requireGasLimits();
-        return Optional.of(new Decree.GasLimits(before.orElse(today.before()), after.orElse(today.after())));
+        return Optional.of(
+                new Decree.GasLimits(before.orElse(today.before()), after.orElse(today.after()), authority.prefix()));
     }
 
     private static Proxy keysOf(Node node, Address account) {

@@ -146,7 +146,7 @@ class DecreesTest extends AbstractChain {
     }
 
     private static Decree.GasLimits limits(long before, long after) {
-        return new Decree.GasLimits(Uint64.of(before), Uint64.of(after));
+        return new Decree.GasLimits(Uint64.of(before), Uint64.of(after), "caucus");
     }
 
     private static Decree actor(String role, Address address) {

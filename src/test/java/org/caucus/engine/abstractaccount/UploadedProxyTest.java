@@ -98,7 +98,8 @@ class UploadedProxyTest extends AbstractChain {
     @Test
     void loopBeforeEndsAtItsOwnLimitAndCostsNothing() {
         Address account = accountOf(ENDLESS, tiny.done());
-        decree(new Decree.GasLimits(Uint64.of(300_000), Uint64.of(400_000))).succeeds();
+        decree(new Decree.GasLimits(Uint64.of(300_000), Uint64.of(400_000), "caucus"))
+                .succeeds();
 
         assertTurnedAway(payment(account).withCredential(PASSWORD), "gasWanted: 300000");
     }
@@ -106,7 +107,8 @@ class UploadedProxyTest extends AbstractChain {
     @Test
     void loopAfterEndsAtItsOwnLimitAndUndoesTheMessages() {
         Address account = accountOf(tiny.done(), ENDLESS);
-        decree(new Decree.GasLimits(Uint64.of(300_000), Uint64.of(400_000))).succeeds();
+        decree(new Decree.GasLimits(Uint64.of(300_000), Uint64.of(400_000), "caucus"))
+                .succeeds();
 
         assertThat(chain.deliver(payment(account).withCredential(PASSWORD))
                         .outcome()

@@ -109,12 +109,12 @@ class WireTest {
     }
 
     @Test
-    void gasLimitsAreFieldsThreeAndFourAndJsonMayGiveThemAsNumbersOrStrings() {
+    void paramsHaveTheCratesNumbersAndJsonMayGiveGasAsNumbersOrStrings() {
         Any read = TypedJson.read(Literals.tree(
-                "{'@type':'/d.abstractaccount.v1.MsgUpdateParams','sender':'%s','params':{'max_gas_before':5,'max_gas_after':'6'}}",
+                "{'@type':'/d.abstractaccount.v1.MsgUpdateParams','sender':'%s','params':{'max_gas_before':5,'max_gas_after':'6','bech32_prefix':'d'}}",
                 GOV));
 
-        assertThat(Bytes.hex(read.getValue())).endsWith("1204" + "1805" + "2006");
+        assertThat(Bytes.hex(read.getValue())).endsWith("1207" + "0805" + "1006" + "1a0164");
         assertThat(DerivedAddresses.module("dchain", "gov")).isEqualTo(GOV);
     }
 }

@@ -29,6 +29,8 @@ import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class AuthorityTest extends Composing {
 
@@ -68,7 +70,7 @@ class AuthorityTest extends Composing {
         assertThat(session.authority().module())
                 .isEqualTo(new AbstractModule(
                         account.wallet(),
-                        Optional.of(new Decree.GasLimits(Uint64.of(2_000_000), Uint64.of(90_000))),
+                        Optional.of(new Decree.GasLimits(Uint64.of(2_000_000), Uint64.of(90_000), "caucus")),
                         List.of(Uint64.ONE, builtIn.get(1))));
         assertThat(session.authority().holder(Decree.Directory.ACTOR, "validator"))
                 .contains(chair.address());
@@ -76,6 +78,24 @@ class AuthorityTest extends Composing {
                 .contains(treasurer.address());
         assertThat(session.authority().holder(Decree.Directory.AUTHENTICATOR, "validator"))
                 .isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"dchain", ""})
+    void paramsWithAnotherPrefixAreShownAsARiskAndAreNotRewrittenWhenReopened(String prefix) {
+        session.sandbox().grantRole(SandboxControls.Role.ABSTRACT_ACCOUNT_AUTHORITY, account.wallet());
+        List<CosmosMsg> messages = List.of(
+                new Decree.GasLimits(Uint64.of(500_000), Uint64.of(500_000), prefix).toCosmosMsg(account.wallet()));
+
+        PreparedTx<Proposal> proposal = draft(account, chair, messages);
+
+        assertThat(String.join("\n", PaperChain.lines(proposal.review().actions())))
+                .contains("address prefix to \"" + prefix + "\"");
+        assertThat(proposal.review().assessment().toAccept()).containsExactly(Risk.Code.LOCKOUT);
+        assertThat(composer.reopen(new Draft("A motion", "", messages), context())
+                        .actions())
+                .extracting(TypedAction::kind)
+                .doesNotContain("abstract-params");
     }
 
     @Test
