@@ -2,9 +2,11 @@
 // With --check it writes nothing, and fails if the resource differs.
 import { readFileSync, writeFileSync } from "node:fs";
 import { instantiate2Address } from "@cosmjs/cosmwasm";
-import { sha256 } from "@cosmjs/crypto";
+import { Secp256k1, keccak256, sha256, stringToPath } from "@cosmjs/crypto";
 import { fromBase64, fromHex, toBech32, toHex, toUtf8 } from "@cosmjs/encoding";
 import {
+  DirectEthSecp256k1HdWallet,
+  DirectEthSecp256k1Wallet,
   DirectSecp256k1Wallet,
   Registry,
   encodePubkey,
@@ -27,9 +29,9 @@ const privateKeys = [
   ...[1, 2, 3, 4, 5, 6].map((number) => hashOf(`caucus vector ${number}`)),
 ];
 
-async function transaction(privateKey, index) {
+async function transaction(privateKey, index, ethereum) {
   const prefix = ["caucus", "cosmos", "wasm"][index % 3];
-  const wallet = await DirectSecp256k1Wallet.fromKey(privateKey, prefix);
+  const wallet = await (ethereum ? DirectEthSecp256k1Wallet : DirectSecp256k1Wallet).fromKey(privateKey, prefix);
   const [{ address, pubkey }] = await wallet.getAccounts();
   const input = {
     prefix,
@@ -50,13 +52,28 @@ async function transaction(privateKey, index) {
     memo: input.memo,
     timeoutHeight: input.timeoutHeight,
   });
-  const key = encodePubkey({ type: "tendermint/PubKeySecp256k1", value: Buffer.from(pubkey).toString("base64") });
+  const type = ethereum ? "os/PubKeyEthSecp256k1" : "tendermint/PubKeySecp256k1";
+  const key = encodePubkey({ type, value: Buffer.from(pubkey).toString("base64") });
   const fee = [{ denom: "ucau", amount: input.fee }];
   const authInfoBytes = makeAuthInfoBytes([{ pubkey: key, sequence: input.sequence }], fee, input.gasLimit);
   const doc = makeSignDoc(bodyBytes, authInfoBytes, input.chainId, input.accountNumber);
   const signature = fromBase64((await wallet.signDirect(address, doc)).signature.signature);
   const raw = TxRaw.encode({ bodyBytes, authInfoBytes, signatures: [signature] }).finish();
   return { ...input, publicKey: pubkey, address, signBytes: makeSignBytes(doc), signature, raw, hash: sha256(raw) };
+}
+
+// CosmJS's wallet leaves out the recovery byte that a chain's own command line sends, so both forms are kept.
+async function ethereumTransaction(privateKey, index) {
+  const signed = await transaction(privateKey, index, true);
+  const recoverable = Secp256k1.createSignature(keccak256(signed.signBytes), privateKey).toFixedLength();
+  const raw = TxRaw.encode({ ...TxRaw.decode(signed.raw), signatures: [recoverable] }).finish();
+  return { ...signed, recoverable, raw, hash: sha256(raw) };
+}
+
+async function ethereumPhrase(path) {
+  const options = { prefix: "caucus", hdPaths: [stringToPath(path)] };
+  const wallet = await DirectEthSecp256k1HdWallet.fromMnemonic(`${"abandon ".repeat(11)}about`, options);
+  return { path, address: (await wallet.getAccounts())[0].address };
 }
 
 function predictableAddress([creatorLength, salt]) {
@@ -74,7 +91,9 @@ function plain(key, value) {
 }
 
 const sections = {
-  transactions: await Promise.all(privateKeys.map(transaction)),
+  transactions: await Promise.all(privateKeys.map((key, index) => transaction(key, index, false))),
+  ethereumTransactions: await Promise.all(privateKeys.map(ethereumTransaction)),
+  ethereumPhrases: await Promise.all(["m/44'/60'/0'/0/0", "m/44'/118'/0'/0/0"].map(ethereumPhrase)),
   predictableAddresses: [[20, "a"], [32, "sälz"], [32, "s".repeat(64)]].map(predictableAddress),
   signatures: await signatureVectors(),
   messages: await messageVectors(),

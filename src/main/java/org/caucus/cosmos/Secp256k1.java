@@ -9,6 +9,7 @@ import org.bouncycastle.crypto.params.ECPrivateKeyParameters;
 import org.bouncycastle.crypto.params.ECPublicKeyParameters;
 import org.bouncycastle.crypto.signers.ECDSASigner;
 import org.bouncycastle.crypto.signers.HMacDSAKCalculator;
+import org.bouncycastle.math.ec.ECAlgorithms;
 import org.bouncycastle.math.ec.ECPoint;
 import org.bouncycastle.math.ec.FixedPointCombMultiplier;
 import org.bouncycastle.util.BigIntegers;
@@ -34,39 +35,73 @@ public final class Secp256k1 {
     }
 
     public static ByteString sign(BigInteger privateKey, ByteString message) {
+        return signDigest(privateKey, Bytes.sha256(message));
+    }
+
+    /** As Ethereum signs: a 65th byte, 0 or 1, tells which of the two keys that fit the signature made it. */
+    static ByteString signRecoverably(BigInteger privateKey, ByteString digest) {
+        ByteString signature = signDigest(privateKey, digest);
+        BigInteger r = unsigned(signature.substring(0, SCALAR_LENGTH));
+        BigInteger inverse = unsigned(signature.substring(SCALAR_LENGTH)).modInverse(CURVE.getN());
+        // The nonce's point, found as a verifier would. The byte is the parity of its y.
+        ECPoint nonce = ECAlgorithms.sumOfTwoMultiplies(
+                        CURVE.getG(), unsigned(digest).multiply(inverse).mod(CURVE.getN()),
+                        point(publicKey(privateKey).bytes()),
+                                r.multiply(inverse).mod(CURVE.getN()))
+                .normalize();
+        return signature.concat(
+                ByteString.copyFrom(new byte[] {(byte) (nonce.getAffineYCoord().testBitZero() ? 1 : 0)}));
+    }
+
+    private static ByteString signDigest(BigInteger privateKey, ByteString digest) {
         ECDSASigner signer = new ECDSASigner(new HMacDSAKCalculator(new SHA256Digest()));
         signer.init(true, new ECPrivateKeyParameters(privateKey, CURVE));
-        BigInteger[] signature = signer.generateSignature(Bytes.sha256(message).toByteArray());
+        BigInteger[] signature = signer.generateSignature(digest.toByteArray());
         BigInteger lowS = signature[1].min(CURVE.getN().subtract(signature[1]));
         return padded(signature[0]).concat(padded(lowS));
     }
 
-    static boolean verify(ByteString publicKey, ByteString message, ByteString signature) {
+    static boolean verify(ByteString publicKey, ByteString digest, ByteString signature) {
         if (signature.size() != SIGNATURE_LENGTH) {
             return false;
         }
-        BigInteger r = new BigInteger(1, signature.substring(0, SCALAR_LENGTH).toByteArray());
-        BigInteger s = new BigInteger(1, signature.substring(SCALAR_LENGTH).toByteArray());
+        BigInteger r = unsigned(signature.substring(0, SCALAR_LENGTH));
+        BigInteger s = unsigned(signature.substring(SCALAR_LENGTH));
         // Anyone can turn a signature into its high-S twin, which would give the same transaction a second hash.
         if (s.compareTo(HALF_ORDER) > 0) {
             return false;
         }
         ECDSASigner verifier = new ECDSASigner();
         try {
-            ECPoint point = CURVE.getCurve().decodePoint(publicKey.toByteArray());
-            verifier.init(false, new ECPublicKeyParameters(point, CURVE));
+            verifier.init(false, new ECPublicKeyParameters(point(publicKey), CURVE));
         } catch (IllegalArgumentException notOnTheCurve) {
             return false;
         }
-        return verifier.verifySignature(Bytes.sha256(message).toByteArray(), r, s);
+        return verifier.verifySignature(digest.toByteArray(), r, s);
     }
 
     static boolean isPoint(ByteString publicKey) {
         try {
-            return CURVE.getCurve().decodePoint(publicKey.toByteArray()).isValid();
+            return point(publicKey).isValid();
         } catch (IllegalArgumentException notOnTheCurve) {
             return false;
         }
+    }
+
+    /** X and then Y, in 64 bytes. */
+    static ByteString coordinates(ByteString publicKey) {
+        if (!isPoint(publicKey)) {
+            throw new BadValueException("This is not a compressed secp256k1 public key.");
+        }
+        return ByteString.copyFrom(point(publicKey).getEncoded(false)).substring(1);
+    }
+
+    private static ECPoint point(ByteString publicKey) {
+        return CURVE.getCurve().decodePoint(publicKey.toByteArray());
+    }
+
+    private static BigInteger unsigned(ByteString bytes) {
+        return new BigInteger(1, bytes.toByteArray());
     }
 
     private static ByteString padded(BigInteger scalar) {

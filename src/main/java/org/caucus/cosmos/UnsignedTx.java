@@ -131,6 +131,11 @@ public record UnsignedTx(
         return withCredential(ByteString.EMPTY);
     }
 
+    /** The same, for a chain that must be shown a key of its own type. It need not be the signer's. */
+    public ByteString forSimulation(PublicKey standIn) {
+        return raw(body(), authInfo(signerInfo().setPublicKey(standIn.toAny())), ByteString.EMPTY);
+    }
+
     private ByteString body() {
         return TxBody.newBuilder()
                 .addAllMessages(messages)

@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.Secp256k1;
 import org.caucus.cosmos.Signer;
@@ -45,6 +46,21 @@ public final class PrivateKey implements Signer, AutoCloseable {
     @Override
     public ByteString sign(ByteString signBytes) {
         return Secp256k1.sign(new BigInteger(1, bytes), signBytes);
+    }
+
+    /** This key as it signs on a chain of that style, until it is closed. */
+    public Signer in(KeyStyle style) {
+        return new Signer() {
+            @Override
+            public PublicKey publicKey() {
+                return publicKey.in(style);
+            }
+
+            @Override
+            public ByteString sign(ByteString signBytes) {
+                return style.sign(new BigInteger(1, bytes), signBytes);
+            }
+        };
     }
 
     @Override

@@ -15,19 +15,23 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class SigningTest {
 
-    private record KeyOf(BigInteger secret) implements Signer {
+    private record KeyOf(BigInteger secret, KeyStyle style) implements Signer {
         KeyOf(JsonNode vector) {
-            this(new BigInteger(vector.get("privateKey").asText(), 16));
+            this(vector, KeyStyle.COSMOS);
+        }
+
+        KeyOf(JsonNode vector, KeyStyle style) {
+            this(new BigInteger(vector.get("privateKey").asText(), 16), style);
         }
 
         @Override
         public PublicKey publicKey() {
-            return Secp256k1.publicKey(secret);
+            return Secp256k1.publicKey(secret).in(style);
         }
 
         @Override
         public ByteString sign(ByteString signBytes) {
-            return Secp256k1.sign(secret, signBytes);
+            return style.sign(secret, signBytes);
         }
     }
 
@@ -77,6 +81,37 @@ class SigningTest {
         PublicKey key = new PublicKey(ByteString.fromHex(firstByte + "ff".repeat(32)));
 
         assertThat(key.verifies(bytes(vector.get("signBytes")), bytes(vector.get("signature"))))
+                .isFalse();
+    }
+
+    static Stream<JsonNode> ethereumTransactions() {
+        return CosmJsVectors.section("ethereumTransactions");
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("ethereumTransactions")
+    void ethereumStyleAddressAndTransactionEqualThoseOfCosmJs(JsonNode vector) {
+        Signer key = new KeyOf(vector, KeyStyle.COSMOS_EVM);
+
+        assertThat(key.publicKey().address(vector.get("prefix").asText()))
+                .hasToString(vector.get("address").asText());
+        assertThat(transaction(vector).sign(key)).isEqualTo(bytes(vector.get("raw")));
+    }
+
+    @ParameterizedTest(name = "{index}")
+    @MethodSource("ethereumTransactions")
+    void ethereumStyleSignatureVerifiesWithOrWithoutItsRecoveryByteAndInNoOtherStyle(JsonNode vector) {
+        PublicKey key = new PublicKey(bytes(vector.get("publicKey")), KeyStyle.ETHERMINT);
+        ByteString message = bytes(vector.get("signBytes"));
+        ByteString recoverable = bytes(vector.get("recoverable"));
+
+        assertThat(key.verifies(message, recoverable)).isTrue();
+        assertThat(key.verifies(message, bytes(vector.get("signature")))).isTrue();
+        assertThat(key.verifies(message.substring(1), recoverable)).isFalse();
+        assertThat(key.verifies(message, recoverable.concat(Bytes.fromHex("00"))))
+                .isFalse();
+        assertThat(key.verifies(message, new KeyOf(vector).sign(message))).isFalse();
+        assertThat(key.in(KeyStyle.COSMOS).verifies(message, bytes(vector.get("signature"))))
                 .isFalse();
     }
 

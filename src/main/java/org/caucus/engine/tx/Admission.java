@@ -137,7 +137,7 @@ final class Admission {
         }
         Any encoded = info.hasPublicKey() ? info.getPublicKey() : account.getPubKey();
         PublicKey key = Failure.as(ErrorCode.INVALID_PUBKEY, () -> PublicKey.fromAny(encoded));
-        if (!key.address(signer.prefix()).equals(signer)) {
+        if (!key.isOnCurve() || !key.address(signer.prefix()).equals(signer)) {
             throw new Failure(ErrorCode.INVALID_PUBKEY, "pubKey does not match signer address " + signer);
         }
         return key;

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.keys.KeyException;
 
 /** A BIP-32 derivation path. A step with its top bit set is hardened. */
@@ -18,8 +19,15 @@ public record HdPath(List<Integer> steps) {
     /** Where Keplr and the Cosmos CLI keep a phrase's first key. */
     public static final HdPath COSMOS = parse("m/44'/118'/0'/0/0");
 
+    /** Where MetaMask and an Ethermint chain's CLI do. */
+    public static final HdPath ETHEREUM = parse("m/44'/60'/0'/0/0");
+
     public HdPath {
         steps = List.copyOf(steps);
+    }
+
+    public static HdPath usualFor(KeyStyle style) {
+        return style.isEthereum() ? ETHEREUM : COSMOS;
     }
 
     public static HdPath parse(String text) {

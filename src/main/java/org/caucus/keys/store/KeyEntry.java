@@ -9,7 +9,7 @@ public sealed interface KeyEntry {
 
     String name();
 
-    /** The entry's address on the chain with the given prefix, if it has one there. */
+    /** The entry's address on a Cosmos-style chain with the given prefix, if it has one there. */
     Optional<Address> addressOn(String prefix);
 
     record Signing(String name, PublicKey publicKey, String origin) implements KeyEntry {

@@ -24,6 +24,7 @@ import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.Uint64;
 
@@ -59,6 +60,7 @@ record Scalar<T>(Class<T> type, Kind kind, Function<String, T> parse, Function<T
             string(BigInteger.class, Scalar::uint128),
             string(TxHash.class, TxHash::parse),
             string(GasPrice.class, GasPrice::parse),
+            string(KeyStyle.class, KeyStyle::new),
             string(Instant.class, text -> Instant.parse(text.replace(' ', 'T'))),
             new Scalar<>(ByteString.class, Kind.STRING, Bytes::fromBase64, Bytes::base64),
             new Scalar<>(Uint64.class, Kind.NUMBER, Uint64::parse, Uint64::toString),

@@ -11,12 +11,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.caucus.chain.Outcome;
 import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.KeyStyle;
+import org.caucus.cosmos.Signer;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.cosmos.proto.tx.AuthInfo;
@@ -27,6 +31,8 @@ import org.caucus.engine.Person;
 import org.caucus.engine.TestChain;
 import org.caucus.engine.core.Protobuf;
 import org.caucus.engine.store.KvStore;
+import org.caucus.keys.KnownKeys;
+import org.caucus.keys.PrivateKey;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 
@@ -49,6 +55,33 @@ class AdmissionTest {
     private final UnsignedTx payment =
             chain.call(ALICE, TestChain.payment(ALICE, BOB, 5)).draft();
     private final TxRaw signed = Protobuf.parse(TxRaw.parser(), payment.sign(ALICE));
+
+    @Test
+    void ethereumStyleKeySignsOnlyForItsOwnAddressAndOnlyOverKeccak() {
+        PrivateKey key = KnownKeys.key(KnownKeys.HEX).key();
+        Signer ethereum = key.in(KeyStyle.ETHERMINT);
+        Address own = ethereum.publicKey().address("caucus");
+        Address cosmos = key.publicKey().address("caucus");
+        Stream.of(own, cosmos).forEach(chain.sandbox()::faucet);
+        UnsignedTx tx = chain.draft(own, List.of(TestChain.payment(own, BOB, 1)));
+        SignDoc doc = tx.signDoc(ethereum.publicKey());
+        TxRaw overSha256 = TxRaw.newBuilder()
+                .setBodyBytes(doc.getBodyBytes())
+                .setAuthInfoBytes(doc.getAuthInfoBytes())
+                .addSignatures(key.sign(doc.toByteString()))
+                .build();
+
+        assertThat(chain.sandbox().broadcast(overSha256.toByteString()).log())
+                .contains("signature verification failed");
+        assertThat(chain.sandbox().broadcast(tx.sign(key)).log()).contains("does not match signer address");
+        assertThat(chain.sandbox()
+                        .broadcast(chain.draft(cosmos, List.of(TestChain.payment(cosmos, BOB, 1)))
+                                .sign(ethereum))
+                        .log())
+                .contains("does not match signer address");
+        assertThat(chain.deliver(tx.sign(ethereum)).outcome()).isEqualTo(Outcome.OK);
+        assertThat(chain.account(own).getPubKey().getTypeUrl()).isEqualTo("/ethermint.crypto.v1.ethsecp256k1.PubKey");
+    }
 
     @Test
     void honestPaymentCostsItsFeeAndRecordsKeyAndSequence() {
