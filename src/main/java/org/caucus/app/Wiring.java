@@ -58,7 +58,8 @@ public record Wiring(Argon2id passwordCost, Clock clock, Sleeper sleeper) implem
                 deployment.factory(),
                 deployment.codeIds(),
                 deployment.extraModules(),
-                deployment.tbaRegistry().orElse(null));
+                deployment.tbaRegistry().orElse(null),
+                null);
         return new Connection(network, sandbox, Optional.of(sandbox), sandbox::close);
     }
 

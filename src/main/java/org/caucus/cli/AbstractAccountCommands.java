@@ -268,7 +268,7 @@ record AbstractAccountCommands(Invocation invocation) {
         Mandate mandate =
                 account.mandate().orElseThrow(() -> new Refusal(account.name() + " is not an abstract account."));
         List<KeyJson> keys = mandate.proxy().keys().stream()
-                .map(key -> new KeyJson(key.address(account.address().prefix()), key.bytes(), mandate.has(key)))
+                .map(key -> new KeyJson(invocation.session().network().addressOf(key), key.bytes(), mandate.has(key)))
                 .toList();
         Labels labels = invocation.session().labels();
         Printer print = invocation.print();

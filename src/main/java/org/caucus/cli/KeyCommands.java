@@ -3,6 +3,7 @@ package org.caucus.cli;
 import com.google.protobuf.ByteString;
 import java.nio.file.Path;
 import java.security.SecureRandom;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -17,9 +18,11 @@ import org.caucus.keys.phrase.HdPath;
 import org.caucus.keys.phrase.RecoveryPhrase;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.keyring.KeyAddresses;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.words.Fact;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -35,14 +38,16 @@ final class KeyCommands {
             Address address,
             Identity.Kind kind,
             String origin,
-            @OmittedIfNull @Nullable ByteString publicKey) {
-        static KeyJson of(Identity identity) {
+            @OmittedIfNull @Nullable ByteString publicKey,
+            @OmittedIfNull @Nullable String ethereumAddress) {
+        static KeyJson of(Identity identity, Network network) {
             return new KeyJson(
                     identity.name(),
                     identity.address(),
                     identity.kind(),
                     identity.origin(),
-                    identity.publicKey().map(PublicKey::bytes).orElse(null));
+                    identity.publicKey().map(PublicKey::bytes).orElse(null),
+                    KeyAddresses.ethereum(network, identity).orElse(null));
         }
     }
 
@@ -57,7 +62,15 @@ final class KeyCommands {
     }
 
     @Command(description = "Create a key from a new recovery phrase, which is shown once.")
-    void add(@Parameters(paramLabel = "NAME") String name) {
+    void add(
+            @Parameters(paramLabel = "NAME") String name,
+            @Option(
+                            names = "--hd-path",
+                            paramLabel = "P",
+                            description = "The derivation path, if not the network's usual one.")
+                    @Nullable
+                    String hdPath) {
+        HdPath path = hdPath == null ? HdPath.usualFor(network().keyStyle()) : HdPath.parse(hdPath);
         keyring().checkName(name);
         invocation.unlock();
         SecureRandom random = new SecureRandom();
@@ -67,7 +80,7 @@ final class KeyCommands {
         if (!invocation.options().yes) {
             checkBackup(new BackupCheck(phrase, random));
         }
-        try (NewKey key = phrase.derive(HdPath.COSMOS, Secret.of(""))) {
+        try (NewKey key = phrase.derive(path, Secret.of(""))) {
             save(name, key);
         }
     }
@@ -78,14 +91,10 @@ final class KeyCommands {
     void importKey(@Parameters(paramLabel = "NAME") String name, @Mixin KeySourceOptions source) {
         keyring().checkName(name);
         try (NewKey key = source.read(invocation)) {
-            print.table(
-                    "",
-                    List.of(
-                            List.of("Source", key.origin()),
-                            List.of(
-                                    "Address",
-                                    key.address(invocation.session().network().prefix())
-                                            .toString())));
+            List<Fact> facts = new ArrayList<>(List.of(new Fact("Source", key.origin())));
+            facts.addAll(
+                    KeyAddresses.on(network(), network().addressOf(key.key().publicKey())));
+            print.facts("", facts);
             invocation.confirm("Save this key as " + name + "?");
             save(name, key);
         }
@@ -93,29 +102,44 @@ final class KeyCommands {
 
     @Command(description = "Keep an address whose key is elsewhere.")
     void watch(@Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "ADDRESS") String address) {
-        Network network = invocation.session().network();
         boolean isName = invocation.session().labels().names().values().stream().anyMatch(address::equalsIgnoreCase);
         keyring()
                 .watch(
                         name,
                         isName
                                 ? invocation.address("ADDRESS", address)
-                                : Refusal.about("ADDRESS", () -> network.addressToWatch(address)));
+                                : Refusal.about("ADDRESS", () -> network().addressToWatch(address)));
         report(invocation.session().identity(name), "Watching");
     }
 
     @Command(description = "List the keys. Needs no password.")
     void list() {
         List<Identity> identities = invocation.session().identities();
-        print.result(identities.stream().map(KeyJson::of).toList(), () -> {
+        print.result(identities.stream().map(key -> KeyJson.of(key, network())).toList(), () -> {
             if (identities.isEmpty()) {
                 print.say("There are no keys yet. Run 'caucus key add NAME'.");
             }
             print.table(
                     "",
                     identities.stream()
-                            .map(key -> List.of(key.name(), key.address().toString(), key.origin()))
+                            .map(key -> List.of(key.name(), spelled(key), key.origin()))
                             .toList());
+            print.notes("", KeyAddresses.caution(network()).stream().toList());
+        });
+    }
+
+    @Command(description = "Show a key's address here, and the different one that it has on Ethereum-style networks.")
+    void show(@Parameters(paramLabel = "NAME") String name) {
+        Identity identity = invocation.session().identity(name);
+        List<Fact> facts = new ArrayList<>(List.of(new Fact("Source", identity.origin())));
+        facts.addAll(KeyAddresses.on(network(), identity.address()));
+        if (!network().keyStyle().isEthereum()) {
+            KeyAddresses.ethereum(network(), identity)
+                    .ifPresent(hex -> facts.add(new Fact("On Ethereum-style networks", hex)));
+        }
+        print.result(KeyJson.of(identity, network()), () -> {
+            print.facts("", facts);
+            print.notes("", KeyAddresses.caution(network()).stream().toList());
         });
     }
 
@@ -124,7 +148,7 @@ final class KeyCommands {
         Identity identity = invocation.session().identity(name);
         PublicKey key = identity.publicKey()
                 .orElseThrow(() -> new Refusal(identity.name() + " is not a key of this keystore."));
-        print.result(KeyJson.of(identity), Bytes.base64(key.bytes()));
+        print.result(KeyJson.of(identity, network()), Bytes.base64(key.bytes()));
     }
 
     @Command(description = "Remove a key, a watched address or an abstract account.")
@@ -215,11 +239,21 @@ final class KeyCommands {
     private void save(String name, NewKey key) {
         invocation.unlock();
         keyring().add(name, key);
+        print.notes("", KeyAddresses.caution(network()).stream().toList());
         report(invocation.session().identity(name), "Saved");
     }
 
     private void report(Identity identity, String verb) {
-        print.result(KeyJson.of(identity), verb + " " + identity.name() + ": " + identity.address());
+        print.result(KeyJson.of(identity, network()), verb + " " + identity.name() + ": " + spelled(identity));
+    }
+
+    private String spelled(Identity identity) {
+        return identity.address()
+                + network().hex(identity.address()).map(hex -> " (" + hex + ")").orElse("");
+    }
+
+    private Network network() {
+        return invocation.session().network();
     }
 
     private Keyring keyring() {

@@ -31,7 +31,8 @@ final class KeySourceOptions {
     @Option(
             names = "--hd-path",
             paramLabel = "P",
-            description = "The phrase's derivation path (default: m/44'/118'/0'/0/0).")
+            description =
+                    "The phrase's derivation path (default: m/44'/118'/0'/0/0, with 60 for 118 on an Ethereum-style network).")
     @Nullable
     String hdPath;
 
@@ -68,7 +69,8 @@ final class KeySourceOptions {
     }
 
     private NewKey derive(RecoveryPhrase phrase, Invocation invocation) {
-        HdPath path = hdPath == null ? HdPath.COSMOS : HdPath.parse(hdPath);
+        HdPath path =
+                hdPath == null ? HdPath.usualFor(invocation.session().network().keyStyle()) : HdPath.parse(hdPath);
         try (Secret passphrase = passphrase(invocation)) {
             return phrase.derive(path, passphrase);
         }

@@ -12,6 +12,7 @@ import java.util.function.Function;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Uint64;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.RpcAddress;
@@ -51,6 +52,14 @@ final class NetworkOptions {
     @Option(names = "--prefix", paramLabel = "P", description = "What addresses start with, such as juno.")
     @Nullable
     String prefix;
+
+    @Option(
+            names = "--key-style",
+            paramLabel = "STYLE",
+            description =
+                    "cosmos (the default); or for Ethereum-style keys ethermint, cosmos-evm, injective or their type URL.")
+    @Nullable
+    String keyStyle;
 
     @Option(names = "--gas-price", paramLabel = "PRICE", description = "Such as 0.025ujuno.")
     @Nullable
@@ -97,7 +106,8 @@ final class NetworkOptions {
                 assetList == null ? List.of() : ChainRegistry.readAssets(assetList),
                 read("--factory", factory, Address::typed),
                 codeIds,
-                read("--tba-registry", tbaRegistry, Address::typed));
+                read("--tba-registry", tbaRegistry, Address::typed),
+                read("--key-style", keyStyle, KeyStyle::parse));
         return chainJson == null ? given : given.orElse(ChainRegistry.readChain(chainJson));
     }
 

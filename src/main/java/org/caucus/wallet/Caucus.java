@@ -70,9 +70,12 @@ public final class Caucus implements AutoCloseable {
 
     /** All of this home's names where it has that chain, and otherwise those of its keys. */
     private Labels labelsOn(Network chain) {
-        Stream<String> sandbox = chain.sandboxName().stream().filter(name -> Files.exists(home().networkFolder(name)));
+        Stream<String> sandbox = chain.sandboxName().stream()
+                .filter(name -> !chain.keyStyle().isEthereum() && Files.exists(home().networkFolder(name)));
         Stream<String> added = networks().all().stream()
                 .filter(known -> known.chainId().equals(chain.chainId()))
+                .filter(known ->
+                        known.keyStyle().isEthereum() == chain.keyStyle().isEthereum())
                 .map(Network::name);
         return Stream.concat(added, sandbox)
                 .findFirst()

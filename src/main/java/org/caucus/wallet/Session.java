@@ -9,6 +9,7 @@ import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.SandboxControls;
 import org.caucus.chain.TxResult;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.protocol.json.Json;
@@ -206,7 +207,11 @@ public final class Session {
             return identity(typed);
         } catch (Refusal notKept) {
             try {
-                return Identity.elsewhere(labels().resolve(network(), typed));
+                Address address = labels().resolve(network(), typed);
+                return identities().stream()
+                        .filter(kept -> network().isHex(typed) && kept.address().equals(address))
+                        .findFirst()
+                        .orElseGet(() -> Identity.elsewhere(address));
             } catch (BadValueException notAnAddress) {
                 throw notKept;
             }

@@ -19,6 +19,7 @@ import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.abstractaccount.AbstractAccounts;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.AbstractModule;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.Phrases;
 
@@ -130,7 +131,7 @@ public final class AbstractAccountsViewModel extends Screen {
 
     private Loaded readKept() {
         AddressBook.Contents names = AddressBook.Contents.of(session);
-        String prefix = workspace.network().prefix();
+        Network network = workspace.network();
         return new Loaded(
                 names,
                 names.identities().stream()
@@ -139,7 +140,7 @@ public final class AbstractAccountsViewModel extends Screen {
                                         identity,
                                         mandate.summary(),
                                         mandate.proxy().keys().stream()
-                                                .map(key -> names.labels().full(key.address(prefix)))
+                                                .map(key -> names.labels().full(network.addressOf(key)))
                                                 .toList())))
                         .toList());
     }

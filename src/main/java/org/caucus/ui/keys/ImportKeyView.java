@@ -22,7 +22,10 @@ public final class ImportKeyView extends StackPane {
                 12,
                 Inputs.lines("phrase", "Recovery phrase", 2, model.phrase),
                 Inputs.text("hd-path", "HD path", model.path),
-                Texts.hint("118 is the coin type of most Cosmos wallets. Terra used 330 and Secret 529."),
+                Texts.hint(
+                        model.hasEthereumKeys()
+                                ? "60 is the coin type of MetaMask and of this network's wallets."
+                                : "118 is the coin type of most Cosmos wallets. Terra used 330 and Secret 529."),
                 Inputs.password("passphrase", "BIP-39 passphrase (optional)", model.passphrase),
                 Texts.hint(
                         "Not the keystore password. Leave it empty unless the phrase was made with one: each passphrase gives another address."));
@@ -35,8 +38,8 @@ public final class ImportKeyView extends StackPane {
         VBox watch = Layouts.column(
                 Layouts.CLOSE,
                 Inputs.text("watched-address", "Address", model.watched),
-                Texts.hint(
-                        "Its key stays elsewhere, and signs the requests that you export. You may give the caucus1 address that an offline Caucus shows."));
+                Texts.hint("Its key stays elsewhere, and signs the requests that you export. You may give the "
+                        + (model.hasEthereumKeys() ? "0x" : "caucus1") + " address that an offline Caucus shows."));
 
         BooleanBinding previewed = Bindings.isNotEmpty(model.preview);
         BooleanBinding watching = model.source.isEqualTo(Source.WATCH);

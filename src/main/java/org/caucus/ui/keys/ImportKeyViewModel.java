@@ -19,6 +19,8 @@ import org.caucus.ui.mvvm.Field;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.keyring.KeyAddresses;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.words.Fact;
 
 /** Importing a key. Nothing is saved before its address has been shown, and any edit takes that address away again. */
@@ -34,7 +36,7 @@ public final class ImportKeyViewModel extends Screen {
     final KeySaver saver;
     final ObjectProperty<Source> source = new SimpleObjectProperty<>(Source.PHRASE);
     final Field<String> phrase = Field.required("Enter the words of the recovery phrase.");
-    final Field<HdPath> path = new Field<>(HdPath.COSMOS.toString(), HdPath::parse);
+    final Field<HdPath> path;
     final Field<String> passphrase = new Field<>("", typed -> typed);
     final Field<String> file = Field.required("Choose the key file.");
     final Field<String> filePassword = new Field<>("", typed -> typed);
@@ -47,6 +49,7 @@ public final class ImportKeyViewModel extends Screen {
     public ImportKeyViewModel(Workspace workspace) {
         super(workspace);
         this.saver = new KeySaver(workspace, activity());
+        this.path = new Field<>(HdPath.usualFor(workspace.network().keyStyle()).toString(), HdPath::parse);
         this.watched = new Field<>("", workspace.network()::addressToWatch);
         Stream.<ObservableValue<?>>of(
                         source,
@@ -69,6 +72,10 @@ public final class ImportKeyViewModel extends Screen {
         super.hide();
         Stream.of(phrase, passphrase, filePassword, hex).forEach(Field::reset);
         saver.password.reset();
+    }
+
+    boolean hasEthereumKeys() {
+        return workspace.network().keyStyle().isEthereum();
     }
 
     void chooseFile() {
@@ -114,9 +121,9 @@ public final class ImportKeyViewModel extends Screen {
 
     private void showAddress(NewKey read) {
         key = Optional.of(read);
-        preview.setAll(
-                new Fact("Address", read.address(workspace.network().prefix()).toString()),
-                new Fact("From", read.origin()));
+        Network network = workspace.network();
+        preview.setAll(KeyAddresses.on(network, network.addressOf(read.key().publicKey())));
+        preview.add(new Fact("From", read.origin()));
     }
 
     private void forgetKey() {

@@ -13,6 +13,7 @@ import org.caucus.cosmos.PublicKey;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.keyring.Identity;
@@ -63,7 +64,20 @@ public final class KeysView extends StackPane {
                         Layouts.shownIf(
                                 model.empty,
                                 Callouts.info("You have no keys yet. Create one, or import one that you have.")),
-                        Layouts.each(Layouts.column(12), model.keys, key -> card(model, key))));
+                        Layouts.each(Layouts.column(12), model.keys, key -> card(model, key)),
+                        style(model)));
+    }
+
+    private static Node style(KeysViewModel model) {
+        return model.caution()
+                .<Node>map(Callouts::of)
+                .orElseGet(() -> Layouts.shownIf(
+                        model.hasOwnKey,
+                        Inputs.check(
+                                "show-ethereum",
+                                "Show the addresses on Ethereum-style networks",
+                                "The same key has a different address there.",
+                                model.showsEthereum)));
     }
 
     private static Node card(KeysViewModel model, Identity identity) {
@@ -88,6 +102,18 @@ public final class KeysView extends StackPane {
                         Texts.of(Bindings.stringValueAt(model.balances, identity), "heading")),
                 Layouts.row(Texts.withAddresses(identity.address().toString()), Buttons.copy(identity.address())),
                 actions);
+        model.ethereumAddress(identity)
+                .ifPresent(hex -> card.getChildren()
+                        .add(
+                                2,
+                                Layouts.shownIf(
+                                        model.showsEthereum,
+                                        Layouts.row(
+                                                Texts.withAddresses(hex
+                                                        + (model.hasEthereumKeys()
+                                                                ? ""
+                                                                : " on Ethereum-style networks")),
+                                                Layouts.named("copy-hex", Buttons.copy("Copy the 0x address", hex))))));
         card.setSpacing(Layouts.TIGHT);
         return card;
     }

@@ -2,6 +2,7 @@ package org.caucus.ui.keys;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
@@ -17,6 +18,8 @@ import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.keyring.KeyAddresses;
+import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.Amounts;
 import org.caucus.wallet.words.Phrases;
 
@@ -37,10 +40,14 @@ public final class KeysViewModel extends Screen {
     final BooleanBinding hasOwnKey =
             Bindings.createBooleanBinding(() -> keys.stream().anyMatch(Identity::holdsSecret), keys);
 
+    /** Always on where the network's keys are so. Elsewhere it is how a machine with no network tells those addresses. */
+    final BooleanProperty showsEthereum;
+
     private final Activity counting;
 
     public KeysViewModel(Workspace workspace) {
         super(workspace);
+        this.showsEthereum = new SimpleBooleanProperty(hasEthereumKeys());
         this.counting = workspace.newActivity();
         counting.failure()
                 .addListener((unused, old, failure) ->
@@ -70,6 +77,18 @@ public final class KeysViewModel extends Screen {
 
     boolean hasFaucet() {
         return workspace.network().isSandbox();
+    }
+
+    boolean hasEthereumKeys() {
+        return workspace.network().keyStyle().isEthereum();
+    }
+
+    Optional<Note> caution() {
+        return KeyAddresses.caution(workspace.network());
+    }
+
+    Optional<String> ethereumAddress(Identity identity) {
+        return KeyAddresses.ethereum(workspace.network(), identity);
     }
 
     void go(Route route) {

@@ -106,7 +106,8 @@ public final class NewKeyViewModel extends Screen {
 
     private Generated generate() {
         RecoveryPhrase phrase = RecoveryPhrase.generate(random);
-        return new Generated(phrase, phrase.derive(HdPath.COSMOS, Secret.of("")));
+        return new Generated(
+                phrase, phrase.derive(HdPath.usualFor(workspace.network().keyStyle()), Secret.of("")));
     }
 
     private void ask(BackupCheck check) {

@@ -6,13 +6,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.beans.value.ObservableValue;
+import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ComboBox;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.FormPage;
@@ -49,6 +52,7 @@ public final class NetworkFormView extends StackPane {
                         Inputs.lines("rpc", "RPC address, or several to fall back on", 2, model.endpoints),
                         registry,
                         Texts.of(model.imported, Styles.TEXT_MUTED, Styles.TEXT_SMALL)),
+                keys(model),
                 Layouts.card(
                         "Only if the node does not tell",
                         sideBySide(
@@ -84,6 +88,24 @@ public final class NetworkFormView extends StackPane {
                                 Layouts.slot(model.surveyed, NetworkFormView::findings))
                         .inSteps(answered)
                         .withFoot(model.activity(), back, next));
+    }
+
+    private static Node keys(NetworkFormViewModel model) {
+        ComboBox<KeyStyle> style = Inputs.choice(
+                "key-style", FXCollections.observableArrayList(KeyStyle.NAMED), KeyStyle::words, model.keyStyle);
+        style.setAccessibleText("The style of the chain's keys");
+        return Layouts.card(
+                "Keys",
+                style,
+                Texts.hint(
+                        "The node does not tell this. Chains with 0x addresses have Ethereum-style keys, and there a key has a different address."),
+                Layouts.shownIf(
+                        model.keyStyle.map(KeyStyle::isEthereum),
+                        Inputs.text(
+                                "key-type",
+                                "Type URL of its public keys, if it is none of these",
+                                "/mychain.crypto.v1.ethsecp256k1.PubKey",
+                                model.keyType)));
     }
 
     private static Node findings(Networks.Surveyed surveyed) {

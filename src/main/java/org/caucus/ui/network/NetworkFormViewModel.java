@@ -18,6 +18,7 @@ import javafx.beans.property.StringProperty;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.ui.mvvm.Field;
@@ -44,6 +45,11 @@ public final class NetworkFormViewModel extends Screen {
     final Field<Optional<Decimal>> gasMargin = optional(typed -> Network.checkGasMargin(Decimal.parse(typed)));
     final Field<Optional<Address>> factory = optional(Address::typed);
     final Field<Optional<Address>> tbaRegistry = optional(Address::typed);
+    final ObjectProperty<KeyStyle> keyStyle = new SimpleObjectProperty<>(KeyStyle.COSMOS);
+
+    /** For an Ethereum-style chain that has its own name for the type. */
+    final Field<Optional<KeyStyle>> keyType = optional(KeyStyle::parse);
+
     final Map<StockContract, Field<Optional<Uint64>>> codes = new EnumMap<>(StockContract.class);
     final StringProperty imported = new SimpleStringProperty("");
     final ObjectProperty<Optional<Networks.Surveyed>> surveyed = new SimpleObjectProperty<>(Optional.empty());
@@ -57,6 +63,10 @@ public final class NetworkFormViewModel extends Screen {
         Stream.of(StockContract.values()).forEach(contract -> codes.put(contract, optional(Uint64::parse)));
         existing.map(NetworkDraft::of).ifPresent(this::fill);
         fields().forEach(field -> field.text().addListener((unused, old, edited) -> forgetSurvey()));
+        keyStyle.addListener((unused, old, chosen) -> {
+            keyType.reset();
+            forgetSurvey();
+        });
     }
 
     public static NetworkFormViewModel adding(Workspace workspace) {
@@ -146,7 +156,8 @@ public final class NetworkFormViewModel extends Screen {
                 tokens,
                 factory.get(),
                 codeIds,
-                tbaRegistry.get());
+                tbaRegistry.get(),
+                keyType.get().or(() -> Optional.of(keyStyle.get())));
     }
 
     private void fill(NetworkDraft draft) {
@@ -157,6 +168,11 @@ public final class NetworkFormViewModel extends Screen {
         }
         endpoints.text().set(draft.endpoints().stream().map(URI::toString).collect(joining("\n")));
         draft.prefix().ifPresent(prefix.text()::set);
+        draft.keyStyle().ifPresent(style -> {
+            boolean named = KeyStyle.NAMED.contains(style);
+            keyStyle.set(named ? style : KeyStyle.ETHERMINT);
+            keyType.text().set(named ? "" : style.typeUrl());
+        });
         draft.gasPrice().map(GasPrice::toString).ifPresent(gasPrice.text()::set);
         draft.gasMargin().map(Decimal::toString).ifPresent(gasMargin.text()::set);
         draft.factory().map(Address::toString).ifPresent(factory.text()::set);
@@ -173,7 +189,8 @@ public final class NetworkFormViewModel extends Screen {
 
     private Stream<Field<?>> fields() {
         return Stream.concat(
-                Stream.of(name, endpoints, prefix, gasPrice, gasMargin, factory, tbaRegistry), codes.values().stream());
+                Stream.of(name, endpoints, prefix, gasPrice, gasMargin, factory, tbaRegistry, keyType),
+                codes.values().stream());
     }
 
     private static List<URI> endpoints(String typed) {

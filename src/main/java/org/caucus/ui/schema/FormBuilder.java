@@ -240,6 +240,7 @@ final class FormBuilder {
             Address address = labels.getValue().resolve(network, typed);
             return labels.getValue()
                     .of(address)
+                    .or(() -> network.hex(address).filter(hex -> network.isHex(typed)))
                     .map(name -> new Part.Known(
                             name, address, scalar == Scalar.Text.ADDRESS || typed.equals(address.toString())));
         } catch (BadValueException neither) {

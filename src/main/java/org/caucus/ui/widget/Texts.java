@@ -16,7 +16,7 @@ import javafx.scene.text.TextFlow;
 public final class Texts {
 
     private static final Pattern ADDRESS =
-            Pattern.compile("\\b[a-z]{1,20}1[02-9ac-hj-np-z]{38,58}\\b|\\b\\p{XDigit}{64}\\b");
+            Pattern.compile("\\b[a-z]{1,20}1[02-9ac-hj-np-z]{38,58}\\b|\\b\\p{XDigit}{64}\\b|\\b0x\\p{XDigit}{40}\\b");
 
     private Texts() {}
 

@@ -16,6 +16,7 @@ import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.abstractaccount.MsgRegisterAccount;
@@ -117,9 +118,10 @@ public record AbstractAccounts(
                 .findFirst()
                 .or(() -> node.account(address)
                         .flatMap(AccountNumbers::key)
-                        .filter(key -> key.address(network.prefix()).equals(address)))
+                        .filter(key -> network.addressOf(key).equals(address)))
                 .orElseThrow(() -> new BadValueException("The chain has no public key for "
-                        + labels.get().full(address) + ". Ask its owner for the public key itself."));
+                        + labels.get().full(address) + ". Ask its owner for the public key itself."))
+                .in(KeyStyle.COSMOS);
     }
 
     /** The same for several. An error names its place among them. */
@@ -220,6 +222,7 @@ public record AbstractAccounts(
         List<Note> notes = new ArrayList<>();
         List<PublicKey> own = keyring.identities(network).stream()
                 .flatMap(identity -> identity.publicKey().stream())
+                .map(key -> key.in(KeyStyle.COSMOS))
                 .toList();
         if (!own.containsAll(blueprint.keys())) {
             notes.add(
@@ -237,7 +240,7 @@ public record AbstractAccounts(
         try {
             return labels.get().resolve(network, text);
         } catch (BadValueException e) {
-            throw text.startsWith(network.prefix() + "1")
+            throw text.startsWith(network.prefix() + "1") || network.isHex(text)
                     ? e
                     : new BadValueException(
                             "This is not a public key, the name of a key, or an address of this chain.");

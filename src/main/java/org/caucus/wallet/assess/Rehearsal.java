@@ -48,7 +48,7 @@ record Rehearsal(Node node, Vocabulary say, Movements movements) {
         UnsignedTx trial = new UnsignedTx(
                 say.network().chainId(), numbers.number(), numbers.sequence(), messages.get(), "", 0, Coins.NONE, 0);
         try {
-            return Simulation.of(node, trial)
+            return Simulation.of(node, trial, say.network().keyStyle())
                     .map(run -> ranAsAnother(run, vote)
                             ? inAnothersName()
                             : movements.of(

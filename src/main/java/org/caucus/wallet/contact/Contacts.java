@@ -81,8 +81,11 @@ public final class Contacts {
     public Contact find(String labelOrAddress) {
         String wanted = Normalizer.normalize(labelOrAddress.strip(), Normalizer.Form.NFC);
         return all().stream()
-                .filter(contact ->
-                        Stream.of(contact.label(), contact.address().toString()).anyMatch(wanted::equalsIgnoreCase))
+                .filter(contact -> Stream.of(
+                                contact.label(),
+                                contact.address().toString(),
+                                network.hex(contact.address()).orElse(contact.label()))
+                        .anyMatch(wanted::equalsIgnoreCase))
                 .findFirst()
                 .orElseThrow(() -> new Refusal("No contact has this label or address."));
     }

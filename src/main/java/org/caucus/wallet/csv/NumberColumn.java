@@ -21,7 +21,7 @@ record NumberColumn(Sheet sheet, Heading heading, int index) {
     }
 
     static boolean resemblesNumber(String cell) {
-        return NUMBER.matcher(cell).matches();
+        return NUMBER.matcher(cell).matches() && !Row.resemblesHex(cell);
     }
 
     String cell(Row row) {

@@ -67,6 +67,10 @@ final class Sheet {
                         || cell.toLowerCase(Locale.ROOT).startsWith(network.prefix() + "1"));
     }
 
+    private boolean resemblesAddress(String cell) {
+        return Row.resemblesAddress(cell) || (network.keyStyle().isEthereum() && Row.resemblesHex(cell));
+    }
+
     private static boolean couldBeHeader(Row row) {
         if (row.filled().size() == 1) {
             return Heading.words(row.filled().get(0)).stream().allMatch(Heading.ADDRESS::isNamed) && headings(row) > 0;
@@ -90,12 +94,12 @@ final class Sheet {
 
     private int findAddresses() {
         if (header == null) {
-            return fullest(Row::resemblesAddress).orElse(0);
+            return fullest(this::resemblesAddress).orElse(0);
         }
         // Under "Recipient, Address" the first holds names.
         List<Integer> named = headed(Heading.ADDRESS);
         List<Integer> filled = named.stream()
-                .filter(column -> count(column, Row::resemblesAddress) > 0)
+                .filter(column -> count(column, this::resemblesAddress) > 0)
                 .toList();
         return single(filled.isEmpty() ? named : filled, Heading.ADDRESS).orElseThrow(() -> missing(Heading.ADDRESS));
     }
@@ -246,7 +250,8 @@ final class Sheet {
             throw new BadValueException("The row has more cells than the header."
                     + (grid.separator() == ',' ? " Put quotation marks around a cell that has a comma in it." : ""));
         }
-        if (header == null && row.cells().stream().filter(Row::resemblesAddress).count() > 1) {
+        if (header == null
+                && row.cells().stream().filter(this::resemblesAddress).count() > 1) {
             throw new BadValueException("The row has several addresses. Add a header that calls one column address.");
         }
         if (header == null && row.equals(body.get(0)) && !mentionsAddress(row)) {

@@ -63,7 +63,7 @@ record AbstractActions(Scope scope) {
         try {
             Proxy proxy = builtin.read(message);
             List<String> holders = proxy.keys().stream()
-                    .map(key -> scope.address(key.address(scope.say().network().prefix())))
+                    .map(key -> scope.address(scope.say().network().addressOf(key)))
                     .toList();
             if (holders.size() == 1) {
                 return Optional.of(Action.of("The key of " + holders.get(0) + " signs for it"));

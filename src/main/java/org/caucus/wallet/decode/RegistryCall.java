@@ -194,7 +194,7 @@ record RegistryCall(Scope scope, Address registry) {
 
     private Action key(ByteString key) {
         try {
-            Address signer = new PublicKey(key).address(scope.say().network().prefix());
+            Address signer = scope.say().network().addressOf(new PublicKey(key));
             return Action.of("The key of " + scope.address(signer) + " signs messages for it");
         } catch (BadValueException notAKey) {
             return scope.unread("It has a key that Caucus cannot read", "base64: " + Bytes.base64(key));

@@ -81,8 +81,13 @@ public record Vocabulary(Network network, Lookup lookup, Labels labels) {
                 .orElseGet(() -> coin(coin));
     }
 
+    /** With its hex where the chain has that, since an invoice may give only that. */
     public String address(Address address) {
-        return labels.full(address);
+        return network.hex(address)
+                .map(hex -> labels.of(address)
+                        .map(name -> "%s (%s, %s)".formatted(name, address, hex))
+                        .orElse(address + " (" + hex + ")"))
+                .orElseGet(() -> labels.full(address));
     }
 
     /** The chain also takes an address in capitals, so that spelling must not escape the review. */
@@ -95,7 +100,7 @@ public record Vocabulary(Network network, Lookup lookup, Labels labels) {
     }
 
     String address(String text) {
-        return parse(text).map(labels::full).orElse("\"" + text + "\" (not an address of this chain)");
+        return parse(text).map(this::address).orElse("\"" + text + "\" (not an address of this chain)");
     }
 
     String coins(List<Coin> coins) {

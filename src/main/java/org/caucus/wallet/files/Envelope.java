@@ -24,8 +24,11 @@ final class Envelope {
     /** An older Caucus would take such a request for a key's, and a partial signature for damage. */
     private static final int ABSTRACT_SIGNER_VERSION = 2;
 
+    /** An older Caucus would look for the signer among Cosmos-style addresses. */
+    private static final int ETHEREUM_KEYS_VERSION = 3;
+
     private static final int MAX_BYTES = 16 * 1024 * 1024;
-    private static final int KEY_AND_SIGNATURE_BYTES = 200;
+    private static final int KEY_AND_SIGNATURE_BYTES = 256;
 
     private static final Map<String, Class<? extends CaucusFile>> FORMATS = Map.of(
             "caucus-proposal", ProposalFile.class,
@@ -79,7 +82,13 @@ final class Envelope {
         if (content instanceof SignedTransaction signed) {
             return versionOf(signed.request());
         }
-        return content instanceof SigningRequest request && request.proxy().isPresent() ? ABSTRACT_SIGNER_VERSION : 1;
+        if (!(content instanceof SigningRequest request)) {
+            return 1;
+        }
+        if (request.keyStyle().isEthereum()) {
+            return ETHEREUM_KEYS_VERSION;
+        }
+        return request.proxy().isPresent() ? ABSTRACT_SIGNER_VERSION : 1;
     }
 
     private static String textOf(CaucusFile content) {
@@ -127,7 +136,7 @@ final class Envelope {
         if (version < 1) {
             throw new Refusal(file + " does not say which version of its format it has.");
         }
-        if (version > (type == ProposalFile.class ? 1 : ABSTRACT_SIGNER_VERSION)) {
+        if (version > (type == ProposalFile.class ? 1 : ETHEREUM_KEYS_VERSION)) {
             throw new Refusal(file + " was written by a newer Caucus. Update Caucus to open it.");
         }
         return Json.LENIENT.read(json, type);

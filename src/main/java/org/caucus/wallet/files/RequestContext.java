@@ -5,6 +5,7 @@ import java.util.Map;
 import java.util.stream.Stream;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.abstractaccount.Proxy;
@@ -21,6 +22,7 @@ import org.jspecify.annotations.Nullable;
  * @param codeIds the stock contracts' codes, by role
  * @param voter the signer's standing in the proposal that it votes on
  * @param proxy what the signer takes as its signature, if it is an abstract account
+ * @param ethereumKeys the style of the signer's key, unless that is Cosmos's
  */
 public record RequestContext(
         BlockInfo block,
@@ -30,7 +32,8 @@ public record RequestContext(
         Map<String, Uint64> codeIds,
         List<Situation> accounts,
         RequestContext.@Nullable Voter voter,
-        @OmittedIfNull @Nullable Proxy proxy) {
+        @OmittedIfNull @Nullable Proxy proxy,
+        @OmittedIfNull @Nullable KeyStyle ethereumKeys) {
 
     private static final int MAX_DECIMALS = 38;
 

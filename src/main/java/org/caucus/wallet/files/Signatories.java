@@ -17,12 +17,12 @@ import org.caucus.wallet.words.Phrases;
  */
 public record Signatories(List<Address> signed, List<Address> others, int missing) {
 
-    public static Signatories of(Proxy proxy, Set<Integer> indexes, String prefix) {
+    public static Signatories of(Proxy proxy, Set<Integer> indexes, Function<PublicKey, Address> addressOf) {
         List<Address> signed = new ArrayList<>();
         List<Address> others = new ArrayList<>();
         List<PublicKey> keys = proxy.keys();
         for (int index = 0; index < keys.size(); index++) {
-            (indexes.contains(index) ? signed : others).add(keys.get(index).address(prefix));
+            (indexes.contains(index) ? signed : others).add(addressOf.apply(keys.get(index)));
         }
         return new Signatories(List.copyOf(signed), List.copyOf(others), Math.max(0, proxy.needed() - signed.size()));
     }

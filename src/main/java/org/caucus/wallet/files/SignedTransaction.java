@@ -46,8 +46,7 @@ public record SignedTransaction(ByteString txBytes, SigningRequest request) impl
     public Optional<Signatories> signatories() {
         return request.proxy()
                 .filter(proxy -> !proxy.keys().isEmpty())
-                .map(proxy -> Signatories.of(
-                        proxy, signatures().keySet(), request.signer().prefix()));
+                .map(proxy -> Signatories.of(proxy, signatures().keySet(), request::addressOf));
     }
 
     public boolean isComplete() {
@@ -109,7 +108,7 @@ public record SignedTransaction(ByteString txBytes, SigningRequest request) impl
                 .setAccountNumber(request.accountNumber().bits())
                 .build();
         PublicKey key = Refusal.about("The signed transaction cannot be read", () -> UnsignedTx.keyIn(signed))
-                .filter(found -> found.address(request.signer().prefix()).equals(request.signer()))
+                .filter(request::isSigners)
                 .orElseThrow(() -> faulty("It is not signed by " + request.signer()));
         if (!signed.equals(request.content().signDoc(key))) {
             throw faulty("It is not the transaction that its request asked for");

@@ -5,10 +5,12 @@ import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.UnsignedTx;
@@ -103,6 +105,22 @@ public record SigningRequest(
         return Optional.ofNullable(context.proxy());
     }
 
+    public KeyStyle keyStyle() {
+        return Objects.requireNonNullElse(context.ethereumKeys(), KeyStyle.COSMOS);
+    }
+
+    /** Whether it is the signer's key, in the style that the review names. */
+    boolean isSigners(PublicKey key) {
+        return key.style().equals(keyStyle())
+                && key.isOnCurve()
+                && addressOf(key).equals(signer);
+    }
+
+    /** The address that a key has on the request's chain. */
+    public Address addressOf(PublicKey key) {
+        return key.in(keyStyle()).address(signer.prefix());
+    }
+
     public Briefing briefing() {
         return new Briefing(context.contracts(), proposals, context.codes());
     }
@@ -125,9 +143,8 @@ public record SigningRequest(
         if (proxy().isPresent() && signer.isOfKey()) {
             throw changed(signer + " is a key's address, and not an abstract account's");
         }
-        boolean keyIsAnothers = UnsignedTx.keyIn(signDoc())
-                .filter(key -> !key.address(signer.prefix()).equals(signer))
-                .isPresent();
+        boolean keyIsAnothers =
+                UnsignedTx.keyIn(signDoc()).filter(key -> !isSigners(key)).isPresent();
         if (keyIsAnothers || content.messages().stream().anyMatch(this::isAnothers)) {
             throw changed("Its bytes are not for " + signer + " to sign");
         }

@@ -130,7 +130,9 @@ public record Controllers(Network network, Node node, Hosts hosts, ControllerBoo
         List<Any> probe = List.of(Anys.pack(HostQuery.message(nobody, List.of(new HostQuery.Staking.BondedDenom()))));
         try {
             return Simulation.of(
-                            host.node(), new UnsignedTx(host.network().chainId(), 0, 0, probe, "", 0, Coins.NONE, 0))
+                            host.node(),
+                            new UnsignedTx(host.network().chainId(), 0, 0, probe, "", 0, Coins.NONE, 0),
+                            host.network().keyStyle())
                     .isPresent();
         } catch (ChainRefusal refusal) {
             return !refusal.original().contains("unable to resolve type URL");

@@ -4,13 +4,14 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.PublicKey;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.words.Phrases;
 
 /**
  * One of the user's named addresses on a network.
  *
  * @param origin where it came from, in words
- * @param publicKey of a key that this home has
+ * @param publicKey of a key that this home has, in the network's style
  * @param mandate of an abstract account
  */
 public record Identity(
@@ -50,12 +51,15 @@ public record Identity(
         return new Identity(name, address, Kind.WATCH_ONLY, origin, Optional.empty(), Optional.empty());
     }
 
-    static Identity ofKey(String name, PublicKey key, String prefix, Kind kind, String origin) {
-        return new Identity(name, key.address(prefix), kind, origin, Optional.of(key), Optional.empty());
+    static Identity ofKey(String name, PublicKey key, Network network, Kind kind, String origin) {
+        return new Identity(
+                name, network.addressOf(key), kind, origin, Optional.of(key.in(network.keyStyle())), Optional.empty());
     }
 
     public boolean isCalled(String nameOrAddress) {
-        return Stream.of(name, address.toString()).anyMatch(nameOrAddress.strip()::equalsIgnoreCase);
+        Stream<String> hex = publicKey.filter(key -> key.style().isEthereum()).map(PublicKey::ethereumAddress).stream();
+        return Stream.concat(Stream.of(name, address.toString()), hex)
+                .anyMatch(nameOrAddress.strip()::equalsIgnoreCase);
     }
 
     /** Whether this home has all that its signature takes. */

@@ -63,9 +63,7 @@ public final class Keyring {
     public List<Identity> identities(Network network) {
         List<Identity> identities = new ArrayList<>();
         for (KeyEntry entry : keystore.entries()) {
-            entry.addressOn(network.prefix())
-                    .map(address -> identity(entry, address))
-                    .ifPresent(identities::add);
+            identityOn(network, entry).ifPresent(identities::add);
         }
         if (network.playMoney() && preferences.read().sampleKeys()) {
             Arrays.stream(SampleKey.values()).map(sample -> sample.on(network)).forEach(identities::add);
@@ -207,11 +205,12 @@ public final class Keyring {
             return transaction.withCredential(mandate.proxy().credential(signatures(mandate, transaction)));
         }
         try (PrivateKey key = open(signer)) {
-            return transaction.sign(key);
+            return transaction.sign(key.in(signer.publicKey().orElseThrow().style()));
         }
     }
 
-    /** This home's signatures for an abstract account, by the indexes of their keys. They may be too few. */
+    /** This home's signatures for an abstract account, by the indexes of their keys. They may be too few.
+     * A contract checks them, so they are Cosmos-style on every network. */
     public NavigableMap<Integer, ByteString> signatures(Mandate mandate, UnsignedTx transaction) {
         NavigableMap<Integer, ByteString> signatures = new TreeMap<>();
         for (Identity signer : mandate.signers()) {
@@ -254,10 +253,11 @@ public final class Keyring {
         }
     }
 
-    private static Identity identity(KeyEntry entry, Address address) {
+    private static Optional<Identity> identityOn(Network network, KeyEntry entry) {
         return entry instanceof KeyEntry.Signing signing
-                ? Identity.ofKey(
-                        entry.name(), signing.publicKey(), address.prefix(), Identity.Kind.KEY, signing.origin())
-                : Identity.watched(entry.name(), address, "Watch-only");
+                ? Optional.of(
+                        Identity.ofKey(entry.name(), signing.publicKey(), network, Identity.Kind.KEY, signing.origin()))
+                : entry.addressOn(network.prefix())
+                        .map(address -> Identity.watched(entry.name(), address, "Watch-only"));
     }
 }

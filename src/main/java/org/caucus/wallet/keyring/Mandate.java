@@ -2,6 +2,7 @@ package org.caucus.wallet.keyring;
 
 import java.util.List;
 import java.util.Optional;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.protocol.abstractaccount.Proxy;
 import org.caucus.wallet.words.Phrases;
@@ -19,7 +20,7 @@ public record Mandate(Proxy proxy, List<Identity> keys) {
                 proxy,
                 identities.stream()
                         .filter(identity ->
-                                identity.publicKey().filter(wanted::contains).isPresent())
+                                asInAProxy(identity).filter(wanted::contains).isPresent())
                         .toList());
     }
 
@@ -28,7 +29,7 @@ public record Mandate(Proxy proxy, List<Identity> keys) {
     }
 
     public boolean has(PublicKey key) {
-        return keys.stream().anyMatch(own -> own.publicKey().equals(Optional.of(key)));
+        return keys.stream().anyMatch(own -> asInAProxy(own).equals(Optional.of(key)));
     }
 
     /** The keys that sign here: no more than are needed. */
@@ -70,6 +71,10 @@ public record Mandate(Proxy proxy, List<Identity> keys) {
     }
 
     int indexOf(Identity key) {
-        return proxy.keys().indexOf(key.publicKey().orElseThrow());
+        return proxy.keys().indexOf(asInAProxy(key).orElseThrow());
+    }
+
+    private static Optional<PublicKey> asInAProxy(Identity identity) {
+        return identity.publicKey().map(key -> key.in(KeyStyle.COSMOS));
     }
 }

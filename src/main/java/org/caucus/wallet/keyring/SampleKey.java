@@ -20,11 +20,7 @@ public enum SampleKey {
     public Identity on(Network network) {
         try (PrivateKey key = key()) {
             return Identity.ofKey(
-                    keyName(),
-                    key.publicKey(),
-                    network.prefix(),
-                    Identity.Kind.SAMPLE,
-                    "Sample key, known to everyone");
+                    keyName(), key.publicKey(), network, Identity.Kind.SAMPLE, "Sample key, known to everyone");
         }
     }
 

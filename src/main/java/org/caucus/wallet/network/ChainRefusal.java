@@ -39,6 +39,12 @@ public final class ChainRefusal extends Refusal {
                     "The transaction ran out of gas at its limit of $1. Try again with a larger margin."),
             new Translation("out of gas", "The node ran out of gas for this."),
             new Translation(
+                    "unable to resolve type URL (\\S+\\.PubKey)",
+                    "The chain does not know keys of the type $1. Change the network's key style."),
+            new Translation(
+                    "unsupported public key type",
+                    "The chain does not take keys of this style. Change the network's key style."),
+            new Translation(
                     "unable to resolve type URL ([^\\s:]+)", "The chain does not take messages of the type $1."),
             new Translation(
                     "Error parsing into type .*?: unknown variant `(\\w+)`",

@@ -12,6 +12,9 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.HexAddress;
+import org.caucus.cosmos.KeyStyle;
+import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.json.OmittedIfNull;
@@ -27,6 +30,7 @@ import org.jspecify.annotations.Nullable;
  * @param codeIds by contract name
  * @param modules their names, where the chain tells them
  * @param tbaRegistry the CW83 registry in which the accounts of NFTs are looked for
+ * @param ethereumKeys the style of its keys, unless that is Cosmos's
  */
 public record Network(
         String name,
@@ -39,7 +43,8 @@ public record Network(
         @Nullable Address factory,
         Map<String, Uint64> codeIds,
         List<String> modules,
-        @OmittedIfNull @Nullable Address tbaRegistry) {
+        @OmittedIfNull @Nullable Address tbaRegistry,
+        @OmittedIfNull @Nullable KeyStyle ethereumKeys) {
 
     public static final String SANDBOX = "sandbox";
     public static final String SANDBOX_HOST = "sandbox-host";
@@ -70,7 +75,7 @@ public record Network(
             @Nullable Address factory,
             Map<String, Uint64> codeIds,
             List<String> modules) {
-        this(name, chainId, endpoints, prefix, gasPrice, gasMargin, tokens, factory, codeIds, modules, null);
+        this(name, chainId, endpoints, prefix, gasPrice, gasMargin, tokens, factory, codeIds, modules, null, null);
     }
 
     /** A chain of which only a file tells: enough to put its messages into words, and not to reach it. */
@@ -118,17 +123,43 @@ public record Network(
         return amounts().token(gasPrice.denom());
     }
 
-    /** Reads an address of this chain as people paste it. */
-    public Address address(String typed) {
-        return Address.typed(typed).requirePrefix(prefix);
+    public KeyStyle keyStyle() {
+        return Objects.requireNonNullElse(ethereumKeys, KeyStyle.COSMOS);
     }
 
-    /** The same, and also a key's sandbox address, which is all that a Caucus with no network can show of its key. */
+    public Address addressOf(PublicKey key) {
+        return key.in(keyStyle()).address(prefix);
+    }
+
+    /** The address as Ethereum writes it, where this chain's users know it so. */
+    public Optional<String> hex(Address address) {
+        return keyStyle().isEthereum() && address.isOfKey()
+                ? Optional.of(HexAddress.checksummed(address.bytes()))
+                : Optional.empty();
+    }
+
+    /** Whether the text is meant as an address in hex, and this chain has such. */
+    public boolean isHex(String typed) {
+        return keyStyle().isEthereum() && HexAddress.resembles(typed);
+    }
+
+    /** Reads an address of this chain as people paste it. */
+    public Address address(String typed) {
+        return anyAddress(typed).requirePrefix(prefix);
+    }
+
+    /** The same, and also a key's sandbox address, which is what a Caucus with no network shows of its key. */
     public Address addressToWatch(String typed) {
-        Address address = Address.typed(typed);
-        return address.prefix().equals(SANDBOX_PREFIX) && address.isOfKey()
-                ? Address.of(prefix, address.bytes())
-                : address(typed);
+        Address address = anyAddress(typed);
+        if (address.prefix().equals(prefix) || !address.prefix().equals(SANDBOX_PREFIX) || !address.isOfKey()) {
+            return address.requirePrefix(prefix);
+        }
+        if (keyStyle().isEthereum()) {
+            throw new BadValueException(
+                    "That is a key's Cosmos-style address, and on " + name
+                            + " the key has a different one. Give its 0x address, which its own Caucus shows under Keys and with 'key show'.");
+        }
+        return Address.of(prefix, address.bytes());
     }
 
     public Optional<Uint64> codeOf(StockContract contract) {
@@ -140,7 +171,34 @@ public record Network(
         Map<String, Uint64> codes = new TreeMap<>(codeIds);
         codes.put(contract.role(), codeId);
         return new Network(
-                name, chainId, endpoints, prefix, gasPrice, gasMargin, tokens, factory, codes, modules, tbaRegistry);
+                name,
+                chainId,
+                endpoints,
+                prefix,
+                gasPrice,
+                gasMargin,
+                tokens,
+                factory,
+                codes,
+                modules,
+                tbaRegistry,
+                ethereumKeys);
+    }
+
+    public Network withKeys(KeyStyle style) {
+        return new Network(
+                name,
+                chainId,
+                endpoints,
+                prefix,
+                gasPrice,
+                gasMargin,
+                tokens,
+                factory,
+                codeIds,
+                modules,
+                tbaRegistry,
+                style.ifEthereum());
     }
 
     public List<Fact> facts() {
@@ -151,6 +209,7 @@ public record Network(
                     new Fact("Nodes", endpoints.stream().map(RpcAddress::shown).collect(joining(", "))));
         }
         facts.add(new Fact("Address prefix", prefix));
+        facts.add(new Fact("Keys", keyStyle().words()));
         Token fee = feeToken();
         facts.add(new Fact(
                 "Fee token",
@@ -165,5 +224,16 @@ public record Network(
             facts.add(new Fact("Registry of NFT accounts", tbaRegistry.toString()));
         }
         return facts;
+    }
+
+    private Address anyAddress(String typed) {
+        if (isHex(typed)) {
+            return Address.of(prefix, HexAddress.parse(typed));
+        }
+        if (HexAddress.resembles(typed)) {
+            throw new BadValueException(
+                    "This is not an address here: only a network with Ethereum-style keys takes hex.");
+        }
+        return Address.typed(typed);
     }
 }

@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.caucus.cosmos.Address;
 import org.caucus.protocol.abstractaccount.Proxy;
 import org.caucus.wallet.files.Signatories;
+import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Mandate;
 import org.caucus.wallet.problem.Refusal;
@@ -19,7 +19,7 @@ import org.caucus.wallet.words.Phrases;
  *
  * @param signed the indexes of the keys that have signed
  */
-record Cosigning(Address account, Proxy proxy, Set<Integer> signed, Labels labels) {
+record Cosigning(SigningRequest request, Proxy proxy, Set<Integer> signed, Labels labels) {
 
     /**
      * The account, with as many of these identities' keys as it still wants. Nothing if there is none.
@@ -59,10 +59,10 @@ record Cosigning(Address account, Proxy proxy, Set<Integer> signed, Labels label
     }
 
     private Identity as(Mandate mandate) {
-        return Identity.ofAbstractAccount(labels.brief(account), account, mandate);
+        return Identity.ofAbstractAccount(labels.brief(request.signer()), request.signer(), mandate);
     }
 
     private Signatories signatories() {
-        return Signatories.of(proxy, signed, account.prefix());
+        return Signatories.of(proxy, signed, request::addressOf);
     }
 }

@@ -319,7 +319,8 @@ final class Inspection {
 
     private Verdict tried() {
         try {
-            Optional<Simulation> run = Simulation.of(inbox.node(), content);
+            Optional<Simulation> run =
+                    Simulation.of(inbox.node(), content, inbox.network().keyStyle());
             if (run.filter(trial -> trial.gasUsed() > content.gasLimit()).isPresent()) {
                 return is(
                         State.STALE,

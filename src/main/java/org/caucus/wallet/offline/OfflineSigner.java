@@ -105,17 +105,18 @@ public final class OfflineSigner {
             SigningRequest request, NavigableMap<Integer, ByteString> signatures, Optional<String> only) {
         UnsignedTx content = request.content();
         Network network = Network.ofFile(
-                request.chainId(),
-                request.signer().prefix(),
-                request.context().tokens(),
-                request.context().codeIds());
+                        request.chainId(),
+                        request.signer().prefix(),
+                        request.context().tokens(),
+                        request.context().codeIds())
+                .withKeys(request.keyStyle());
         Vocabulary say = new Vocabulary(network, request.briefing(), labels.apply(network));
         Decoded decoded = new ActionReader(say).transaction(request.signer(), content.messages());
         Appraisal appraisal = new Appraisal(
                 say, decoded, request.context().accounts(), request.context().block());
         List<Identity> own = keyring.identities(network);
         Optional<Cosigning> cosigning =
-                request.proxy().map(proxy -> new Cosigning(request.signer(), proxy, signatures.keySet(), say.labels()));
+                request.proxy().map(proxy -> new Cosigning(request, proxy, signatures.keySet(), say.labels()));
         Optional<Identity> key = cosigning.isPresent()
                 ? cosigning.get().signerAmong(own, only)
                 : own.stream()
@@ -185,6 +186,9 @@ public final class OfflineSigner {
                 "Signer",
                 say.address(request.signer()) + ", at sequence " + content.sequence() + " of account number "
                         + request.accountNumber()));
+        if (request.keyStyle().isEthereum()) {
+            facts.add(new Fact("Keys", request.keyStyle().words()));
+        }
         String fee = content.fee().isEmpty() ? "None" : say.amount(request.fee());
         facts.add(new Fact("Fee", String.format(Locale.ROOT, "%s, for up to %,d gas", fee, content.gasLimit())));
         if (request.proposals().isEmpty() && !content.memo().isEmpty()) {

@@ -16,6 +16,7 @@ import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.protocol.abstractaccount.Proxy;
@@ -98,8 +99,10 @@ public record Requests(
         ChainLookup lookup = assessor.newLookup();
         Appraisal appraisal = assessor.transaction(lookup, signer.address(), transaction.messages());
         Briefing briefing = lookup.briefing();
-        RequestContext context = context(appraisal, briefing, signer);
         Optional<PublicKey> key = node.account(signer.address()).flatMap(AccountNumbers::key);
+        // Some chains take both styles, and there a key that has signed need not have the profile's.
+        RequestContext context =
+                context(appraisal, briefing, signer, key.map(PublicKey::style).orElse(network.keyStyle()));
 
         book.discardIf(other -> other.signer().equals(signer.address()) && other.sequence() < transaction.sequence());
         AtomicReference<Exported> exported = new AtomicReference<>();
@@ -225,7 +228,7 @@ public record Requests(
                 .toList();
     }
 
-    private RequestContext context(Appraisal appraisal, Briefing briefing, Identity signer) {
+    private RequestContext context(Appraisal appraisal, Briefing briefing, Identity signer, KeyStyle keys) {
 
         Optional<RequestContext.Voter> voter = appraisal
                 .decoded()
@@ -245,6 +248,7 @@ public record Requests(
                 new TreeMap<>(network.codeIds()),
                 appraisal.accounts(),
                 voter.orElse(null),
-                AbstractModule.proxyAt(node, signer.address()).orElse(null));
+                AbstractModule.proxyAt(node, signer.address()).orElse(null),
+                keys.ifEthereum());
     }
 }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Token;
 import org.caucus.keys.disk.TextFile;
 import org.caucus.protocol.json.Json;
@@ -52,7 +53,8 @@ public final class ChainRegistry {
                 List.of(),
                 Optional.empty(),
                 Map.of(),
-                Optional.empty());
+                Optional.empty(),
+                keyStyle(chain));
     }
 
     /** The bank's tokens; cw20 assets are contracts, and are left out. */
@@ -74,6 +76,26 @@ public final class ChainRegistry {
         } catch (BadValueException notAnAddress) {
             return Optional.empty();
         }
+    }
+
+    /** Many entries give only the coin type. Of a chain that takes both kinds of key, that says which its wallets use. */
+    private static Optional<KeyStyle> keyStyle(JsonNode chain) {
+        List<String> algorithms = texts(chain.path("key_algos"));
+        Optional<String> coinType = number(chain.path("slip44"));
+        if (algorithms.isEmpty() && coinType.isEmpty()) {
+            return Optional.empty();
+        }
+        boolean listed = algorithms.contains("ethsecp256k1");
+        boolean undecided = listed == algorithms.contains("secp256k1");
+        if (!(undecided ? coinType.equals(Optional.of("60")) : listed)) {
+            return Optional.of(KeyStyle.COSMOS);
+        }
+        return Optional.of(
+                texts(chain.path("extra_codecs")).contains("injective") ? KeyStyle.INJECTIVE : KeyStyle.ETHERMINT);
+    }
+
+    private static List<String> texts(JsonNode list) {
+        return list.valueStream().map(JsonNode::asText).toList();
     }
 
     private static Optional<Token> token(JsonNode asset) {

@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.wallet.network.ContractKind;
@@ -29,7 +30,8 @@ public record NetworkDraft(
         List<Token> tokens,
         Optional<Address> factory,
         Map<String, Uint64> codeIds,
-        Optional<Address> tbaRegistry) {
+        Optional<Address> tbaRegistry,
+        Optional<KeyStyle> keyStyle) {
 
     private static final Set<String> OTHER_CODES =
             Set.of("factory", Network.LEGACY_CONTROLLER_CODE, "cw20", ContractKind.TBA_ACCOUNT.role());
@@ -45,6 +47,7 @@ public record NetworkDraft(
                 List.of(),
                 Optional.empty(),
                 Map.of(),
+                Optional.empty(),
                 Optional.empty());
     }
 
@@ -62,7 +65,8 @@ public record NetworkDraft(
                         .toList(),
                 Optional.ofNullable(network.factory()),
                 network.codeIds(),
-                Optional.ofNullable(network.tbaRegistry()));
+                Optional.ofNullable(network.tbaRegistry()),
+                Optional.of(network.keyStyle()));
     }
 
     /** The name under which a code id is kept. A stock contract may also be called by its crate's name. */
@@ -73,12 +77,32 @@ public record NetworkDraft(
 
     public NetworkDraft withoutFactory() {
         return new NetworkDraft(
-                name, endpoints, chainId, prefix, gasPrice, gasMargin, tokens, Optional.empty(), codeIds, tbaRegistry);
+                name,
+                endpoints,
+                chainId,
+                prefix,
+                gasPrice,
+                gasMargin,
+                tokens,
+                Optional.empty(),
+                codeIds,
+                tbaRegistry,
+                keyStyle);
     }
 
     public NetworkDraft withoutTbaRegistry() {
         return new NetworkDraft(
-                name, endpoints, chainId, prefix, gasPrice, gasMargin, tokens, factory, codeIds, Optional.empty());
+                name,
+                endpoints,
+                chainId,
+                prefix,
+                gasPrice,
+                gasMargin,
+                tokens,
+                factory,
+                codeIds,
+                Optional.empty(),
+                keyStyle);
     }
 
     /** This draft, with what it leaves out taken from the other. */
@@ -95,6 +119,7 @@ public record NetworkDraft(
                 Stream.concat(tokens.stream(), other.tokens.stream()).toList(),
                 factory.or(other::factory),
                 codes,
-                tbaRegistry.or(other::tbaRegistry));
+                tbaRegistry.or(other::tbaRegistry),
+                keyStyle.or(other::keyStyle));
     }
 }

@@ -26,7 +26,14 @@ public final class Networks {
     /** A profile that is complete and not yet saved, and what the user should know about it. */
     public record Surveyed(Network network, List<Note> notes) {}
 
-    private record Content(List<Network> networks) {}
+    private record Content(List<Network> networks) {
+        int version() {
+            return networks.stream().anyMatch(network -> network.keyStyle().isEthereum()) ? ETHEREUM_KEYS_VERSION : 1;
+        }
+    }
+
+    /** An older Caucus would show Cosmos-style addresses on such a network, and funds sent there could be stuck. */
+    private static final int ETHEREUM_KEYS_VERSION = 2;
 
     private static final int MAX_ENDPOINTS = 8;
 
@@ -34,7 +41,13 @@ public final class Networks {
     private final Connector connector;
 
     public Networks(Home home, Connector connector) {
-        this.document = new Document<>(home.networks(), "caucus-networks", Content.class, new Content(List.of()));
+        this.document = new Document<>(
+                home.networks(),
+                "caucus-networks",
+                Content.class,
+                new Content(List.of()),
+                ETHEREUM_KEYS_VERSION,
+                Content::version);
         this.connector = connector;
     }
 
@@ -83,7 +96,16 @@ public final class Networks {
         List<Note> notes = new ArrayList<>();
         String chainId = agreedChainId(draft, notes);
         try (Connector.Remote remote = connector.reach(draft.endpoints(), Optional.of(chainId))) {
-            return new Surveyed(new Survey(draft, chainId, new Node(remote.chain())).network(notes), notes);
+            Network network = new Survey(draft, chainId, new Node(remote.chain())).network(notes);
+            if (all().stream()
+                    .anyMatch(saved -> saved.name().equals(network.name())
+                            && saved.keyStyle().isEthereum()
+                                    != network.keyStyle().isEthereum())) {
+                notes.add(
+                        Note.warning(
+                                "With this key style each of your keys has a different address here. Funds and seats stay at the old ones, which come back if you change it back."));
+            }
+            return new Surveyed(network, notes);
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.proto.auth.Bech32PrefixRequest;
 import org.caucus.cosmos.proto.auth.Bech32PrefixResponse;
@@ -60,6 +61,13 @@ final class Survey {
         draft.factory().ifPresent(factory -> checkFactory(factory, prefix));
         draft.tbaRegistry().ifPresent(registry -> checkRegistry(registry, prefix));
         draft.codeIds().values().forEach(node::checksum);
+        List<String> modules = modules();
+        KeyStyle keys = draft.keyStyle().orElse(KeyStyle.COSMOS);
+        if (!keys.isEthereum() && modules.contains("evm")) {
+            notes.add(
+                    Note.warning(
+                            "The chain has an EVM. Such chains often take only Ethereum-style keys, and funds at a Cosmos-style address are then stuck. Check the key style."));
+        }
         return new Network(
                 draft.name(),
                 chainId,
@@ -70,8 +78,9 @@ final class Survey {
                 tokens,
                 draft.factory().orElse(null),
                 new TreeMap<>(draft.codeIds()),
-                modules(),
-                draft.tbaRegistry().orElse(null));
+                modules,
+                draft.tbaRegistry().orElse(null),
+                keys.ifEthereum());
     }
 
     /** Chains before SDK 0.46 do not tell it, but it is on the address of whoever stored a code. */

@@ -36,7 +36,7 @@ public record Labels(Map<Address, String> names) {
     /** Reads an address of the network, or the name of a key, an account or a contact on it. */
     public Address resolve(Network network, String typed) {
         // What is spelled like an address is never taken for a name, or a name could divert a payment.
-        if (LIKE_AN_ADDRESS.matcher(typed).matches()) {
+        if (LIKE_AN_ADDRESS.matcher(typed).matches() || network.isHex(typed)) {
             return network.address(typed);
         }
         List<Address> named = names.keySet().stream()

@@ -1,12 +1,17 @@
 package org.caucus.wallet.signing;
 
+import com.google.protobuf.ByteString;
+import java.math.BigInteger;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.caucus.cosmos.Event;
+import org.caucus.cosmos.KeyStyle;
+import org.caucus.cosmos.Secp256k1;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.cosmos.proto.tx.SimulateRequest;
 import org.caucus.protocol.Endpoints;
+import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 
@@ -21,10 +26,24 @@ public record Simulation(long gasUsed, List<Event> events) {
      *
      * @throws ChainRefusal if the transaction would fail
      */
-    public static Optional<Simulation> of(Node node, UnsignedTx transaction) {
-        SimulateRequest request = SimulateRequest.newBuilder()
-                .setTxBytes(transaction.forSimulation())
-                .build();
+    public static Optional<Simulation> of(Node node, UnsignedTx transaction, KeyStyle keys) {
+        try {
+            return run(node, transaction.forSimulation());
+        } catch (ChainRefusal refusal) {
+            // The SDK lends a Cosmos-style key to a signer that has none on the chain, and some chains refuse that.
+            if (!keys.isEthereum() || !refusal.original().contains("unsupported public key type")) {
+                throw refusal;
+            }
+            return run(
+                    node,
+                    transaction.forSimulation(
+                            Secp256k1.publicKey(BigInteger.ONE).in(keys)));
+        }
+    }
+
+    private static Optional<Simulation> run(Node node, ByteString transaction) {
+        SimulateRequest request =
+                SimulateRequest.newBuilder().setTxBytes(transaction).build();
         return node.ask(Question.of(Endpoints.SIMULATE, request)
                         .map(response -> new Simulation(
                                 response.getGasInfo().getGasUsed(),

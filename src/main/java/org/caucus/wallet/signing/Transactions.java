@@ -223,7 +223,7 @@ public final class Transactions {
 
     private Optional<Simulation> simulate(UnsignedTx transaction) {
         try {
-            return Simulation.of(node, transaction);
+            return Simulation.of(node, transaction, network.keyStyle());
         } catch (ChainRefusal refusal) {
             throw refusal.inUnitsOf(network.amounts());
         }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.DerivedAddresses;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.keys.KnownKeys;
 import org.junit.jupiter.api.Test;
 
@@ -29,5 +30,15 @@ class NetworkTest {
 
         assertThatThrownBy(() -> hub.addressToWatch(juno)).hasMessageContaining("another chain");
         assertThatThrownBy(() -> hub.addressToWatch(contract)).hasMessageContaining("another chain");
+    }
+
+    @Test
+    void cosmosStyleAddressIsNotConvertedForANetworkWithEthereumStyleKeys() {
+        Network evm = Network.ofFile("swisstronik_1291-1", "swtr", List.of(), Map.of())
+                .withKeys(KeyStyle.ETHERMINT);
+
+        assertThatThrownBy(() -> evm.addressToWatch(KnownKeys.ADDRESS)).hasMessageContaining("Give its 0x address");
+        assertThat(evm.addressToWatch("\u00a00x971CD375a8799ca7F2366104e117C5497243C478\n"))
+                .hasToString("swtr1juwdxadg0xw20u3kvyzwz979f9ey83rcqvgn6m");
     }
 }

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw20.Cw20Execute;
@@ -134,8 +135,27 @@ class FormatsTest extends OfflineScenario {
             assertThat(faults(format, text.replace("\"version\": 2", "\"version\": 1")))
                     .isNotEmpty();
             Path newer =
-                    Files.writeString(stick.resolve("newer.json"), text.replace("\"version\": 2", "\"version\": 3"));
+                    Files.writeString(stick.resolve("newer.json"), text.replace("\"version\": 2", "\"version\": 4"));
             assertRefused(() -> CaucusFile.read(newer)).hasMessageContaining("newer Caucus");
+        }
+    }
+
+    @Test
+    void versionThreeFilesOfAnEthereumStyleKeyOpen() throws IOException {
+        SigningRequest request = CaucusFile.read(FIXTURES.resolve("signing-request-v3.json"), SigningRequest.class);
+        SignedTransaction signed =
+                CaucusFile.read(FIXTURES.resolve("signed-transaction-v3.json"), SignedTransaction.class);
+        SigningRequest restyled =
+                forged(request, json -> json.withObject("/context").put("ethereum_keys", KeyStyle.INJECTIVE.typeUrl()));
+
+        signed.verify();
+        assertThat(sign(request)).isEqualTo(signed);
+        assertRefused(new SignedTransaction(signed.txBytes(), restyled)::verify).hasMessageContaining("not signed by");
+        for (String format : List.of("signing-request", "signed-transaction")) {
+            String text = Files.readString(FIXTURES.resolve(format + "-v3.json"));
+            assertThat(faults(format, text)).isEmpty();
+            assertThat(faults(format, text.replace("\"version\": 3", "\"version\": 2")))
+                    .isNotEmpty();
         }
     }
 

@@ -13,10 +13,12 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.caucus.app.Wiring;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.GasPrice;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Token;
 import org.caucus.cosmos.Uint64;
 import org.caucus.testing.TestClock;
@@ -27,6 +29,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class ProfileFilesTest {
@@ -71,6 +74,32 @@ class ProfileFilesTest {
         assertThat(draft.prefix()).contains("test");
         assertThat(draft.gasPrice()).contains(GasPrice.parse("0.025utest"));
         assertThat(draft.endpoints()).map(URI::getPort).containsExactly(26657, 26659, 26660);
+    }
+
+    @Test
+    void versionTwoOfTheNetworksOpens() throws IOException {
+        copy("networks-v2.json", "networks.json", UTF_8);
+        Networks networks = new Networks(new Home(folder), new Wiring(TestHome.CHEAP, new TestClock(), wait -> {}));
+
+        assertThat(networks.named("local").keyStyle()).isEqualTo(KeyStyle.ETHERMINT);
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
+    "slip44": 118                                             | cosmos
+    "slip44": 60                                              | ethermint
+    "key_algos": ["ethsecp256k1"]                             | ethermint
+    "slip44": 60, "key_algos": ["secp256k1"]                  | cosmos
+    "slip44": 60, "key_algos": ["secp256k1", "ethsecp256k1"]  | ethermint
+    "slip44": 118, "key_algos": ["secp256k1", "ethsecp256k1"] | cosmos
+    "slip44": 60, "extra_codecs": ["injective"]               | injective
+    "status": "live"                                          |
+    """)
+    void chainFileGivesTheKeyStyle(String fields, String style) throws IOException {
+        Path file = Files.writeString(
+                folder.resolve("chain.json"), "{\"chain_id\": \"a-1\", \"bech32_prefix\": \"a\", " + fields + "}");
+
+        assertThat(ChainRegistry.readChain(file).keyStyle().map(KeyStyle::name)).isEqualTo(Optional.ofNullable(style));
     }
 
     @Test

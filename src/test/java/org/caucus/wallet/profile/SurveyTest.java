@@ -86,6 +86,7 @@ class SurveyTest {
                 List.of(),
                 Optional.empty(),
                 Map.of(),
+                Optional.empty(),
                 Optional.empty()));
     }
 
