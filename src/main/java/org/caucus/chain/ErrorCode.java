@@ -1,6 +1,6 @@
 package org.caucus.chain;
 
-/** The registered errors of the Cosmos SDK, wasmd, ibc-go, x/onft and x/abstractaccount that Caucus gives or recognises, with their fixed texts. */
+/** The registered errors of the Cosmos SDK, wasmd, ibc-go, x/onft, x/abstractaccount and x/compliance that Caucus gives or recognises, with their fixed texts. */
 public enum ErrorCode {
     TX_DECODE("sdk", 2, "tx parse error"),
     UNAUTHORIZED("sdk", 4, "unauthorized"),
@@ -115,6 +115,14 @@ public enum ErrorCode {
     INVALID_ROYALTY_RECEIVERS("onft", 27, "invalid royalty receivers"),
     UNSUPPORTED_PROXY("abstractaccount", 4, "not an allowed wasm code ID"),
     NOT_SINGLE_SIGNATURE("abstractaccount", 6, "signature is not a txsigning.SingleSignatureData"),
+
+    COMPLIANCE_BAD_REQUEST("compliance", 2, "bad request"),
+    INVALID_PARAM("compliance", 6, "invalid param"),
+    COMPLIANCE_NOT_AUTHORIZED("compliance", 7, "not authorized"),
+    INVALID_OPERATOR("compliance", 8, "invalid operator"),
+    NOT_OPERATOR("compliance", 9, "not an operator"),
+    NOT_OPERATOR_OR_CREATOR("compliance", 10, "neither operator nor issuer creator"),
+    INVALID_ISSUER("compliance", 11, "invalid issuer"),
 
     /** What the SDK reports an error as that no module has registered. */
     UNREGISTERED("undefined", 1, "internal");

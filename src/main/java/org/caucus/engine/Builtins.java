@@ -13,6 +13,7 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.wasm.MsgExecuteContract;
 import org.caucus.cosmos.proto.wasm.MsgInstantiateContract;
 import org.caucus.engine.builtin.BuiltinContract;
+import org.caucus.engine.builtin.adapter.AdapterContract;
 import org.caucus.engine.builtin.cw20.Cw20Contract;
 import org.caucus.engine.builtin.factory.FactoryContract;
 import org.caucus.engine.builtin.ica.ControllerContract;
@@ -34,6 +35,7 @@ import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
 import org.caucus.engine.wasm.Wasm;
 import org.caucus.protocol.abstractaccount.BuiltinProxy;
+import org.caucus.protocol.compliance.AdapterConfig;
 import org.caucus.protocol.factory.FactoryCodes;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.FactoryQuery;
@@ -74,7 +76,8 @@ final class Builtins implements ChainModule {
                 new BoundAccountContract(),
                 new KeyAccountContract(),
                 new KeyProxyContract(),
-                new ThresholdProxyContract());
+                new ThresholdProxyContract(),
+                new AdapterContract());
     }
 
     @Override
@@ -89,7 +92,8 @@ final class Builtins implements ChainModule {
                 this::connectControllers,
                 this::storeNftStaking,
                 this::startTbaRegistry,
-                this::storeProxies);
+                this::storeProxies,
+                context -> store(context, AdapterConfig.CODE_NAME));
     }
 
     Deployment deployment(Context context) {

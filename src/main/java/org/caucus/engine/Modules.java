@@ -12,6 +12,7 @@ import org.caucus.engine.abstractaccount.AbstractAccountModule;
 import org.caucus.engine.auth.Auth;
 import org.caucus.engine.bank.Bank;
 import org.caucus.engine.builtin.BuiltinContract;
+import org.caucus.engine.compliance.ComplianceModule;
 import org.caucus.engine.contract.Contract;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.ChainSpec;
@@ -65,6 +66,7 @@ final class Modules {
                 distribution,
                 new Staking(bank, distribution),
                 new Gov(router, bank),
+                new ComplianceModule(),
                 abstractAccounts));
         if (spec.hasNfts()) {
             modules.add(new Onft(distribution));
@@ -101,6 +103,7 @@ final class Modules {
     void grant(Context context, SandboxControls.Role role, Address holder) {
         switch (role) {
             case FACTORY_OWNER -> builtins.handOverFactory(context, holder);
+            case COMPLIANCE_OPERATOR -> ComplianceModule.addInitialOperator(context, holder);
             case ABSTRACT_ACCOUNT_AUTHORITY -> AbstractAccountModule.setAuthority(context, holder);
         }
     }

@@ -164,7 +164,7 @@ class LinkedSandboxTest extends TwoChains {
 
             assertThat(state.channelStatus()).isEqualTo(ControllerQuery.Status.OPEN);
             assertThat(state.channel().order()).isEqualTo(IbcChannel.Order.UNORDERED);
-            assertThat(upgraded.deployment().codeIds()).containsKey("ica_controller_v01");
+            assertThat(upgraded.deployment().codeIds()).containsKeys("ica_controller_v01", "compliance_adapter");
             assertAhead(Duration.ofDays(3), upgraded, host);
         }
     }

@@ -33,13 +33,28 @@ public final class Router {
     }
 
     private final Map<String, Function<ByteString, Routed>> messages = new HashMap<>();
+    private final Map<String, Function<ByteString, Routed>> contractCalls = new HashMap<>();
     private final Map<String, BiFunction<Context, ByteString, Message>> queries = new HashMap<>();
     private final Map<Alarm, BiConsumer<Context, ByteString>> alarms = new HashMap<>();
 
     public <M extends Message> void onMessage(
             Parser<M> parser, Function<M, String> signer, BiFunction<Context, M, Message> handler) {
+        add(messages, parser, signer, handler);
+    }
+
+    /** A message that only a contract can send: no transaction, packet or governance proposal reaches it. */
+    public <M extends Message> void onContractCall(
+            Parser<M> parser, Function<M, String> caller, BiFunction<Context, M, Message> handler) {
+        add(contractCalls, parser, caller, handler);
+    }
+
+    private static <M extends Message> void add(
+            Map<String, Function<ByteString, Routed>> table,
+            Parser<M> parser,
+            Function<M, String> signer,
+            BiFunction<Context, M, Message> handler) {
         String typeUrl = Anys.typeUrl(Protobuf.parseStrictly(parser, ByteString.EMPTY));
-        messages.put(typeUrl, bytes -> {
+        table.put(typeUrl, bytes -> {
             M message = Protobuf.parseStrictly(parser, bytes);
             return new Routed(typeUrl, signer.apply(message), context -> handler.apply(context, message));
         });
@@ -76,6 +91,12 @@ public final class Router {
             throw new Failure(ErrorCode.TX_DECODE, "unable to resolve type URL " + message.getTypeUrl());
         }
         return decoder.apply(message.getValue());
+    }
+
+    /** Routes a message that a contract sends. */
+    public Routed routeOfContract(Any message) {
+        Function<ByteString, Routed> decoder = contractCalls.get(message.getTypeUrl());
+        return decoder == null ? route(message) : decoder.apply(message.getValue());
     }
 
     public boolean answers(String path) {

@@ -91,7 +91,7 @@ final class Dispatcher {
                 .orElseThrow(() -> new Failure(
                         ErrorCode.UNKNOWN_MESSAGE,
                         "the sandbox has no module for " + Json.variantOf(message) + " messages"));
-        Router.Routed routed = router.route(encoded);
+        Router.Routed routed = router.routeOfContract(encoded);
         if (!context.chain().address("signer", routed.signer()).equals(sender)) {
             throw new Failure(ErrorCode.UNAUTHORIZED, "contract doesn't have permission");
         }

@@ -1,10 +1,12 @@
 package org.caucus.protocol.cw;
 
 import com.google.protobuf.ByteString;
+import com.google.protobuf.Message;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
@@ -142,6 +144,11 @@ public sealed interface CosmosMsg {
 
     /** Only chains with bindings of their own give this any content. */
     record Custom() implements CosmosMsg {}
+
+    /** A module's own message, under the name that every version of CosmWasm takes. */
+    static CosmosMsg of(Message message) {
+        return new Stargate(Anys.typeUrl(message), message.toByteString());
+    }
 
     static CosmosMsg send(Address recipient, Coins amount) {
         return new Bank.Send(recipient.toString(), amount.list());

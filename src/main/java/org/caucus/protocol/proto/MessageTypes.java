@@ -22,6 +22,15 @@ import org.caucus.cosmos.proto.authz.MsgRevoke;
 import org.caucus.cosmos.proto.bank.MsgMultiSend;
 import org.caucus.cosmos.proto.bank.MsgSend;
 import org.caucus.cosmos.proto.bank.SendAuthorization;
+import org.caucus.cosmos.proto.compliance.CallAddVerification;
+import org.caucus.cosmos.proto.compliance.CallRevokeVerification;
+import org.caucus.cosmos.proto.compliance.MsgAddOperator;
+import org.caucus.cosmos.proto.compliance.MsgCreateIssuer;
+import org.caucus.cosmos.proto.compliance.MsgRemoveIssuer;
+import org.caucus.cosmos.proto.compliance.MsgRemoveOperator;
+import org.caucus.cosmos.proto.compliance.MsgRevokeVerification;
+import org.caucus.cosmos.proto.compliance.MsgSetVerificationStatus;
+import org.caucus.cosmos.proto.compliance.MsgUpdateIssuerDetails;
 import org.caucus.cosmos.proto.distribution.MsgCommunityPoolSpend;
 import org.caucus.cosmos.proto.distribution.MsgFundCommunityPool;
 import org.caucus.cosmos.proto.distribution.MsgSetWithdrawAddress;
@@ -91,6 +100,15 @@ public final class MessageTypes {
             Map.entry(MsgUpdateActor.getDefaultInstance(), "sender"),
             Map.entry(MsgUpdateAuthenticator.getDefaultInstance(), "sender"),
             Map.entry(MsgUpdateSupportedProxies.getDefaultInstance(), "sender"),
+            Map.entry(MsgAddOperator.getDefaultInstance(), "signer"),
+            Map.entry(MsgRemoveOperator.getDefaultInstance(), "signer"),
+            Map.entry(MsgCreateIssuer.getDefaultInstance(), "signer"),
+            Map.entry(MsgUpdateIssuerDetails.getDefaultInstance(), "signer"),
+            Map.entry(MsgRemoveIssuer.getDefaultInstance(), "signer"),
+            Map.entry(MsgSetVerificationStatus.getDefaultInstance(), "signer"),
+            Map.entry(MsgRevokeVerification.getDefaultInstance(), "signer"),
+            Map.entry(CallAddVerification.getDefaultInstance(), "issuer"),
+            Map.entry(CallRevokeVerification.getDefaultInstance(), "issuer"),
             Map.entry(MsgStoreCode.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract2.getDefaultInstance(), "sender"),
