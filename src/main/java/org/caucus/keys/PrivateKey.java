@@ -4,6 +4,7 @@ import com.google.protobuf.ByteString;
 import java.math.BigInteger;
 import java.util.Arrays;
 import java.util.HexFormat;
+import java.util.function.Function;
 import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.Secp256k1;
@@ -61,6 +62,11 @@ public final class PrivateKey implements Signer, AutoCloseable {
                 return style.sign(new BigInteger(1, bytes), signBytes);
             }
         };
+    }
+
+    /** Signs by another scheme than a transaction's. */
+    public ByteString signWith(Function<BigInteger, ByteString> scheme) {
+        return scheme.apply(new BigInteger(1, bytes));
     }
 
     @Override

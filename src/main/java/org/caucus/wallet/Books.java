@@ -12,6 +12,7 @@ import org.caucus.wallet.account.AccountBook;
 import org.caucus.wallet.compose.Drafts;
 import org.caucus.wallet.contact.Contacts;
 import org.caucus.wallet.home.Home;
+import org.caucus.wallet.identity.PolicyBook;
 import org.caucus.wallet.interchain.ControllerBook;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.memory.AnswerMemory;
@@ -39,6 +40,10 @@ record Books(Path folder) {
 
     ControllerBook controllers() {
         return new ControllerBook(folder.resolve("controllers.json"));
+    }
+
+    PolicyBook policies() {
+        return new PolicyBook(folder.resolve("policies.json"));
     }
 
     Journal transactions() {

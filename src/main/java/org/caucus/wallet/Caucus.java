@@ -65,11 +65,22 @@ public final class Caucus implements AutoCloseable {
 
     /** Signs requests without opening any chain. */
     public OfflineSigner offlineSigner() {
-        return new OfflineSigner(keyring(), this::labelsOn);
+        return new OfflineSigner(
+                keyring(),
+                this::labelsOn,
+                (chain, account) -> sessionOn(chain)
+                        .flatMap(session -> session.compliance().policies().of(account)));
     }
 
     /** All of this home's names where it has that chain, and otherwise those of its keys. */
     private Labels labelsOn(Network chain) {
+        return sessionOn(chain)
+                .map(Session::labels)
+                .orElseGet(() -> new Labels(keyring().identities(chain).stream()
+                        .collect(Collectors.toMap(Identity::address, Identity::name, (one, other) -> one))));
+    }
+
+    private Optional<Session> sessionOn(Network chain) {
         Stream<String> sandbox = chain.sandboxName().stream()
                 .filter(name -> !chain.keyStyle().isEthereum() && Files.exists(home().networkFolder(name)));
         Stream<String> added = networks().all().stream()
@@ -77,11 +88,7 @@ public final class Caucus implements AutoCloseable {
                 .filter(known ->
                         known.keyStyle().isEthereum() == chain.keyStyle().isEthereum())
                 .map(Network::name);
-        return Stream.concat(added, sandbox)
-                .findFirst()
-                .map(name -> session(name).labels())
-                .orElseGet(() -> new Labels(keyring().identities(chain).stream()
-                        .collect(Collectors.toMap(Identity::address, Identity::name, (one, other) -> one))));
+        return Stream.concat(added, sandbox).findFirst().map(this::session);
     }
 
     /** The embedded chains are joined to each other, and to no network that the user has added. */

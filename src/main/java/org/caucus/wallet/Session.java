@@ -22,6 +22,7 @@ import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.code.Codes;
 import org.caucus.wallet.code.ContractCalls;
 import org.caucus.wallet.code.Contracts;
+import org.caucus.wallet.compliance.Compliance;
 import org.caucus.wallet.compose.Composer;
 import org.caucus.wallet.compose.Contexts;
 import org.caucus.wallet.contact.Contacts;
@@ -32,6 +33,7 @@ import org.caucus.wallet.ibc.Host;
 import org.caucus.wallet.ibc.Hosts;
 import org.caucus.wallet.ibc.Packets;
 import org.caucus.wallet.ibc.Searches;
+import org.caucus.wallet.identity.Register;
 import org.caucus.wallet.interchain.ControllerBook;
 import org.caucus.wallet.interchain.Controllers;
 import org.caucus.wallet.interchain.InterchainReader;
@@ -119,7 +121,14 @@ public final class Session {
                 });
         this.accounts =
                 new Accounts(network, connection.chain(), node, book, transactions, this::labels, this::identities);
-        this.assessor = new Assessor(network, node, accounts, hosts, this::labels);
+        this.assessor = new Assessor(
+                network,
+                node,
+                accounts,
+                hosts,
+                this::labels,
+                books.policies(),
+                Optional.of(new Register(node)).filter(live -> !replaying));
         this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor, packets);
         this.voting = new Voting(accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
@@ -283,6 +292,10 @@ public final class Session {
 
     public Authority authority() {
         return new Authority(network(), node, transactions, this::labels);
+    }
+
+    public Compliance compliance() {
+        return new Compliance(network(), node, around.keyring(), transactions, books.policies(), this::labels);
     }
 
     public Funds funds() {

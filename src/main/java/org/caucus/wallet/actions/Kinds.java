@@ -2,6 +2,7 @@ package org.caucus.wallet.actions;
 
 import java.util.List;
 import org.caucus.protocol.abstractaccount.Decree;
+import org.caucus.wallet.compliance.Errand;
 import org.caucus.wallet.compose.Catalogue;
 import org.caucus.wallet.compose.CustomJson;
 import org.caucus.wallet.tba.BoundStep;
@@ -16,6 +17,7 @@ public final class Kinds {
     static final String NFTS = "NFTs";
     static final String NFT_ACCOUNTS = "Accounts of NFTs";
     static final String CONTRACTS = "Contracts";
+    static final String IDENTITY = "Identity";
     static final String ABSTRACT_ACCOUNTS = "Abstract accounts";
 
     public static final Catalogue ALL = new Catalogue(List.of(
@@ -60,6 +62,17 @@ public final class Kinds {
             new AppointContract(Decree.Directory.ACTOR),
             new AppointContract(Decree.Directory.AUTHENTICATOR),
             new ChangeProxyGas(),
+            new ComplianceKind(Errand.SET_UP_ISSUER),
+            new ComplianceKind(Errand.ISSUE_VERIFICATION),
+            new ComplianceKind(Errand.SUBMIT_PROOF),
+            new ComplianceKind(Errand.REVOKE_VERIFICATION),
+            new ComplianceKind(Errand.VERIFY_ISSUER),
+            new ComplianceKind(Errand.UNVERIFY_ISSUER),
+            new ComplianceKind(Errand.CREATE_ISSUER),
+            new ComplianceKind(Errand.UPDATE_ISSUER),
+            new ComplianceKind(Errand.REMOVE_ISSUER),
+            new ComplianceKind(Errand.ADD_OPERATOR),
+            new ComplianceKind(Errand.REMOVE_OPERATOR),
             new AskHost(),
             new ReopenChannel(),
             new CloseChannel()));

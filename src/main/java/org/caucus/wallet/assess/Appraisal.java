@@ -2,6 +2,7 @@ package org.caucus.wallet.assess;
 
 import com.google.protobuf.Any;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.protocol.vote.Choice;
@@ -12,16 +13,28 @@ import org.caucus.wallet.decode.Deed;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Mark;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.risk.Forecast;
 import org.caucus.wallet.risk.Judge;
+import org.caucus.wallet.risk.Screening;
 import org.caucus.wallet.risk.Situation;
 
 /** Messages that have been read, with all that is needed to judge them. From here on no chain is asked. */
-public record Appraisal(Vocabulary say, Decoded decoded, List<Situation> accounts, BlockInfo at) {
+public record Appraisal(Vocabulary say, Decoded decoded, List<Situation> accounts, BlockInfo at, List<Mark> marks) {
+
+    /** Where no chain could be asked about the recipients either. */
+    public Appraisal(Vocabulary say, Decoded decoded, List<Situation> accounts, BlockInfo at) {
+        this(say, decoded, accounts, at, new Screening(say, decoded).marks(accounts, Optional.empty()));
+    }
 
     public List<Risk> risks() {
-        return new Judge(say, accounts, at).risks(decoded);
+        return Stream.concat(
+                        new Judge(say, accounts, at).risks(decoded).stream(),
+                        marks.stream().flatMap(mark -> mark.risk().stream()))
+                .distinct()
+                .sorted(Risk.WORST_FIRST)
+                .toList();
     }
 
     /** The proposal that a transaction makes or votes on, if that is all it does; otherwise the messages themselves. */
@@ -65,6 +78,7 @@ public record Appraisal(Vocabulary say, Decoded decoded, List<Situation> account
                 Stream.concat(risks().stream(), found.stream())
                         .sorted(Risk.WORST_FIRST)
                         .toList(),
+                marks,
                 completing(effects),
                 cited.stream().map(CitedProposal::fact).toList(),
                 messages.size() != 1 || !onlyOpposes(),

@@ -25,12 +25,16 @@ import org.caucus.wallet.decode.Deed;
 import org.caucus.wallet.decode.Lookup;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.ibc.Hosts;
+import org.caucus.wallet.identity.PolicyBook;
+import org.caucus.wallet.identity.Register;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Mark;
+import org.caucus.wallet.risk.Screening;
 import org.caucus.wallet.risk.Situation;
 import org.caucus.wallet.signing.Reviewer;
 import org.caucus.wallet.signing.Simulation;
@@ -43,8 +47,24 @@ public final class Assessor implements Reviewer {
     private final Accounts accounts;
     private final Hosts hosts;
     private final Supplier<Labels> labels;
+    private final PolicyBook policies;
+    private final Optional<Register> register;
 
-    public Assessor(Network network, Node node, Accounts accounts, Hosts hosts, Supplier<Labels> labels) {
+    /**
+     * Makes an assessor.
+     *
+     * @param register absent where the answers are remembered ones, since a verification may have been revoked meanwhile
+     */
+    public Assessor(
+            Network network,
+            Node node,
+            Accounts accounts,
+            Hosts hosts,
+            Supplier<Labels> labels,
+            PolicyBook policies,
+            Optional<Register> register) {
+        this.policies = policies;
+        this.register = register;
         this.hosts = hosts;
         this.network = network;
         this.node = node;
@@ -107,6 +127,11 @@ public final class Assessor implements Reviewer {
                 Optional.of(account));
     }
 
+    /** The marks of the account's messages, where they are read with no chain. */
+    public List<Mark> unchecked(Address account, Vocabulary say, Decoded decoded) {
+        return policies.of(account).map(new Screening(say, decoded)::unchecked).orElse(List.of());
+    }
+
     /** What a draft or a proposal would do if it were executed now. */
     public Effects effects(Appraisal proposal) {
         Effects here = rehearse(proposal, proposal.subject().motion().orElseThrow());
@@ -129,8 +154,10 @@ public final class Assessor implements Reviewer {
                         .map(account -> situation(account, say, decoded))
                         .or(() -> situationIfReadable(vote, say, decoded))
                         .stream())
+                .map(account -> account.under(policies.of(account.wallet())))
                 .toList();
-        return new Appraisal(say, decoded, situations, node.latest());
+        return new Appraisal(
+                say, decoded, situations, node.latest(), new Screening(say, decoded).marks(situations, register));
     }
 
     /** Any contract can call itself a Vote, and its answers must not keep a member from seeing the review and voting no. */

@@ -29,6 +29,7 @@ import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.ibc.Hosts;
 import org.caucus.wallet.ibc.Link;
+import org.caucus.wallet.identity.Register;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
@@ -120,6 +121,11 @@ public final class ChainLookup implements Lookup {
         });
     }
 
+    @Override
+    public Optional<Register> register() {
+        return Optional.of(new Register(node));
+    }
+
     /** For a record that has been read already. */
     public CitedProposal cite(Address vote, Uint64 id, StoredProposal stored) {
         return CitedProposal.of(
@@ -175,6 +181,11 @@ public final class ChainLookup implements Lookup {
         Optional<ContractKind> kind = ContractKind.of(node, address);
         if (kind.filter(passedOver::contains).isPresent()) {
             return Optional.empty();
+        }
+        if (kind.equals(Optional.of(ContractKind.ADAPTER))) {
+            return new Register(node)
+                    .adapter(address)
+                    .map(genuine -> new Contract(address, ContractKind.ADAPTER, null, null));
         }
         if (kind.equals(Optional.of(ContractKind.CONTROLLER))) {
             return Optional.of(new Contract(address, ContractKind.CONTROLLER, null, null, remoteOf(address)));

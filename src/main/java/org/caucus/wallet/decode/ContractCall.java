@@ -9,6 +9,7 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.compliance.AdapterExecute;
 import org.caucus.protocol.cw.Expiration;
 import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.cw721.Cw721Execute;
@@ -77,6 +78,11 @@ final class ContractCall {
             case DAO_PRE_PROPOSE -> read(json, PreProposeExecute.class, new PreProposeCall(scope, contract)::read);
             case DAO_PART -> Optional.empty();
             case TBA_REGISTRY, TBA_ACCOUNT, KEY_ACCOUNT -> smartAccount(json);
+            case ADAPTER ->
+                read(
+                        json,
+                        AdapterExecute.class,
+                        message -> Optional.of(new AdapterCall(scope, contract.address()).read(message)));
             case CW20 ->
                 read(
                         json,

@@ -9,6 +9,8 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.DerivedAddresses;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.compliance.AdapterConfig;
+import org.caucus.protocol.compliance.AdapterInstantiate;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.factory.FactoryExecute;
 import org.caucus.protocol.factory.MultisigTerms;
@@ -46,6 +48,7 @@ record ContractCreation(Scope scope) {
                 .flatMap(contract -> terms(contract, message))
                 .or(() -> legacyController(codeId, message))
                 .or(() -> ofStakers(codeId, message))
+                .or(() -> adapter(codeId, message))
                 .map(terms -> Action.of(text, terms))
                 .orElseGet(() -> WasmActions.foreign(scope, text, message));
         String upgrades = admin == null || admin.isEmpty()
@@ -56,9 +59,9 @@ record ContractCreation(Scope scope) {
                 Action.of("The code's checksum: " + scope.say().checksum(codeId))));
     }
 
-    /** Notes where a Wallet or a staking contract will be, so that calls of it further on can be read. */
+    /** Notes where a Wallet, a staking contract or an adapter will be, so that calls of it further on can be read. */
     void foresee(CosmosMsg.Wasm.Instantiate2 create) {
-        Stream.of(ContractKind.WALLET, ContractKind.STAKING)
+        Stream.of(ContractKind.WALLET, ContractKind.STAKING, ContractKind.ADAPTER)
                 .filter(kind -> isCodeOf(kind, create.codeId()))
                 .forEach(kind -> scope.say()
                         .lookup()
@@ -152,6 +155,19 @@ record ContractCreation(Scope scope) {
                         .toList());
             }
             return Optional.empty();
+        } catch (JsonException notItsMessage) {
+            return Optional.empty();
+        }
+    }
+
+    private Optional<List<Action>> adapter(Uint64 codeId, ByteString message) {
+        try {
+            return scope.say()
+                    .lookup()
+                    .checksum(codeId)
+                    .filter(AdapterConfig.CHECKSUM::equals)
+                    .map(builtin -> AdapterCall.terms(
+                            Json.STRICT.read(message, AdapterInstantiate.class).config(), scope));
         } catch (JsonException notItsMessage) {
             return Optional.empty();
         }

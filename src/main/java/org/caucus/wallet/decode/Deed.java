@@ -24,6 +24,13 @@ public sealed interface Deed {
     /** Funds leave a holder, or are put at another's disposal. A cw20 token's denomination is {@link Vocabulary#denomOf}. */
     record Spend(Address holder, Coin amount) implements Deed {}
 
+    /**
+     * Someone is given funds or an NFT, or leave to take them.
+     *
+     * @param chainId where that happens; empty if it is only known to be elsewhere
+     */
+    record Payout(String recipient, String chainId) implements Deed {}
+
     /** An NFT's account is told to act, and has these coins to do it with. */
     record Drawing(Address account, Coins balances) implements Deed {}
 

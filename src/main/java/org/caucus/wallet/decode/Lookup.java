@@ -11,6 +11,7 @@ import org.caucus.protocol.ica.Encoding;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.account.Stakers;
+import org.caucus.wallet.identity.Register;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.review.Labels;
@@ -101,6 +102,11 @@ public interface Lookup {
 
     /** Nothing unless the chain can be asked, and the registry that this contract names lists it. */
     default Optional<BoundAccount> boundAccountAt(Address address) {
+        return Optional.empty();
+    }
+
+    /** Nothing unless the chain can be asked. */
+    default Optional<Register> register() {
         return Optional.empty();
     }
 

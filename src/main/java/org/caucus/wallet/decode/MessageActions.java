@@ -33,7 +33,7 @@ record MessageActions(Scope scope) {
             if (!scope.isActor(send.toAddress())) {
                 send.amount().forEach(scope::spend);
             }
-            return Action.of("Send " + scope.say().coins(send.amount()) + " to " + scope.address(send.toAddress()));
+            return Action.of("Send " + scope.say().coins(send.amount()) + " to " + scope.recipient(send.toAddress()));
         }
         if (message instanceof CosmosMsg.Bank.Burn burn) {
             return Action.of("Destroy " + scope.spent(burn.amount()) + " for good");

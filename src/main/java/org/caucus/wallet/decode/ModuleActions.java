@@ -74,6 +74,7 @@ record ModuleActions(Scope scope) {
     private Action ibc(CosmosMsg.Ibc message) {
         if (message instanceof CosmosMsg.Ibc.Transfer transfer) {
             scope.note(new Deed.Departure(transfer.timeout()));
+            scope.note(new Deed.Payout(transfer.toAddress(), ""));
             Action action = Action.of(
                     "Send %s over %s to %s on another chain"
                             .formatted(

@@ -48,7 +48,7 @@ record NftActions(Scope scope) {
     Action giving(TokenInfo nft, String recipient) {
         handTo(recipient, nft.id());
         return Action.of(
-                "Give " + token(nft.id(), nft.collection()) + " to " + scope.address(recipient),
+                "Give " + token(nft.id(), nft.collection()) + " to " + scope.recipient(recipient),
                 new BoundCargo(scope, nft).goingTo(recipient));
     }
 
@@ -81,7 +81,7 @@ record NftActions(Scope scope) {
             details.add(Action.of("Royalty: " + share(mint.getRoyaltyShare())));
         }
         return Action.of(
-                "Mint " + token(mint.getId(), mint.getDenomId()) + " for " + scope.address(mint.getRecipient()),
+                "Mint " + token(mint.getId(), mint.getDenomId()) + " for " + scope.recipient(mint.getRecipient()),
                 details);
     }
 

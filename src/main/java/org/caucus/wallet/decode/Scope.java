@@ -115,6 +115,16 @@ record Scope(
         return say.address(text);
     }
 
+    /** The same, of someone who is given something. */
+    String recipient(String text) {
+        note(new Deed.Payout(text, say.network().chainId()));
+        return address(text);
+    }
+
+    String recipient(Address address) {
+        return recipient(address.toString());
+    }
+
     /** Notes each address in a message that is only shown raw. */
     void mentionAll(JsonNode json) {
         if (json.isTextual()) {

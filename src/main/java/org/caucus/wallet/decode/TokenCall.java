@@ -17,18 +17,18 @@ record TokenCall(Scope scope, Address contract) {
     Action cw20(Cw20Execute message) {
         scope.say().cw20(contract).ifPresent(token -> scope.proofread(token.symbol()));
         if (message instanceof Cw20Execute.Transfer transfer) {
-            return Action.of("Send " + spent(transfer.amount()) + " to " + scope.address(transfer.recipient()));
+            return Action.of("Send " + spent(transfer.amount()) + " to " + scope.recipient(transfer.recipient()));
         }
         if (message instanceof Cw20Execute.Send send) {
             return Action.of(
-                    "Send " + spent(send.amount()) + " to the contract " + scope.address(send.contract()),
+                    "Send " + spent(send.amount()) + " to the contract " + scope.recipient(send.contract()),
                     telling(send.msg()));
         }
         if (message instanceof Cw20Execute.Burn burn) {
             return Action.of("Destroy " + spent(burn.amount()) + " for good");
         }
         if (message instanceof Cw20Execute.Mint mint) {
-            return Action.of("Create " + tokens(mint.amount()) + " for " + scope.address(mint.recipient()));
+            return Action.of("Create " + tokens(mint.amount()) + " for " + scope.recipient(mint.recipient()));
         }
         if (message instanceof Cw20Execute.UpdateMinter update) {
             String who = update.newMinter() == null ? "Nobody" : scope.address(update.newMinter());
@@ -44,12 +44,12 @@ record TokenCall(Scope scope, Address contract) {
     Action cw721(Cw721Execute message) {
         if (message instanceof Cw721Execute.TransferNft transfer) {
             return Action.of(
-                    "Give " + nft(transfer.tokenId()) + " to " + scope.address(transfer.recipient()),
+                    "Give " + nft(transfer.tokenId()) + " to " + scope.recipient(transfer.recipient()),
                     cargo(transfer.tokenId()).goingTo(transfer.recipient().toString()));
         }
         if (message instanceof Cw721Execute.SendNft send) {
             return Action.of(
-                            "Give " + nft(send.tokenId()) + " to the contract " + scope.address(send.contract()),
+                            "Give " + nft(send.tokenId()) + " to the contract " + scope.recipient(send.contract()),
                             telling(send.msg()))
                     .with(cargo(send.tokenId()).goingTo(send.contract().toString()));
         }
@@ -76,7 +76,7 @@ record TokenCall(Scope scope, Address contract) {
         if (message instanceof Cw20Execute.IncreaseAllowance more) {
             scope.note(new Deed.Allowance(more.spender(), coin(more.amount())));
             return Action.of(
-                    "Let " + scope.address(more.spender()) + " take " + spent(more.amount()),
+                    "Let " + scope.recipient(more.spender()) + " take " + spent(more.amount()),
                     Action.of("That is on top of what it may take already" + ContractCall.until(more.expires())));
         }
         if (message instanceof Cw20Execute.DecreaseAllowance less) {
@@ -92,11 +92,12 @@ record TokenCall(Scope scope, Address contract) {
         }
         if (message instanceof Cw20Execute.TransferFrom transfer) {
             return Action.of("Send " + taken(transfer.owner(), transfer.amount()) + " to "
-                    + scope.address(transfer.recipient()));
+                    + scope.recipient(transfer.recipient()));
         }
         if (message instanceof Cw20Execute.SendFrom send) {
             return Action.of(
-                    "Send " + taken(send.owner(), send.amount()) + " to the contract " + scope.address(send.contract()),
+                    "Send " + taken(send.owner(), send.amount()) + " to the contract "
+                            + scope.recipient(send.contract()),
                     telling(send.msg()));
         }
         Cw20Execute.BurnFrom burn = (Cw20Execute.BurnFrom) message;
@@ -104,7 +105,7 @@ record TokenCall(Scope scope, Address contract) {
     }
 
     private Action permit(Address taker, String what) {
-        String who = scope.address(taker);
+        String who = scope.recipient(taker);
         return scope.hazard(
                 Risk.Code.AUTHZ_GRANT, "Let " + who + " take " + what, who + " needs no vote to take " + what + ".");
     }

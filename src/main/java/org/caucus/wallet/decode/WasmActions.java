@@ -17,6 +17,9 @@ record WasmActions(Scope scope) {
 
     Action read(CosmosMsg.Wasm message) {
         if (message instanceof CosmosMsg.Wasm.Execute execute) {
+            if (!execute.funds().isEmpty()) {
+                scope.recipient(execute.contractAddr());
+            }
             return call(execute).with(funds(execute.funds()));
         }
         if (message instanceof CosmosMsg.Wasm.Instantiate create) {

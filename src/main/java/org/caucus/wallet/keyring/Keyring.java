@@ -23,6 +23,7 @@ import org.caucus.keys.store.KeyEntry;
 import org.caucus.keys.store.Keystore;
 import org.caucus.keys.store.MasterKey;
 import org.caucus.protocol.abstractaccount.Proxy;
+import org.caucus.protocol.compliance.ProofRequest;
 import org.caucus.wallet.home.Document;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.network.Network;
@@ -206,6 +207,16 @@ public final class Keyring {
         }
         try (PrivateKey key = open(signer)) {
             return transaction.sign(key.in(signer.publicKey().orElseThrow().style()));
+        }
+    }
+
+    /** A key's EIP-712 signature. */
+    public ByteString sign(Identity signer, ProofRequest request) {
+        if (signer.publicKey().isEmpty()) {
+            throw new Refusal(signer.name() + " is not a key of this home, and only a key can sign this.");
+        }
+        try (PrivateKey key = open(signer)) {
+            return key.signWith(request::sign);
         }
     }
 

@@ -26,6 +26,7 @@ import org.caucus.keys.disk.DiskException;
 import org.caucus.keys.disk.PrivateFile;
 import org.caucus.keys.disk.TextFile;
 import org.caucus.protocol.Endpoints;
+import org.caucus.protocol.compliance.ComplianceEndpoints;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 import org.caucus.wallet.network.Source;
@@ -68,6 +69,10 @@ public final class AnswerMemory {
             Endpoints.CODES.path(),
             Endpoints.VALIDATOR.path(),
             Endpoints.GOV_PROPOSAL.path(),
+            ComplianceEndpoints.ISSUER.path(),
+            ComplianceEndpoints.ADDRESS.path(),
+            ComplianceEndpoints.HOLDER.path(),
+            ComplianceEndpoints.VERIFICATIONS_OF.path(),
             BLOCK_TIME);
 
     private final PrivateFile file;

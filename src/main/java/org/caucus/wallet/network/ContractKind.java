@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.protocol.compliance.AdapterConfig;
 
 /** The contracts whose messages Caucus knows, by the names in their cw2 records. */
 public enum ContractKind {
@@ -35,7 +36,9 @@ public enum ContractKind {
     STAKERS("onft_stakers"),
     TBA_REGISTRY("tba_registry", "cw83-token-account-registry", "cw83-tba-registry"),
     TBA_ACCOUNT("tba_account", "cw82-token-account"),
-    KEY_ACCOUNT("cw82_key_account", "cw82-key-account");
+    KEY_ACCOUNT("cw82_key_account", "cw82-key-account"),
+    /** An issuer of the compliance module. */
+    ADAPTER(AdapterConfig.CODE_NAME);
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> names;

@@ -9,7 +9,9 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.UnsignedTx;
@@ -25,6 +27,7 @@ import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.RequestContext;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.identity.Policy;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Network;
@@ -49,13 +52,19 @@ public final class OfflineSigner {
 
     private final Keyring keyring;
     private final Function<Network, Labels> labels;
+    private final BiFunction<Network, Address, Optional<Policy>> policies;
 
     /**
      * Makes a signer.
      *
      * @param labels this home's own names for addresses. A file's names are never shown.
+     * @param policies this home's own for an account, which counts even if the file leaves the policy out
      */
-    public OfflineSigner(Keyring keyring, Function<Network, Labels> labels) {
+    public OfflineSigner(
+            Keyring keyring,
+            Function<Network, Labels> labels,
+            BiFunction<Network, Address, Optional<Policy>> policies) {
+        this.policies = policies;
         this.keyring = keyring;
         this.labels = labels;
     }
@@ -113,7 +122,12 @@ public final class OfflineSigner {
         Vocabulary say = new Vocabulary(network, request.briefing(), labels.apply(network));
         Decoded decoded = new ActionReader(say).transaction(request.signer(), content.messages());
         Appraisal appraisal = new Appraisal(
-                say, decoded, request.context().accounts(), request.context().block());
+                say,
+                decoded,
+                request.context().accounts().stream()
+                        .map(account -> account.under(policies.apply(network, account.wallet())))
+                        .toList(),
+                request.context().block());
         List<Identity> own = keyring.identities(network);
         Optional<Cosigning> cosigning =
                 request.proxy().map(proxy -> new Cosigning(request, proxy, signatures.keySet(), say.labels()));

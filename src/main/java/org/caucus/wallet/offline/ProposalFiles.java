@@ -35,9 +35,9 @@ import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Mark;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.review.Risk;
-import org.caucus.wallet.risk.Judge;
 import org.caucus.wallet.words.SafeText;
 
 /** Makes sense of proposal files on one network. */
@@ -56,6 +56,7 @@ public record ProposalFiles(
             Note standing,
             List<Action> actions,
             List<Risk> risks,
+            List<Mark> marks,
             Effects effects,
             String json) {
 
@@ -100,7 +101,7 @@ public record ProposalFiles(
                     .orElseGet(() ->
                             byItself(file, "It is read for no account, so the risks to an account are not judged."));
         } catch (ChainException away) {
-            return byItself(file, Problem.of(away).message() + " You have only the file's word.");
+            return byItself(file, sender, Problem.of(away).message() + " You have only the file's word.");
         }
     }
 
@@ -112,6 +113,7 @@ public record ProposalFiles(
                 Note.info("It has not been proposed. This is what it would do in " + account.name() + "."),
                 appraisal.decoded().actions(),
                 appraisal.risks(),
+                appraisal.marks(),
                 assessor.effects(appraisal),
                 ExactJson.ofProposal(file.messages()));
     }
@@ -140,12 +142,17 @@ public record ProposalFiles(
                 Note.info("It agrees with the chain. " + detail.proposal().summary()),
                 detail.actions(),
                 detail.risks(),
+                detail.marks(),
                 proposals.effects(account.get(), place.id()),
                 detail.json());
     }
 
-    /** With no chain at hand: the file's own account is taken for what it says it is, and nothing else is known. */
     private Opened byItself(ProposalFile file, String why) {
+        return byItself(file, Optional.empty(), why);
+    }
+
+    /** With no chain at hand: the file's own account is taken for what it says it is, and nothing else is known. */
+    private Opened byItself(ProposalFile file, Optional<Account> sender, String why) {
         Optional<ProposalFile.Place> place = file.place();
         Network where = place.filter(at -> !at.chainId().equals(network.chainId()))
                 .map(at -> Network.ofFile(at.chainId(), at.account().prefix(), List.of(), Map.of()))
@@ -157,13 +164,18 @@ public record ProposalFiles(
                 .toList();
         Vocabulary say = new Vocabulary(where, new Briefing(contracts, List.of(), List.of()), labels.get());
         Decoded decoded = new ActionReader(say).unattributed(file.title(), file.text(), file.messages());
-        List<Risk> risks = new Judge(say, List.of(), new BlockInfo(0, Instant.EPOCH)).risks(decoded);
+        List<Mark> marks = place.map(ProposalFile.Place::account)
+                .or(() -> sender.map(Account::wallet))
+                .map(account -> assessor.unchecked(account, say, decoded))
+                .orElse(List.of());
+        List<Risk> risks = new Appraisal(say, decoded, List.of(), new BlockInfo(0, Instant.EPOCH), marks).risks();
         return new Opened(
                 file,
                 Optional.empty(),
                 Note.warning(why),
                 decoded.actions(),
                 risks,
+                marks,
                 Effects.unknown("It was not simulated, so the effects are unknown."),
                 ExactJson.ofProposal(file.messages()));
     }

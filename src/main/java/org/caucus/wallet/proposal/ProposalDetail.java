@@ -6,6 +6,7 @@ import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Mark;
 import org.caucus.wallet.review.Risk;
 
 /**
@@ -19,6 +20,7 @@ public record ProposalDetail(
         Proposal proposal,
         List<Action> actions,
         List<Risk> risks,
+        List<Mark> marks,
         String json,
         List<Ballot> ballots,
         List<Member> absent,

@@ -178,6 +178,7 @@ public final class ProposalReader {
                 proposal,
                 appraisal.decoded().actions(),
                 appraisal.risks(),
+                appraisal.marks(),
                 ExactJson.ofProposal(proposal.stored().msgs()),
                 ballots,
                 absent,

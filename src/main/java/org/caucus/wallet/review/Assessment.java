@@ -11,6 +11,7 @@ import org.caucus.wallet.words.Phrases;
 /**
  * What Caucus makes of a transaction's messages.
  *
+ * @param marks of the recipients and new members, where their account has a policy
  * @param fingerprints of each proposal that it votes on, executes or closes
  * @param furthers false if all it does is to oppose or close a proposal, which takes no acknowledgement of its risks
  * @param json the exact messages
@@ -18,6 +19,7 @@ import org.caucus.wallet.words.Phrases;
 public record Assessment(
         List<Action> actions,
         List<Risk> risks,
+        List<Mark> marks,
         Effects effects,
         List<Fact> fingerprints,
         boolean furthers,

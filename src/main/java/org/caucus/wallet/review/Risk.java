@@ -26,6 +26,8 @@ public record Risk(Risk.Code code, Risk.Severity severity, String text) {
         STRANDED_NFT("Stranded NFT"),
         BOUND_ASSETS("Assets of an NFT"),
         FAILED_EXECUTION("Fails for good"),
+        UNVERIFIED_RECIPIENT("Unverified recipient"),
+        LOST_VERIFICATION("Lost verification"),
         UNDECODED("Not decoded"),
         HIDDEN_CHARACTERS("Hidden characters");
 

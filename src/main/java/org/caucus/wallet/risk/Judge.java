@@ -50,7 +50,7 @@ public record Judge(Vocabulary say, List<Situation> accounts, BlockInfo now) {
     }
 
     /** Today's state says nothing of what such a proposal did to the state of its day. */
-    private static boolean hasRun(Agenda agenda) {
+    static boolean hasRun(Agenda agenda) {
         return agenda.motion()
                 .flatMap(Agenda.Motion::made)
                 .filter(made -> made.stored().status() == Status.EXECUTED)

@@ -4,6 +4,7 @@ import java.math.BigInteger;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
@@ -12,6 +13,7 @@ import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.wallet.account.Charter;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.identity.Policy;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param admins of its Wallet; none where the Vote contract holds the funds itself
  * @param balances also of the cw20 tokens that are about to be spent or asked as a deposit
+ * @param policy what the user asks of its recipients and new members
  */
 public record Situation(
         Address wallet,
@@ -28,7 +31,20 @@ public record Situation(
         Settings settings,
         List<Address> admins,
         List<Coin> balances,
-        @OmittedIfNull @Nullable Charter charter) {
+        @OmittedIfNull @Nullable Charter charter,
+        @OmittedIfNull @Nullable Policy policy) {
+
+    public Situation(
+            Address wallet,
+            Address vote,
+            @Nullable Address membership,
+            List<Member> members,
+            Settings settings,
+            List<Address> admins,
+            List<Coin> balances,
+            @Nullable Charter charter) {
+        this(wallet, vote, membership, members, settings, admins, balances, charter, null);
+    }
 
     public Situation(
             Address wallet,
@@ -43,6 +59,13 @@ public record Situation(
 
     public Constitution constitution() {
         return new Constitution(members, settings, charter);
+    }
+
+    /** The same under this policy, if there is one. */
+    public Situation under(Optional<Policy> own) {
+        return own.map(rule ->
+                        new Situation(wallet, vote, membership, members, settings, admins, balances, charter, rule))
+                .orElse(this);
     }
 
     boolean isOwn(Address contract) {
