@@ -1,5 +1,8 @@
 package org.caucus.cli;
 
+import static java.util.Objects.requireNonNull;
+
+import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -70,6 +73,9 @@ public final class Cli {
                         new TbaCommands(invocation),
                         new ContactCommands(invocation),
                         new TxCommands(invocation),
+                        new ComplianceQueries.Parent(),
+                        new IdentityCommands(invocation),
+                        new PolicyCommands(invocation),
                         new ContractCommands(invocation),
                         new FaucetCommand(invocation),
                         new ClockCommands(invocation),
@@ -79,6 +85,9 @@ public final class Cli {
                         new ServeCommand(invocation),
                         new SettingsCommand(invocation))
                 .forEach(root::addSubcommand);
+        Map<String, CommandLine> groups = root.getSubcommands();
+        requireNonNull(groups.get("tx")).addSubcommand(new ComplianceCommands(invocation));
+        requireNonNull(groups.get("query")).addSubcommand(new ComplianceQueries(invocation));
         Spelling.teach(root);
         return root;
     }

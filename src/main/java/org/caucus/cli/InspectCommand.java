@@ -23,6 +23,7 @@ import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Fingerprint;
+import org.caucus.wallet.review.Mark;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Fact;
@@ -48,6 +49,7 @@ final class InspectCommand implements Runnable {
             List<Action> actions,
             Effects effects,
             List<Risk> risks,
+            List<Mark> marks,
             List<JsonNode> msgs) {}
 
     private record OfRequest(
@@ -66,6 +68,7 @@ final class InspectCommand implements Runnable {
             List<Action> actions,
             Effects effects,
             List<Risk> risks,
+            List<Mark> marks,
             List<Note> notes,
             List<String> verified,
             List<String> unverified) {}
@@ -121,6 +124,7 @@ final class InspectCommand implements Runnable {
                         opened.actions(),
                         opened.effects(),
                         opened.risks(),
+                        opened.marks(),
                         content.messages()),
                 () -> {
                     print.say(content.place().map(at -> "Proposal " + at.id()).orElse("Draft") + ": " + opened.title());
@@ -133,7 +137,13 @@ final class InspectCommand implements Runnable {
                                                     "Fingerprint",
                                                     at.fingerprint().toString()))));
                     print.notes("  ", List.of(opened.standing()));
-                    print.review().proposal(opened.actions(), opened.description(), opened.effects(), opened.risks());
+                    print.review()
+                            .proposal(
+                                    opened.actions(),
+                                    opened.description(),
+                                    opened.effects(),
+                                    opened.marks(),
+                                    opened.risks());
                     showExact(opened.json());
                 });
     }
@@ -163,6 +173,7 @@ final class InspectCommand implements Runnable {
                         assessment.actions(),
                         assessment.effects(),
                         assessment.risks(),
+                        assessment.marks(),
                         review.notes(),
                         review.verified(),
                         review.hearsay()),

@@ -128,7 +128,7 @@ final class ProposalCommands {
                         new Fact("Fingerprint", proposal.fingerprint().toString())));
         proposal.delivery().ifPresent(delivery -> print.say("  " + delivery.explanation()));
         proposal.caveat().ifPresent(caveat -> print.say("  " + caveat));
-        print.review().proposal(detail.actions(), proposal.description(), effects, detail.risks());
+        print.review().proposal(detail.actions(), proposal.description(), effects, detail.marks(), detail.risks());
         print.say("\nVotes");
         List<List<String>> votes = new ArrayList<>();
         detail.ballots()

@@ -26,6 +26,7 @@ import org.caucus.wallet.proposal.ProposalDetail;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Fingerprint;
+import org.caucus.wallet.review.Mark;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Receipt;
 import org.jspecify.annotations.Nullable;
@@ -75,6 +76,7 @@ final class ProposalJson {
             List<Action> actions,
             Effects effects,
             List<Risk> risks,
+            List<Mark> marks,
             List<JsonNode> msgs,
             List<Ballot> votes,
             List<Member> notVoted,
@@ -100,6 +102,7 @@ final class ProposalJson {
                     detail.actions(),
                     effects,
                     detail.risks(),
+                    detail.marks(),
                     stored.msgs(),
                     detail.ballots(),
                     detail.absent(),

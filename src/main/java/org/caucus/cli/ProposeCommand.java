@@ -24,6 +24,7 @@ import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Mark;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
@@ -51,6 +52,7 @@ final class ProposeCommand implements Runnable {
             List<Action> actions,
             Effects effects,
             List<Risk> risks,
+            List<Mark> marks,
             List<Note> notes,
             @Nullable Coin fee) {}
 
@@ -208,6 +210,7 @@ final class ProposeCommand implements Runnable {
                                     review.actions(),
                                     review.assessment().effects(),
                                     review.risks(),
+                                    review.assessment().marks(),
                                     review.notes(),
                                     review.needsGasLimit() ? null : review.fee()),
                             "Nothing was signed.");

@@ -9,6 +9,7 @@ import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Effects;
+import org.caucus.wallet.review.Mark;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Review;
@@ -36,7 +37,7 @@ record ReviewPrinter(Printer print) {
     }
 
     /** The body of a proposal, under headings. */
-    void proposal(List<Action> actions, String description, Effects effects, List<Risk> risks) {
+    void proposal(List<Action> actions, String description, Effects effects, List<Mark> marks, List<Risk> risks) {
         print.say("\nWhat it does");
         actions(INDENT, actions.isEmpty() ? List.of(Action.of("Nothing: it is only text")) : actions);
         if (!description.isBlank()) {
@@ -46,6 +47,10 @@ record ReviewPrinter(Printer print) {
         }
         print.say("\nEffects");
         effects("", effects);
+        if (!marks.isEmpty()) {
+            print.say("\nIdentity checks");
+            marks(marks);
+        }
         print.say("\nRisks");
         if (risks.isEmpty()) {
             print.say(INDENT + "Caucus found none.");
@@ -56,6 +61,9 @@ record ReviewPrinter(Printer print) {
     private void of(Assessment assessment, List<Note> notes, List<Fact> facts) {
         actions(INDENT, assessment.actions());
         effects("Effects: ", assessment.effects());
+        if (!assessment.marks().isEmpty()) {
+            marks(assessment.marks());
+        }
         print.notes(INDENT, notes);
         Stream<Fact> fingerprints = assessment.fingerprints().stream()
                 .map(cited -> new Fact(
@@ -89,6 +97,12 @@ record ReviewPrinter(Printer print) {
                 Stream.concat(effects.balances().stream().map(Effects.Balance::words), effects.changes().stream())
                         .map(change -> List.of(change.subject() + ":", change.before() + " -> " + change.after()))
                         .toList());
+    }
+
+    private void marks(List<Mark> marks) {
+        marks.forEach(mark -> print.say(
+                "%s%s: %s. %s".formatted(INDENT, mark.subject(), mark.status().words(), mark.finding())));
+        print.say(INDENT + Mark.ADVICE);
     }
 
     private void risks(List<Risk> risks) {

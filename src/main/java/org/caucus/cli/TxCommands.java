@@ -17,7 +17,9 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 
 /** {@code tx …}. */
-@Command(name = "tx", description = "Follow the transactions that were signed in this home.")
+@Command(
+        name = "tx",
+        description = "Follow the transactions that were signed in this home, or send a module's message.")
 record TxCommands(Invocation invocation) {
 
     private record TxJson(

@@ -4,7 +4,9 @@ import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.OptionalLong;
 import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Decimal;
+import org.caucus.cosmos.GasPrice;
 import org.caucus.wallet.network.Network;
 
 /** How a transaction's gas limit is chosen. The whole limit is paid for, used or not. */
@@ -12,6 +14,23 @@ public sealed interface Gas {
 
     /** The limit, or 0 if it needs an estimate and there is none. */
     long limit(OptionalLong estimate);
+
+    default Coin fee(GasPrice price, OptionalLong estimate) {
+        return price.feeFor(limit(estimate));
+    }
+
+    /** A limit for a fee that the signer has named, whatever the network's price. */
+    record Offer(Gas gas, Coin amount) implements Gas {
+        @Override
+        public long limit(OptionalLong estimate) {
+            return gas.limit(estimate);
+        }
+
+        @Override
+        public Coin fee(GasPrice price, OptionalLong estimate) {
+            return amount;
+        }
+    }
 
     record Margin(Decimal factor) implements Gas {
         public Margin {

@@ -46,7 +46,7 @@ public record Review(
     }
 
     public Coin fee() {
-        return network.gasPrice().feeFor(gasLimit());
+        return gas.fee(network.gasPrice(), estimate);
     }
 
     public String feeText() {
@@ -64,6 +64,11 @@ public record Review(
         } else if (gasLimit() < estimate.getAsLong()) {
             notes.add(Note.warning(
                     "The gas limit is below the estimate, so it will probably fail and still cost its fee."));
+        }
+        Coin usual = network.gasPrice().feeFor(gasLimit());
+        if (!fee().denom().equals(usual.denom()) || fee().amount().compareTo(usual.amount()) < 0) {
+            notes.add(Note.warning("The network's gas price asks for "
+                    + network.amounts().format(usual) + ", so the node may refuse this fee."));
         }
         notes.addAll(intentNotes);
         return notes;
