@@ -12,6 +12,7 @@ import javafx.scene.layout.VBox;
 import org.caucus.ui.review.ActionTree;
 import org.caucus.ui.review.EffectsPane;
 import org.caucus.ui.review.ExactText;
+import org.caucus.ui.review.MarksPane;
 import org.caucus.ui.review.ReviewParts;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
@@ -58,6 +59,9 @@ record FileCards(FilesViewModel model) {
         }
         parts.add(Layouts.styled(
                 Layouts.card(ActionTree.ofProposal(opened.actions()), ExactText.json(opened.json())), "inset"));
+        if (!opened.marks().isEmpty()) {
+            parts.add(MarksPane.of(opened.marks()));
+        }
         if (!opened.description().isBlank()) {
             parts.add(ReviewParts.quotation(opened.description()));
         }

@@ -7,6 +7,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.compliance.Filing;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.nft.NftCollection;
@@ -87,6 +88,37 @@ public sealed interface Route {
     record QueryContract(Address contract) implements OnContracts {}
 
     record MigrateContract(Address contract) implements OnContracts {}
+
+    /** The Identity screen and its forms. */
+    sealed interface OnIdentity extends Route {}
+
+    enum IdentityTab {
+        LOOK_UP,
+        ISSUERS,
+        OPERATORS,
+        POLICIES
+    }
+
+    record Identities(IdentityTab tab, Optional<Address> sought) implements OnIdentity {
+        public Identities(IdentityTab tab) {
+            this(tab, Optional.empty());
+        }
+    }
+
+    /**
+     * A change to the compliance module, with what is known of it already.
+     *
+     * @param holder the address whose look-up it comes from
+     */
+    record FileErrand(Filing filing, Optional<Address> holder) implements OnIdentity {
+        public FileErrand(Filing filing) {
+            this(filing, Optional.empty());
+        }
+    }
+
+    record Prove(Address issuer) implements OnIdentity {}
+
+    record EditPolicy(Account account) implements OnIdentity {}
 
     /** Files to read, which may be none. */
     record Files(List<Path> files) implements Route {}

@@ -15,6 +15,7 @@ import org.caucus.protocol.vote.Choice;
 import org.caucus.ui.review.ActionTree;
 import org.caucus.ui.review.EffectsPane;
 import org.caucus.ui.review.ExactText;
+import org.caucus.ui.review.MarksPane;
 import org.caucus.ui.review.ReviewParts;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
@@ -41,6 +42,7 @@ final class ProposalView extends VBox {
                 Layouts.slot(model.proviso, Callouts::warning),
                 Layouts.slot(model.risks, ReviewParts::risks),
                 Layouts.slot(model.content, ProposalView::content),
+                Layouts.slot(model.marks, MarksPane::of),
                 Layouts.card(Layouts.slot(model.effects, EffectsPane::of)),
                 Layouts.card(
                         Layouts.slot(model.tally, ProposalView::tally),

@@ -34,6 +34,7 @@ import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Fingerprint;
 import org.caucus.wallet.review.Labels;
+import org.caucus.wallet.review.Mark;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.words.Phrases;
@@ -63,6 +64,7 @@ final class ProposalViewModel extends Screen {
 
     final StringProperty timeLeft = new SimpleStringProperty("");
     final ObjectProperty<Optional<Content>> content = new SimpleObjectProperty<>(Optional.empty());
+    final ObjectProperty<Optional<List<Mark>>> marks = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<List<Risk>>> risks = new SimpleObjectProperty<>(Optional.empty());
     final ObjectProperty<Optional<Effects>> effects = new SimpleObjectProperty<>(Optional.empty());
 
@@ -154,6 +156,7 @@ final class ProposalViewModel extends Screen {
         String wholeTitle = title.equals(proposal.title()) ? "" : proposal.title();
         String words = (wholeTitle + "\n\n" + proposal.description()).strip().replaceAll("\\n\\s*\\n", "\n\n");
         content.set(Optional.of(new Content(detail.actions(), detail.json(), proposal.fingerprint(), words)));
+        marks.set(Optional.of(detail.marks()).filter(found -> !found.isEmpty()));
         risks.set(Optional.of(detail.risks()).filter(found -> !found.isEmpty()));
         effects.set(Optional.of(loaded.effects()));
         delivery.set(proposal.delivery());

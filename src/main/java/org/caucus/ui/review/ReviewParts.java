@@ -40,6 +40,9 @@ public final class ReviewParts {
         content.getChildren()
                 .add(Layouts.styled(
                         Layouts.card(ActionTree.of(assessment.actions()), ExactText.json(assessment.json())), "inset"));
+        if (!assessment.marks().isEmpty()) {
+            content.getChildren().add(MarksPane.of(assessment.marks()));
+        }
         assessment
                 .fingerprints()
                 .forEach(cited -> content.getChildren()

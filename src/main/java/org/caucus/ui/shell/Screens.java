@@ -24,6 +24,14 @@ import org.caucus.ui.files.FilesView;
 import org.caucus.ui.files.FilesViewModel;
 import org.caucus.ui.history.HistoryView;
 import org.caucus.ui.history.HistoryViewModel;
+import org.caucus.ui.identity.ErrandView;
+import org.caucus.ui.identity.ErrandViewModel;
+import org.caucus.ui.identity.IdentityView;
+import org.caucus.ui.identity.IdentityViewModel;
+import org.caucus.ui.identity.PolicyView;
+import org.caucus.ui.identity.PolicyViewModel;
+import org.caucus.ui.identity.ProofView;
+import org.caucus.ui.identity.ProofViewModel;
 import org.caucus.ui.interchain.AddInterchainView;
 import org.caucus.ui.interchain.AddInterchainViewModel;
 import org.caucus.ui.interchain.InterchainView;
@@ -114,6 +122,9 @@ final class Screens {
         if (route instanceof Route.OnContracts place) {
             return contracts(place, workspace);
         }
+        if (route instanceof Route.OnIdentity place) {
+            return identity(place, workspace);
+        }
         if (route instanceof Route.Files files) {
             return of(new FilesViewModel(workspace, files), FilesView::new);
         }
@@ -152,6 +163,19 @@ final class Screens {
             return of(new MigrateViewModel(workspace, migration), ContractForms::migrate);
         }
         return of(new UploadViewModel(workspace), ContractForms::upload);
+    }
+
+    private static Shown identity(Route.OnIdentity route, Workspace workspace) {
+        if (route instanceof Route.FileErrand errand) {
+            return of(new ErrandViewModel(workspace, errand), ErrandView::new);
+        }
+        if (route instanceof Route.Prove proof) {
+            return of(new ProofViewModel(workspace, proof), ProofView::new);
+        }
+        if (route instanceof Route.EditPolicy policy) {
+            return of(new PolicyViewModel(workspace, policy), PolicyView::new);
+        }
+        return of(new IdentityViewModel(workspace, (Route.Identities) route), IdentityView::new);
     }
 
     private static Shown fixed(Route.Fixed route, Workspace workspace) {

@@ -21,6 +21,7 @@ import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.identity.Register;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.nft.OnftReader;
 import org.kordamp.ikonli.Ikon;
@@ -81,6 +82,7 @@ final class SideBar extends VBox {
                                 Feather.CODE,
                                 () -> model.choose(new Route.Contracts(Optional.empty())),
                                 Route.OnContracts.class::isInstance),
+                        identity(),
                         fixed("contacts", "Address book", Feather.BOOK_OPEN, Route.Fixed.CONTACTS),
                         item(
                                 "keys",
@@ -125,6 +127,17 @@ final class SideBar extends VBox {
                                 || route instanceof Route.Mint
                                 || route instanceof Route.TransferNfts
                                 || route == Route.Fixed.NEW_COLLECTION));
+    }
+
+    private Node identity() {
+        return Layouts.shownIf(
+                model.network.map(open -> open.filter(Register::isExpectedOn).isPresent()),
+                item(
+                        "identity",
+                        "Identity",
+                        Feather.USER_CHECK,
+                        () -> model.choose(new Route.Identities(Route.IdentityTab.LOOK_UP)),
+                        Route.OnIdentity.class::isInstance));
     }
 
     private Node account(Account account) {
