@@ -57,7 +57,10 @@ record IdentityCommands(Invocation invocation) {
         Dossier dossier = compliance().register().dossier(address("ADDRESS", typed));
         Printer print = invocation.print();
         print.result(dossier, () -> {
-            print.facts("", dossier.facts(invocation.session().labels()));
+            print.facts(
+                    "",
+                    dossier.facts(
+                            invocation.session().network(), invocation.session().labels()));
             if (dossier.verifications().isEmpty()) {
                 print.say("It has no verifications.");
             }

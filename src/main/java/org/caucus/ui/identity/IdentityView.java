@@ -40,7 +40,7 @@ public final class IdentityView extends StackPane {
         getChildren()
                 .add(Layouts.formPage(
                         "Identity",
-                        "Operators vouch for issuers, and issuers verify addresses. All of it is public.",
+                        "Operators vouch for issuers, and issuers verify addresses. A policy has the review check whom an account pays.",
                         Inputs.segments(
                                 "identity",
                                 List.of(Route.IdentityTab.values()),
@@ -73,7 +73,9 @@ public final class IdentityView extends StackPane {
                 Layouts.column(
                         12,
                         Layouts.card(
-                                Layouts.facts(dossier.facts(model.book.labels().get())),
+                                Layouts.facts(dossier.facts(
+                                        model.book.network(),
+                                        model.book.labels().get())),
                                 Layouts.flow(errand(
                                         "Issue it a verification…",
                                         Errand.ISSUE_VERIFICATION.blank().with(Blanks.USER, dossier.address()))))));

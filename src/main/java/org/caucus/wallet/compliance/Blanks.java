@@ -51,8 +51,8 @@ public final class Blanks {
             (text, setting) -> expiry(text, setting.now()));
     public static final Blank<ByteString> EVIDENCE = text(
                     "evidence",
-                    "Evidence",
-                    "A case number or a hash. It is public for good: no personal data",
+                    "Evidence, which is public for good",
+                    "A case number or a hash, and no personal data",
                     Bytes::utf8)
             .required("The chain needs some evidence, such as a case number.");
     public static final Blank<String> SCHEMA =

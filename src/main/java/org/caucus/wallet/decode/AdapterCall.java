@@ -17,7 +17,7 @@ record AdapterCall(Scope scope, Address adapter) {
     static List<Action> terms(AdapterConfig config, Scope scope) {
         return List.of(
                 Action.of("It is an issuer's adapter, through which only " + scope.address(config.owner())
-                        + " can ever issue verifications"),
+                        + " can issue verifications"),
                 Action.of("Its users sign \"%s\" for \"%s\", version \"%s\", on EVM chain %s"
                         .formatted(config.contents(), config.name(), config.version(), config.chainId())),
                 Action.of("Its verifications name the origin \"%s\", and those by signature the schema \"%s\""

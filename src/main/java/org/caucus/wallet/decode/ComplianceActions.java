@@ -22,6 +22,7 @@ import org.caucus.protocol.compliance.VerificationKind;
 import org.caucus.wallet.identity.Issuer;
 import org.caucus.wallet.identity.Register;
 import org.caucus.wallet.identity.Verification;
+import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Risk;
@@ -41,7 +42,7 @@ record ComplianceActions(Scope scope) {
         }
         if (message instanceof MsgCreateIssuer create) {
             return Optional.of(Action.of(
-                            "Register " + scope.address(create.getIssuer()) + " as an issuer of verifications",
+                            "Register " + newcomer(create.getIssuer()) + " as an issuer of verifications",
                             details(create.getDetails()))
                     .with(List.of(Action.of("It can issue only once an operator has verified it"))));
         }
@@ -163,6 +164,15 @@ record ComplianceActions(Scope scope) {
         }
         return Action.of("Replace all details of " + issuer, details(update.getDetails()))
                 .with(List.of(Action.of("Its creator afterwards: " + keeper)));
+    }
+
+    private String newcomer(String address) {
+        boolean made = scope.say()
+                .parse(address)
+                .flatMap(scope::born)
+                .filter(contract -> contract.kind() == ContractKind.ADAPTER)
+                .isPresent();
+        return (made ? "the new adapter " : "") + scope.address(address);
     }
 
     private String issuer(String address) {

@@ -3,6 +3,7 @@ package org.caucus.wallet.identity;
 import java.util.ArrayList;
 import java.util.List;
 import org.caucus.cosmos.Address;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.words.Fact;
 import org.jspecify.annotations.Nullable;
@@ -20,10 +21,15 @@ public record Dossier(
         @Nullable Issuer issuer,
         List<Verification> verifications) {
 
-    public List<Fact> facts(Labels labels) {
+    public List<Fact> facts(Network network, Labels labels) {
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Address", labels.full(address))));
         if (hex != null) {
-            facts.add(new Fact("In hex", hex));
+            facts.add(new Fact(
+                    "In hex",
+                    hex
+                            + (network.keyStyle().isEthereum()
+                                    ? ""
+                                    : " (only a spelling: send nothing to it on Ethereum)")));
         }
         if (operator != null) {
             facts.add(new Fact("Role", operator.title()));

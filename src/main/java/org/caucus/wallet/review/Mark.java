@@ -13,7 +13,7 @@ import org.caucus.wallet.words.SafeText;
  */
 public record Mark(String address, String who, Mark.Role role, Mark.Status status, String finding) {
 
-    public static final String ADVICE = "The policy is advice to whoever signs in this home, not a rule of the chain.";
+    public static final String ADVICE = "Your policy is advice to you as a signer, not a rule of the chain.";
 
     public enum Role {
         RECIPIENT,

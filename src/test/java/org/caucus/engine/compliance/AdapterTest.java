@@ -19,6 +19,11 @@ import org.caucus.engine.Call;
 import org.caucus.engine.Person;
 import org.caucus.engine.TestChain;
 import org.caucus.protocol.compliance.ProofRequest;
+import org.caucus.wallet.decode.ChainLookup;
+import org.caucus.wallet.decode.Lookup;
+import org.caucus.wallet.ibc.Hosts;
+import org.caucus.wallet.network.ContractKind;
+import org.caucus.wallet.network.Node;
 import org.junit.jupiter.api.Test;
 
 class AdapterTest extends ComplianceScenario {
@@ -104,6 +109,16 @@ class AdapterTest extends ComplianceScenario {
         issue(issuer, BOB, 1, 0).paying(1).fails("takes no funds");
         setStatus(OPERATOR, issuer, false).succeeds();
         mark(ALICE, signedFor(issuer), USER).fails("no operator has verified");
+    }
+
+    @Test
+    void walletKnowsAnAdapterByItsCodeAndNotByItsName() {
+        Address pretender = walletIssuer();
+        chain.importState(pretender, "contract_info", "{'contract':'caucus:compliance_adapter','version':'1.0.0'}");
+        ChainLookup lookup = new ChainLookup("caucus-sandbox", new Node(chain.sandbox()), Hosts.NONE);
+
+        assertThat(lookup.contract(issuer)).map(Lookup.Contract::kind).contains(ContractKind.ADAPTER);
+        assertThat(lookup.contract(pretender)).isEmpty();
     }
 
     private static String signedFor(Address adapter) {

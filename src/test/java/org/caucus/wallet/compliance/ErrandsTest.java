@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
 import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.proto.compliance.IssuerDetails;
 import org.caucus.cosmos.proto.compliance.MsgUpdateIssuerDetails;
 import org.caucus.keys.NewKey;
@@ -22,6 +23,7 @@ import org.caucus.wallet.compose.TypedAction;
 import org.caucus.wallet.identity.Issuer;
 import org.caucus.wallet.identity.Operator;
 import org.caucus.wallet.identity.Verification;
+import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.Test;
@@ -38,7 +40,10 @@ class ErrandsTest extends IssuerScenario {
 
         assertThat(prepared.review().risks()).isEmpty();
         assertThat(words(prepared))
-                .contains("only treasurer (", "Its code can never be replaced", "Register " + filed.issuer());
+                .contains(
+                        "only treasurer (",
+                        "Its code can never be replaced",
+                        "Register the new adapter " + filed.issuer());
         assertThat(filed.summary()).contains("An operator must verify it");
         assertThat(compliance.register().issuers())
                 .extracting(Issuer::address, Issuer::verified)
@@ -126,6 +131,15 @@ class ErrandsTest extends IssuerScenario {
         assertThat(words(prepared))
                 .contains("It fails unless this signature is that user's", "checks neither the evidence");
         assertThat(home.submit(prepared).user()).isEqualTo(proof.user());
+    }
+
+    @Test
+    void ethereumStyleKeyIsVerifiedAtItsOwnAddress() {
+        Identity key = home.caucus().keyring().identity(session.network().withKeys(KeyStyle.ETHERMINT), "treasurer");
+        Proof proof = compliance.prove(compliance.proofRequest(acme), key);
+
+        assertThat(proof.user()).isEqualTo(key.address());
+        assertThat(proof.caveat()).isEmpty();
     }
 
     @Test
