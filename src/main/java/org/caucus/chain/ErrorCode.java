@@ -1,6 +1,6 @@
 package org.caucus.chain;
 
-/** The registered errors of the Cosmos SDK, wasmd, ibc-go, x/onft and x/abstractaccount that Caucus gives or recognises, with their fixed texts. */
+/** The registered errors of the Cosmos SDK, wasmd, ibc-go, x/onft and D-Chain's modules that Caucus gives or recognises, with their fixed texts. */
 public enum ErrorCode {
     TX_DECODE("sdk", 2, "tx parse error"),
     UNAUTHORIZED("sdk", 4, "unauthorized"),
@@ -116,6 +116,18 @@ public enum ErrorCode {
     UNSUPPORTED_PROXY("abstractaccount", 4, "not an allowed wasm code ID"),
     NOT_SINGLE_SIGNATURE("abstractaccount", 6, "signature is not a txsigning.SingleSignatureData"),
 
+    // D-Chain publishes some of these names, but not their numbers or texts.
+    NOTARY_INFO_NOT_FOUND("notary", 2, "notary info not found"),
+    NOTARY_UNAUTHORIZED("notary", 3, "unauthorized"),
+    UNKNOWN_ASSET_TYPE("notary", 4, "unknown asset type"),
+    INVALID_ASSET_DATA("notary", 5, "invalid asset data"),
+    UNKNOWN_CURRENCY("notary", 6, "unknown currency"),
+    ASSET_ALREADY_NOTARISED("notary", 7, "asset already notarised"),
+    ASSET_NOT_FOUND("notary", 8, "notarised asset not found"),
+    FEE_EXCEEDS_MAX("notary", 9, "notarisation fee exceeds the maximum"),
+    VP_ROUTE_NOT_FOUND("vcv", 2, "verification route not found"),
+    VP_MISSING("vcv", 3, "verifiable presentation is missing"),
+    VP_VERIFICATION_FAILED("vcv", 4, "verification failed"),
     /** What the SDK reports an error as that no module has registered. */
     UNREGISTERED("undefined", 1, "internal");
 

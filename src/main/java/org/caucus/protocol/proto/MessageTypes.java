@@ -38,6 +38,14 @@ import org.caucus.cosmos.proto.gov.MsgVote;
 import org.caucus.cosmos.proto.gov.MsgVoteWeighted;
 import org.caucus.cosmos.proto.ibc.MsgTransfer;
 import org.caucus.cosmos.proto.ica.MsgModuleQuerySafe;
+import org.caucus.cosmos.proto.notary.MsgNotarise;
+import org.caucus.cosmos.proto.notary.MsgRegisterNotaryInfo;
+import org.caucus.cosmos.proto.notary.MsgRemoveNotaryInfo;
+import org.caucus.cosmos.proto.notary.MsgSetCurrencyConversionRate;
+import org.caucus.cosmos.proto.notary.MsgSetEurPriceInUdt;
+import org.caucus.cosmos.proto.notary.MsgSetNotarisationFeeRate;
+import org.caucus.cosmos.proto.notary.MsgUpdateNotarisedAsset;
+import org.caucus.cosmos.proto.notary.MsgUpdateVerifierRoutes;
 import org.caucus.cosmos.proto.onft.MsgBurnONFT;
 import org.caucus.cosmos.proto.onft.MsgCreateDenom;
 import org.caucus.cosmos.proto.onft.MsgMintONFT;
@@ -91,6 +99,15 @@ public final class MessageTypes {
             Map.entry(MsgUpdateActor.getDefaultInstance(), "sender"),
             Map.entry(MsgUpdateAuthenticator.getDefaultInstance(), "sender"),
             Map.entry(MsgUpdateSupportedProxies.getDefaultInstance(), "sender"),
+            Map.entry(MsgRegisterNotaryInfo.getDefaultInstance(), "sender"),
+            Map.entry(MsgUpdateVerifierRoutes.getDefaultInstance(), "sender"),
+            Map.entry(MsgRemoveNotaryInfo.getDefaultInstance(), "sender"),
+            Map.entry(MsgNotarise.getDefaultInstance(), "sender"),
+            Map.entry(MsgUpdateNotarisedAsset.getDefaultInstance(), "sender"),
+            Map.entry(MsgSetCurrencyConversionRate.getDefaultInstance(), "sender"),
+            Map.entry(MsgSetEurPriceInUdt.getDefaultInstance(), "sender"),
+            Map.entry(MsgSetNotarisationFeeRate.getDefaultInstance(), "sender"),
+            Map.entry(org.caucus.cosmos.proto.notary.MsgUpdateAdmin.getDefaultInstance(), "sender"),
             Map.entry(MsgStoreCode.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract.getDefaultInstance(), "sender"),
             Map.entry(MsgInstantiateContract2.getDefaultInstance(), "sender"),
