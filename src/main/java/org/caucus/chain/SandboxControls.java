@@ -11,7 +11,8 @@ public interface SandboxControls {
 
     enum Role {
         FACTORY_OWNER,
-        ABSTRACT_ACCOUNT_AUTHORITY
+        ABSTRACT_ACCOUNT_AUTHORITY,
+        NOTARY_AUTHORITY
     }
 
     /** Gives the address new play money, and says how much. */

@@ -14,7 +14,7 @@ record RoleCommands(Invocation invocation) {
 
     private record Granted(String role, Address address) {}
 
-    @Command(description = "Give an address a role: factory-owner or abstract-account-authority.")
+    @Command(description = "Give an address a role: factory-owner, abstract-account-authority or notary-authority.")
     void grant(@Parameters(paramLabel = "ROLE") String name, @Parameters(paramLabel = "ADDRESS") String address) {
         List<SandboxControls.Role> roles = List.of(SandboxControls.Role.values());
         SandboxControls.Role role = roles.stream()

@@ -21,11 +21,15 @@ import org.caucus.engine.builtin.keyaccount.KeyAccountContract;
 import org.caucus.engine.builtin.membership.MembershipContract;
 import org.caucus.engine.builtin.nft.NftStakingContract;
 import org.caucus.engine.builtin.nft.StakersContract;
+import org.caucus.engine.builtin.notary.AllowlistContract;
+import org.caucus.engine.builtin.notary.LogContract;
+import org.caucus.engine.builtin.notary.ReceiptContract;
 import org.caucus.engine.builtin.proxy.WalletContract;
 import org.caucus.engine.builtin.signer.KeyProxyContract;
 import org.caucus.engine.builtin.signer.ThresholdProxyContract;
 import org.caucus.engine.builtin.tba.BoundAccountContract;
 import org.caucus.engine.builtin.tba.RegistryContract;
+import org.caucus.engine.builtin.verifier.VerifierContract;
 import org.caucus.engine.builtin.vote.VoteContract;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.Context;
@@ -40,8 +44,11 @@ import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.protocol.ica.ControllerExecute;
 import org.caucus.protocol.ica.ControllerQuery;
 import org.caucus.protocol.json.Json;
+import org.caucus.protocol.notary.Allowlist;
+import org.caucus.protocol.notary.Receipt;
 import org.caucus.protocol.tba.RegistryInstantiate;
 import org.caucus.protocol.tba.RegistryParams;
+import org.caucus.protocol.verifier.VerifierInstantiate;
 
 /** The module that stores the built-in codes and starts the Factory. */
 final class Builtins implements ChainModule {
@@ -74,7 +81,11 @@ final class Builtins implements ChainModule {
                 new BoundAccountContract(),
                 new KeyAccountContract(),
                 new KeyProxyContract(),
-                new ThresholdProxyContract());
+                new ThresholdProxyContract(),
+                new VerifierContract(),
+                new AllowlistContract(),
+                new ReceiptContract(),
+                new LogContract());
     }
 
     @Override
@@ -89,7 +100,8 @@ final class Builtins implements ChainModule {
                 this::connectControllers,
                 this::storeNftStaking,
                 this::startTbaRegistry,
-                this::storeProxies);
+                this::storeProxies,
+                this::storeNotaryCodes);
     }
 
     Deployment deployment(Context context) {
@@ -171,6 +183,13 @@ final class Builtins implements ChainModule {
     private void storeProxies(Context context) {
         store(context, BuiltinProxy.KEY.codeName());
         store(context, BuiltinProxy.THRESHOLD.codeName());
+    }
+
+    private void storeNotaryCodes(Context context) {
+        store(context, VerifierInstantiate.CODE_NAME);
+        store(context, Allowlist.CODE_NAME);
+        store(context, Receipt.CODE_NAME);
+        store(context, Receipt.LOG_CODE_NAME);
     }
 
     List<Address> contractsOf(Context context, String codeName) {

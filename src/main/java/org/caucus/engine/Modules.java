@@ -21,10 +21,12 @@ import org.caucus.engine.distribution.Distribution;
 import org.caucus.engine.gov.Gov;
 import org.caucus.engine.ibc.Ibc;
 import org.caucus.engine.icahost.InterchainHost;
+import org.caucus.engine.notary.Notary;
 import org.caucus.engine.onft.Onft;
 import org.caucus.engine.staking.Staking;
 import org.caucus.engine.transfer.Transfers;
 import org.caucus.engine.tx.TxPipeline;
+import org.caucus.engine.vcv.Vcv;
 import org.caucus.engine.wasm.Wasm;
 
 /** The parts of a sandbox chain, wired to each other. */
@@ -46,7 +48,9 @@ final class Modules {
         this.builtins = new Builtins(contracts, wasm);
         AbstractAccountModule abstractAccounts = new AbstractAccountModule(
                 auth, wasm, context -> builtins.deployment(context).codeIds());
-        this.pipeline = new TxPipeline(router, auth, bank, abstractAccounts.hook());
+        Vcv vcv = new Vcv(wasm, context -> builtins.deployment(context).codeIds());
+        Notary notary = new Notary(bank, wasm, vcv);
+        this.pipeline = new TxPipeline(router, auth, bank, abstractAccounts.hook(), notary.hook());
         this.faucet = new Faucet(spec, bank);
 
         Distribution distribution = new Distribution(bank);
@@ -65,7 +69,9 @@ final class Modules {
                 distribution,
                 new Staking(bank, distribution),
                 new Gov(router, bank),
-                abstractAccounts));
+                abstractAccounts,
+                vcv,
+                notary));
         if (spec.hasNfts()) {
             modules.add(new Onft(distribution));
         }
@@ -102,6 +108,7 @@ final class Modules {
         switch (role) {
             case FACTORY_OWNER -> builtins.handOverFactory(context, holder);
             case ABSTRACT_ACCOUNT_AUTHORITY -> AbstractAccountModule.setAuthority(context, holder);
+            case NOTARY_AUTHORITY -> Notary.setAuthority(context, holder);
         }
     }
 }

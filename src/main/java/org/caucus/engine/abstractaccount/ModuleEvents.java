@@ -2,15 +2,14 @@ package org.caucus.engine.abstractaccount;
 
 import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Event;
 import org.caucus.cosmos.Uint64;
 import org.caucus.engine.core.Context;
+import org.caucus.engine.core.TypedEvent;
 import org.caucus.protocol.abstractaccount.Decree;
-import org.caucus.protocol.json.Json;
 
-/** The module's events, spelled as the SDK spells a protobuf message: its fields in alphabetical order, each in JSON. */
+/** The module's typed events. */
 final class ModuleEvents {
 
     private ModuleEvents() {}
@@ -50,10 +49,6 @@ final class ModuleEvents {
     }
 
     private static Event typed(String name, Map<String, Object> fields) {
-        return Event.of("d.abstractaccount.v1." + name)
-                .with(new TreeMap<>(fields)
-                        .entrySet().stream()
-                                .map(field -> new Event.Attribute(field.getKey(), Json.canonical(field.getValue())))
-                                .toList());
+        return TypedEvent.of("d.abstractaccount.v1." + name, fields);
     }
 }

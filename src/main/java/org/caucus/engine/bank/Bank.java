@@ -46,7 +46,13 @@ public final class Bank implements ChainModule {
 
     /** Modules that count on their balance being what they made it. As in wasmd, gov is not among them. */
     private static final List<String> CLOSED_MODULES = List.of(
-            "fee_collector", "distribution", "bonded_tokens_pool", "not_bonded_tokens_pool", "wasm", "transfer");
+            "fee_collector",
+            "distribution",
+            "bonded_tokens_pool",
+            "not_bonded_tokens_pool",
+            "wasm",
+            "transfer",
+            "notary");
 
     private final Auth auth;
 

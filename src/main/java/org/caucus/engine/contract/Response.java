@@ -42,6 +42,10 @@ public record Response(
         return new Response(messages, attributes, plus(events, List.of(event)), data);
     }
 
+    public Response answering(ByteString answer) {
+        return new Response(messages, attributes, events, answer);
+    }
+
     private static <T> List<T> plus(List<T> first, List<T> second) {
         return Stream.concat(first.stream(), second.stream()).toList();
     }

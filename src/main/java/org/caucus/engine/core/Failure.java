@@ -43,6 +43,11 @@ public final class Failure extends RuntimeException {
         return new Failure(code, detail.isEmpty() ? step : step + ": " + detail);
     }
 
+    /** The same reason under another module's code. */
+    public Failure recoded(ErrorCode other) {
+        return new Failure(other, detail);
+    }
+
     String detail() {
         return detail;
     }

@@ -1,5 +1,6 @@
 package org.caucus.engine.tx;
 
+import com.google.protobuf.Any;
 import org.caucus.cosmos.Address;
 import org.caucus.engine.core.Context;
 
@@ -21,6 +22,11 @@ public interface TxHook {
      * cost. The context's gas has no limit and is not charged, so a hook that calls a contract must cap it.
      */
     default void before(Context context, TxView tx) {}
+
+    /** One of the transaction's own messages as it is to run, with what an extension option adds to it. */
+    default Any amend(TxView tx, int index, Any message) {
+        return message;
+    }
 
     /** Runs once all messages have succeeded, with gas as in {@link #before}. A refusal undoes the messages. */
     default void after(Context context, TxView tx) {}

@@ -125,7 +125,7 @@ public final class TxPipeline {
         List<Any> responses = new ArrayList<>();
         for (int index = 0; index < tx.messages().size(); index++) {
             try {
-                responses.add(run(all, tx.messages().get(index), index));
+                responses.add(run(all, amended(tx, view, index), index));
             } catch (Failure failure) {
                 throw gas.isExhausted()
                         ? failure
@@ -136,6 +136,15 @@ public final class TxPipeline {
         hooks.forEach(hook -> hook.after(unmetered, view));
         unmetered.commit().forEach(all::emit);
         return new Executed(all.commit(), responses);
+    }
+
+    private Router.Routed amended(DecodedTx tx, TxView view, int index) {
+        Any signed = tx.body().getMessages(index);
+        Any message = signed;
+        for (TxHook hook : hooks) {
+            message = hook.amend(view, index, message);
+        }
+        return message.equals(signed) ? tx.messages().get(index) : router.route(message);
     }
 
     private static Any run(Context all, Router.Routed message, int index) {

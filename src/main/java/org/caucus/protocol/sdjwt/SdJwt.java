@@ -14,6 +14,7 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.Uint64;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,6 +60,15 @@ public final class SdJwt {
 
     public static SdJwt parse(ByteString text) {
         return parse(text.toStringUtf8());
+    }
+
+    /** Refuses one that is too long before it reads any of it. */
+    public static SdJwt parse(ByteString text, Uint64 maxLength) {
+        if (maxLength.isBelow(Uint64.of(text.size()))) {
+            throw Flaw.PRESENTATION_TOO_LARGE.because(
+                    "It has " + text.size() + " bytes, and the limit is " + maxLength + ".");
+        }
+        return parse(text);
     }
 
     static SdJwt of(String jwt, List<String> disclosures) {
