@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.bouncycastle.crypto.params.Ed25519PrivateKeyParameters;
 import org.bouncycastle.crypto.signers.Ed25519Signer;
 import org.caucus.cosmos.BadValueException;
@@ -27,13 +28,19 @@ public final class Issuer {
     private static final Set<String> NEVER_HIDDEN = Set.of(SdJwt.EXPIRY, SdJwt.NOT_BEFORE);
 
     private final String name;
+    private final Supplier<String> salts;
     private final Ed25519PrivateKeyParameters key;
 
     public Issuer(String name, ByteString seed) {
+        this(name, seed, Issuer::salt);
+    }
+
+    Issuer(String name, ByteString seed, Supplier<String> salts) {
         if (seed.size() != SEED_BYTES) {
             throw new BadValueException("An Ed25519 private key has " + SEED_BYTES + " bytes.");
         }
         this.name = name;
+        this.salts = salts;
         this.key = new Ed25519PrivateKeyParameters(seed.toByteArray());
     }
 
@@ -66,7 +73,7 @@ public final class Issuer {
             if (inClear.contains(claim) || NEVER_HIDDEN.contains(claim)) {
                 payload.set(claim, value);
             } else {
-                disclosures.add(Disclosure.of(salt(), claim, value));
+                disclosures.add(Disclosure.of(salts.get(), claim, value));
             }
         });
         // Sorted, so that a digest's place says nothing of its claim.
