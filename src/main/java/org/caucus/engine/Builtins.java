@@ -33,6 +33,7 @@ import org.caucus.engine.builtin.verifier.VerifierContract;
 import org.caucus.engine.builtin.vote.VoteContract;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.Context;
+import org.caucus.engine.notary.Notary;
 import org.caucus.engine.onft.Onft;
 import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
@@ -113,7 +114,7 @@ final class Builtins implements ChainModule {
         return new Deployment(
                 Address.parse(store.get(FACTORY).orElseThrow().toStringUtf8()),
                 codeIds,
-                context.chain().hasNfts() ? List.of(Onft.NAME) : List.of(),
+                context.chain().hasNfts() ? List.of(Notary.NAME, Onft.NAME) : List.of(Notary.NAME),
                 store.get(TBA_REGISTRY).map(address -> Address.parse(address.toStringUtf8())));
     }
 

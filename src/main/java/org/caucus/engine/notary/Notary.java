@@ -33,7 +33,7 @@ import org.caucus.protocol.notary.FeeSchedule;
 /** The module's front: it routes messages to its parts, and obeys its authority. */
 public final class Notary implements ChainModule {
 
-    static final String NAME = "notary";
+    public static final String NAME = "notary";
 
     private final Registrations registrations;
     private final Notarising notarising;
