@@ -18,6 +18,7 @@ import org.caucus.cosmos.proto.tx.TxRaw;
  * A transaction with one signer, to be signed in {@code SIGN_MODE_DIRECT}.
  *
  * @param timeoutHeight the last height at which it may run, or 0 for no limit
+ * @param options the body's extension options, which the chain must understand
  */
 public record UnsignedTx(
         String chainId,
@@ -27,26 +28,41 @@ public record UnsignedTx(
         String memo,
         long timeoutHeight,
         Coins fee,
-        long gasLimit) {
+        long gasLimit,
+        List<Any> options) {
 
     public UnsignedTx {
         messages = List.copyOf(messages);
+        options = List.copyOf(options);
+    }
+
+    public UnsignedTx(
+            String chainId,
+            long accountNumber,
+            long sequence,
+            List<Any> messages,
+            String memo,
+            long timeoutHeight,
+            Coins fee,
+            long gasLimit) {
+        this(chainId, accountNumber, sequence, messages, memo, timeoutHeight, fee, gasLimit, List.of());
     }
 
     public UnsignedTx withFee(Coins newFee, long newGasLimit) {
-        return new UnsignedTx(chainId, accountNumber, sequence, messages, memo, timeoutHeight, newFee, newGasLimit);
+        return new UnsignedTx(
+                chainId, accountNumber, sequence, messages, memo, timeoutHeight, newFee, newGasLimit, options);
     }
 
     public UnsignedTx until(long lastHeight) {
-        return new UnsignedTx(chainId, accountNumber, sequence, messages, memo, lastHeight, fee, gasLimit);
+        return new UnsignedTx(chainId, accountNumber, sequence, messages, memo, lastHeight, fee, gasLimit, options);
     }
 
     public UnsignedTx withMemo(String text) {
-        return new UnsignedTx(chainId, accountNumber, sequence, messages, text, timeoutHeight, fee, gasLimit);
+        return new UnsignedTx(chainId, accountNumber, sequence, messages, text, timeoutHeight, fee, gasLimit, options);
     }
 
     public UnsignedTx atSequence(long place) {
-        return new UnsignedTx(chainId, accountNumber, place, messages, memo, timeoutHeight, fee, gasLimit);
+        return new UnsignedTx(chainId, accountNumber, place, messages, memo, timeoutHeight, fee, gasLimit, options);
     }
 
     /** Reads a document back. One that would not come out byte for byte the same holds more than this record shows, and is refused. */
@@ -61,13 +77,12 @@ public record UnsignedTx(
                             .mapToLong(SignerInfo::getSequence)
                             .findFirst()
                             .orElse(0),
-                    body.getMessagesList().stream()
-                            .map(message -> Anys.of(message.getTypeUrl(), message.getValue()))
-                            .toList(),
+                    plain(body.getMessagesList()),
                     body.getMemo(),
                     body.getTimeoutHeight(),
                     Coins.fromProto(auth.getFee().getAmountList()),
-                    auth.getFee().getGasLimit());
+                    auth.getFee().getGasLimit(),
+                    plain(body.getExtensionOptionsList()));
             if (read.signDoc(keyIn(doc)).equals(doc)) {
                 return read;
             }
@@ -88,6 +103,13 @@ public record UnsignedTx(
         } catch (InvalidProtocolBufferException e) {
             throw unreadable();
         }
+    }
+
+    /** Without any fields beside the type and the value. */
+    private static List<Any> plain(List<Any> packed) {
+        return packed.stream()
+                .map(each -> Anys.of(each.getTypeUrl(), each.getValue()))
+                .toList();
     }
 
     private static BadValueException unreadable() {
@@ -136,6 +158,7 @@ public record UnsignedTx(
                 .addAllMessages(messages)
                 .setMemo(memo)
                 .setTimeoutHeight(timeoutHeight)
+                .addAllExtensionOptions(options)
                 .build()
                 .toByteString();
     }

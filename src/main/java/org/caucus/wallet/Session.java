@@ -43,6 +43,7 @@ import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Source;
 import org.caucus.wallet.nft.NftStaking;
 import org.caucus.wallet.nft.Nfts;
+import org.caucus.wallet.notary.Notary;
 import org.caucus.wallet.offline.Inbox;
 import org.caucus.wallet.offline.ProposalFiles;
 import org.caucus.wallet.offline.RequestBook;
@@ -110,17 +111,17 @@ public final class Session {
                 outbox,
                 around.keyring(),
                 requestBook,
-                (signer, messages, newcomers, tried) -> {
+                (signer, content, newcomers, tried) -> {
                     if (replaying) {
                         throw new Refusal("A review is never made from remembered answers.");
                     }
-                    return assessor().assess(signer, messages, newcomers, tried);
+                    return assessor().assess(signer, content, newcomers, tried);
                 });
         this.accounts =
                 new Accounts(network, connection.chain(), node, book, transactions, this::labels, this::identities);
         this.assessor = new Assessor(network, node, accounts, hosts, this::labels);
         this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor, packets);
-        this.voting = new Voting(accounts, proposals, transactions, assessor);
+        this.voting = new Voting(node, accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
         this.codes = new Codes(network, around.networks(), node, transactions, around.checker());
         this.contacts = books.contacts(network, around.keyring());
@@ -278,6 +279,10 @@ public final class Session {
 
     public Authority authority() {
         return new Authority(network(), node, transactions, this::labels);
+    }
+
+    public Notary notary() {
+        return new Notary(network(), node, transactions, this::labels);
     }
 
     public Funds funds() {

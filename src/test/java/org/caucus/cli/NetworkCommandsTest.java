@@ -48,8 +48,8 @@ class NetworkCommandsTest extends RemoteShell {
     void nftModuleIsFoundOnANodeThatListsNoModules() {
         run("network add remote --rpc %s", node.uri()).done();
 
-        assertThat(remote("network show --json").json().path("modules")).hasToString("[\"onft\"]");
-        assertThat(run("network show --json").json().path("modules")).hasToString("[\"onft\"]");
+        assertThat(remote("network show --json").json().path("modules")).hasToString("[\"notary\",\"onft\"]");
+        assertThat(run("network show --json").json().path("modules")).hasToString("[\"notary\",\"onft\"]");
     }
 
     @Test

@@ -46,7 +46,8 @@ final class AccountFinder {
             case DAO_PRE_PROPOSE, DAO_PART ->
                 throw new Refusal(address + " is only one of a DAO's modules. Give the DAO's own address.");
             case STAKING, STAKERS -> ofStaking(name, address);
-            case FACTORY, CW20, CW721, TBA_REGISTRY, TBA_ACCOUNT, KEY_ACCOUNT -> throw notAnAccount(address);
+            case FACTORY, CW20, CW721, TBA_REGISTRY, TBA_ACCOUNT, KEY_ACCOUNT, VERIFIER, NOTARY_ALLOWLIST ->
+                throw notAnAccount(address);
         };
         if (!account.labels().containsKey(address)
                 && !StakingContract.governing(node, account).equals(Optional.of(address))) {

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
+import org.caucus.engine.builtin.Item;
 import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Ballot;
@@ -62,6 +63,6 @@ record Cw3Docket(Node node, Address vote) implements Docket {
     }
 
     private static Item itemOf(ProposalResponse answer) {
-        return new Item(answer.id(), answer.title(), answer.msgs(), answer.status());
+        return new Item(answer.id(), answer.title(), answer.description(), answer.msgs(), answer.status());
     }
 }

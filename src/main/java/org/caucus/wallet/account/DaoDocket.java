@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
+import org.caucus.engine.builtin.Item;
 import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.daodao.DaoProposal;
 import org.caucus.protocol.daodao.ModuleQuery;
@@ -88,6 +89,7 @@ record DaoDocket(Node node, Address module) implements Docket {
 
     private static Item itemOf(ModuleQuery.Numbered answer) {
         DaoProposal proposal = answer.proposal();
-        return new Item(answer.id(), proposal.title(), proposal.msgs(), Status.of(proposal.status()));
+        return new Item(
+                answer.id(), proposal.title(), proposal.description(), proposal.msgs(), Status.of(proposal.status()));
     }
 }

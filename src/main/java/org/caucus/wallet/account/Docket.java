@@ -20,7 +20,7 @@ public sealed interface Docket permits Cw3Docket, DaoDocket {
      *
      * @param status as the contract evaluates it for the current block
      */
-    record Item(Uint64 id, String title, List<JsonNode> msgs, Status status) {}
+    record Item(Uint64 id, String title, String description, List<JsonNode> msgs, Status status) {}
 
     static Docket of(Node node, Account account) {
         return account.kind() == Account.Kind.DAO_DAO

@@ -53,12 +53,12 @@ public record Appraisal(Vocabulary say, Decoded decoded, List<Situation> account
     }
 
     /** Of a transaction. */
-    public Assessment assessment(List<Any> messages, Effects effects) {
-        return assessment(messages, effects, List.of());
+    public Assessment assessment(List<Any> messages, List<Any> options, Effects effects) {
+        return assessment(messages, options, effects, List.of());
     }
 
     /** The same, with risks that only a simulation shows. */
-    Assessment assessment(List<Any> messages, Effects effects, List<Risk> found) {
+    Assessment assessment(List<Any> messages, List<Any> options, Effects effects, List<Risk> found) {
         List<CitedProposal> cited = decoded.own().cited().distinct().toList();
         return new Assessment(
                 decoded.actions(),
@@ -68,7 +68,7 @@ public record Appraisal(Vocabulary say, Decoded decoded, List<Situation> account
                 completing(effects),
                 cited.stream().map(CitedProposal::fact).toList(),
                 messages.size() != 1 || !onlyOpposes(),
-                ExactJson.ofTransaction(messages, cited));
+                ExactJson.ofTransaction(messages, options, cited));
     }
 
     /** Under a quorum even a no may be what passes a proposal. A file's word that there is none is not taken. */

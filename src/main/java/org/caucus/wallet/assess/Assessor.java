@@ -1,7 +1,6 @@
 package org.caucus.wallet.assess;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.google.protobuf.Any;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
@@ -9,6 +8,7 @@ import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.UnsignedTx;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.proxy.WalletQuery;
@@ -58,9 +58,9 @@ public final class Assessor implements Reviewer {
     }
 
     @Override
-    public Assessment assess(Address signer, List<Any> messages, Labels newcomers, Optional<Simulation> tried) {
+    public Assessment assess(Address signer, UnsignedTx content, Labels newcomers, Optional<Simulation> tried) {
         Appraisal appraisal =
-                transaction(new Vocabulary(network, newLookup(), labels.get()).with(newcomers), signer, messages);
+                transaction(new Vocabulary(network, newLookup(), labels.get()).with(newcomers), signer, content);
         Optional<FailedExecution> failure = tried.flatMap(
                 run -> FailedExecution.in(run.events(), appraisal.decoded().own()));
         if (failure.isPresent()) {
@@ -69,7 +69,11 @@ public final class Assessor implements Reviewer {
                     "The messages of proposal " + failure.get().id()
                             + " would fail, and none of them would be carried out.",
                     failure.get().error());
-            return appraisal.assessment(messages, none, List.of(failure.get().risk()));
+            return appraisal.assessment(
+                    content.messages(),
+                    content.options(),
+                    none,
+                    List.of(failure.get().risk()));
         }
         Effects effects = appraisal
                 .subject()
@@ -78,12 +82,15 @@ public final class Assessor implements Reviewer {
                 .or(() -> tried.map(run -> movements(appraisal, signer)
                         .of(run.events(), FailedExecution.lead("It would succeed", run.events()))))
                 .orElse(Rehearsal.NOT_SERVED);
-        return appraisal.assessment(messages, new HostEffects(node, hosts).after(effects, appraisal.subject()));
+        return appraisal.assessment(
+                content.messages(),
+                content.options(),
+                new HostEffects(node, hosts).after(effects, appraisal.subject()));
     }
 
     /** A transaction, read with the given look-up. */
-    public Appraisal transaction(Lookup lookup, Address signer, List<Any> messages) {
-        return transaction(new Vocabulary(network, lookup, labels.get()), signer, messages);
+    public Appraisal transaction(Lookup lookup, Address signer, UnsignedTx content) {
+        return transaction(new Vocabulary(network, lookup, labels.get()), signer, content);
     }
 
     /** Messages that the account would send, before anyone proposes them. */
@@ -118,8 +125,11 @@ public final class Assessor implements Reviewer {
         return new HostEffects(node, hosts).whyCannotSend(draft.subject());
     }
 
-    private Appraisal transaction(Vocabulary say, Address signer, List<Any> messages) {
-        return appraise(say, new ActionReader(say).transaction(signer, messages), Optional.empty());
+    private Appraisal transaction(Vocabulary say, Address signer, UnsignedTx content) {
+        return appraise(
+                say,
+                new ActionReader(say).transaction(signer, content.messages(), content.options()),
+                Optional.empty());
     }
 
     private Appraisal appraise(Vocabulary say, Decoded decoded, Optional<Account> given) {

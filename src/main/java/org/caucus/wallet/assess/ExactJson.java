@@ -32,12 +32,16 @@ public final class ExactJson {
                 + (opened.equals(exact) ? "" : "\n\nThe same, with base64 opened:\n" + Json.pretty(opened)));
     }
 
-    static String ofTransaction(List<Any> messages, List<CitedProposal> cited) {
+    static String ofTransaction(List<Any> messages, List<Any> options, List<CitedProposal> cited) {
         List<JsonNode> typed = messages.stream()
                 .map(message -> nestsDeeperThan(Json.MAX_DEPTH, message) ? asBytes(message) : TypedJson.write(message))
                 .map(message -> opened(message, 0))
                 .toList();
-        return SafeText.block(Json.pretty(typed))
+        String extensions = options.isEmpty()
+                ? ""
+                : "\n\nIts extension options:\n"
+                        + Json.pretty(options.stream().map(ExactJson::asBytes).toList());
+        return SafeText.block(Json.pretty(typed) + extensions)
                 + cited.stream()
                         .map(proposal -> "\n\nThe messages of proposal " + proposal.id() + ":\n"
                                 + ofProposal(proposal.stored().msgs()))

@@ -18,8 +18,28 @@ public record ActionReader(Vocabulary say) {
 
     /** A transaction's messages, as they are signed. */
     public Decoded transaction(Address signer, List<Any> messages) {
+        return transaction(signer, messages, List.of());
+    }
+
+    /** The same, with its extension options. Each is shown under the message at its own place. */
+    public Decoded transaction(Address signer, List<Any> messages, List<Any> options) {
         Scope scope = Scope.outermost(say, Optional.of(signer), Optional.empty());
-        return new Decoded(new ProtobufActions(scope).read(messages), scope.agendas());
+        ProtobufActions reader = new ProtobufActions(scope);
+        if (options.isEmpty()) {
+            return new Decoded(reader.read(messages), scope.agendas());
+        }
+        List<Action> actions =
+                new ArrayList<>(messages.stream().map(reader::read).toList());
+        for (int index = 0; index < options.size(); index++) {
+            List<Action> option = new PresentationActions(scope)
+                    .option(options.get(index)).stream().toList();
+            if (index < messages.size()) {
+                actions.set(index, actions.get(index).with(option));
+            } else {
+                actions.addAll(option);
+            }
+        }
+        return new Decoded(actions, scope.agendas());
     }
 
     /** Messages that the account is to send, once a proposal that is yet to be made has passed. */
@@ -27,7 +47,9 @@ public record ActionReader(Vocabulary say) {
             Account account, String title, String description, List<CosmosMsg> messages, Agenda.Motion motion) {
         Scope scope = Scope.outermost(say, Optional.of(account.wallet()), Optional.of(motion));
         ProposalCall.proofread(scope, title, description);
-        return new Decoded(new MessageActions(scope).read(messages), scope.agendas());
+        List<Action> actions = new ArrayList<>(new MessageActions(scope).read(messages));
+        actions.addAll(new CitedInvoices(scope, Optional.of(account.vote()), Optional.empty()).in(description));
+        return new Decoded(actions, scope.agendas());
     }
 
     /** Messages in either JSON form, whose sender is not known. */
@@ -43,7 +65,9 @@ public record ActionReader(Vocabulary say) {
                     return Json.tree(new CosmosMsg.Stargate(packed.getTypeUrl(), packed.getValue()));
                 })
                 .toList();
-        return new Decoded(new MessageActions(scope).readStored(uniform), scope.agendas());
+        List<Action> actions = new ArrayList<>(new MessageActions(scope).readStored(uniform));
+        actions.addAll(new CitedInvoices(scope, Optional.empty(), Optional.empty()).in(description));
+        return new Decoded(actions, scope.agendas());
     }
 
     /** A proposal of the account. What its Vote contract would send by itself must not read as the account's own payment. */
@@ -63,6 +87,8 @@ public record ActionReader(Vocabulary say) {
                         new MessageActions(scope.as(Optional.of(account.vote()))).readStored(messages)));
             }
         }
+        actions.addAll(new CitedInvoices(scope, Optional.of(account.vote()), Optional.of(proposal.id()))
+                .in(proposal.stored().description()));
         return new Decoded(actions, scope.agendas());
     }
 }

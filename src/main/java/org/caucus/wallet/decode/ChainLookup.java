@@ -3,6 +3,7 @@ package org.caucus.wallet.decode;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
@@ -24,6 +25,7 @@ import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.VoteConfig;
 import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.account.Docket;
+import org.caucus.wallet.account.ProposalPages;
 import org.caucus.wallet.account.Stakers;
 import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.ibc.Controller;
@@ -32,6 +34,7 @@ import org.caucus.wallet.ibc.Link;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.notary.NotaryReader;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.tba.BoundAccount;
@@ -52,6 +55,7 @@ public final class ChainLookup implements Lookup {
     private final Map<Address, Optional<BoundAccount>> boundAccounts = new HashMap<>();
     private final Map<Address, Optional<Contract>> contracts = new LinkedHashMap<>();
     private final Map<String, Optional<CitedProposal>> proposals = new LinkedHashMap<>();
+    private final Map<Address, List<Docket.Item>> dockets = new HashMap<>();
     private final Map<Uint64, Optional<String>> checksums = new LinkedHashMap<>();
 
     public ChainLookup(String chainId, Node node, Hosts hosts) {
@@ -118,6 +122,16 @@ public final class ChainLookup implements Lookup {
                 return Optional.empty();
             }
         });
+    }
+
+    @Override
+    public Optional<NotaryReader> notary() {
+        return Optional.of(new NotaryReader(node));
+    }
+
+    @Override
+    public List<Docket.Item> allProposals(Address vote) {
+        return dockets.computeIfAbsent(vote, unknown -> new ProposalPages(node, Docket.at(node, vote)).withoutGaps());
     }
 
     /** For a record that has been read already. */

@@ -20,12 +20,14 @@ import org.caucus.protocol.ica.ControllerExecute;
 import org.caucus.protocol.ica.LegacyExecute;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.nft.StakingExecute;
+import org.caucus.protocol.notary.Allowlist;
 import org.caucus.protocol.proxy.WalletExecute;
 import org.caucus.protocol.smart.KeyAccountExecute;
 import org.caucus.protocol.tba.AccountAction;
 import org.caucus.protocol.tba.AccountExecute;
 import org.caucus.protocol.tba.OldRegistryExecute;
 import org.caucus.protocol.tba.RegistryExecute;
+import org.caucus.protocol.verifier.VerifierExecute;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.review.Action;
@@ -75,6 +77,12 @@ final class ContractCall {
                         message -> Optional.of(new CoreCall(scope, contract.address()).read(message)));
             case DAO_PROPOSALS -> read(json, ModuleExecute.class, new ModuleCall(scope, contract)::read);
             case DAO_PRE_PROPOSE -> read(json, PreProposeExecute.class, new PreProposeCall(scope, contract)::read);
+            case VERIFIER -> read(json, VerifierExecute.class, new VerifierCall(scope, contract.address())::read);
+            case NOTARY_ALLOWLIST ->
+                read(
+                        json,
+                        Allowlist.Execute.class,
+                        message -> Optional.of(new VerifierCall(scope, contract.address()).read(message)));
             case DAO_PART -> Optional.empty();
             case TBA_REGISTRY, TBA_ACCOUNT, KEY_ACCOUNT -> smartAccount(json);
             case CW20 ->

@@ -6,6 +6,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.cw.Expiration;
 import org.caucus.protocol.daodao.ModuleConfig;
 import org.caucus.protocol.membership.MembershipExecute;
 import org.caucus.protocol.vote.Choice;
@@ -55,6 +56,9 @@ public sealed interface Deed {
      */
     record Packet(Address controller, Optional<Address> account, Lookup.Abroad host, List<CosmosMsg> messages)
             implements Deed {}
+
+    /** A credential is shown, which is good only until then. */
+    record Presenting(Expiration end) implements Deed {}
 
     record ChannelClosing(Address controller) implements Deed {}
 

@@ -10,9 +10,12 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.ica.Encoding;
 import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.tba.TokenInfo;
+import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.account.Stakers;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.notary.NotaryReader;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.tba.BoundAccount;
 import org.jspecify.annotations.Nullable;
@@ -102,6 +105,16 @@ public interface Lookup {
     /** Nothing unless the chain can be asked, and the registry that this contract names lists it. */
     default Optional<BoundAccount> boundAccountAt(Address address) {
         return Optional.empty();
+    }
+
+    /** Nothing unless the chain can be asked. */
+    default Optional<NotaryReader> notary() {
+        return Optional.empty();
+    }
+
+    /** Every proposal of a Vote contract, or a refusal: never only some of them. */
+    default List<Docket.Item> allProposals(Address vote) {
+        throw new Refusal("No chain was asked.");
     }
 
     /** In hexadecimal. */

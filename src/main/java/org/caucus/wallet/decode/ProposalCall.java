@@ -75,7 +75,8 @@ final class ProposalCall {
     Action propose(String title, String description, List<JsonNode> messages, @Nullable Expiration latest) {
         scope.note(new Deed.Proposing(vote));
         Agenda.Motion motion = new Agenda.Motion(vote, messages, Optional.ofNullable(latest), Optional.empty());
-        List<Action> details = content(scope.apart(Optional.of(motion)), title, description, messages);
+        List<Action> details =
+                content(scope.apart(Optional.of(motion)), Optional.empty(), title, description, messages);
         if (latest != null && !(latest instanceof Expiration.Never)) {
             details.add(Action.of("Asks to end the voting by " + Durations.moment(latest)));
         }
@@ -120,17 +121,19 @@ final class ProposalCall {
         Scope where = executing ? scope : scope.apart(Optional.of(Agenda.Motion.of(proposal)));
         return Action.of(
                 "%s proposal %s, \"%s\", in %s".formatted(verb, proposal.id(), Phrases.clipped(stored.title()), name),
-                content(where, stored.title(), stored.description(), stored.msgs()));
+                content(where, Optional.of(proposal.id()), stored.title(), stored.description(), stored.msgs()));
     }
 
     /** The author's words come last, where their length hides nothing. */
-    private List<Action> content(Scope where, String title, String description, List<JsonNode> messages) {
+    private List<Action> content(
+            Scope where, Optional<Uint64> id, String title, String description, List<JsonNode> messages) {
         proofread(where, title, description);
         List<Action> content =
                 new ArrayList<>(new MessageActions(where.through(vote, Optional.of(sender))).readStored(messages));
         if (content.isEmpty()) {
             content.add(Action.of("It has no actions: it is only text"));
         }
+        content.addAll(new CitedInvoices(where, Optional.of(vote), id).in(description));
         if (!Phrases.clipped(title).equals(title)) {
             content.add(Action.of("Its whole title is: \"" + title + "\""));
         }

@@ -73,6 +73,7 @@ record ProtobufActions(Scope scope) {
                     .or(() -> queries(message))
                     .or(() -> new NftActions(scope).read(message))
                     .or(() -> new AbstractActions(scope).read(message))
+                    .or(() -> new NotaryActions(scope).read(message))
                     .or(() -> new GrantActions(scope).read(message))
                     .orElseThrow(() -> new BadValueException("It is not one that Caucus puts into words."));
         } catch (BadValueException unreadable) {

@@ -15,6 +15,7 @@ import org.caucus.cosmos.UnsignedTx;
 import org.caucus.cosmos.proto.tx.SignDoc;
 import org.caucus.protocol.abstractaccount.Proxy;
 import org.caucus.protocol.json.Json;
+import org.caucus.protocol.notary.PresentationOption;
 import org.caucus.protocol.proto.MessageTypes;
 import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.CitedProposal;
@@ -82,6 +83,11 @@ public record SigningRequest(
         UnsignedTx content = Refusal.about("This request cannot be signed", () -> UnsignedTx.of(signDoc()));
         if (content.messages().isEmpty() || content.fee().list().size() > 1) {
             throw new Refusal("This request cannot be signed: it must have a message, and a fee in one token at most.");
+        }
+        if (content.options().size() > content.messages().size()
+                || content.options().stream().map(PresentationOption::in).anyMatch(Optional::isEmpty)) {
+            throw new Refusal(
+                    "This request cannot be signed: its bytes hold more than Caucus can show, in its extension options.");
         }
         if (content.sequence() < 0 || content.gasLimit() < 0) {
             throw new Refusal("This request cannot be signed: its sequence or its gas limit is out of range.");

@@ -16,8 +16,8 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Docket;
+import org.caucus.wallet.account.ProposalPages;
 import org.caucus.wallet.network.Node;
-import org.caucus.wallet.proposal.ProposalPages;
 import org.caucus.wallet.words.Amounts;
 import org.caucus.wallet.words.Phrases;
 

@@ -35,7 +35,9 @@ public enum ContractKind {
     STAKERS("onft_stakers"),
     TBA_REGISTRY("tba_registry", "cw83-token-account-registry", "cw83-tba-registry"),
     TBA_ACCOUNT("tba_account", "cw82-token-account"),
-    KEY_ACCOUNT("cw82_key_account", "cw82-key-account");
+    KEY_ACCOUNT("cw82_key_account", "cw82-key-account"),
+    VERIFIER("sdjwt_verifier", "avida-sdjwt-verifier", "sdjwt-verifier"),
+    NOTARY_ALLOWLIST("notary_allowlist");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> names;

@@ -50,7 +50,7 @@ final class Inspection {
         this.request = signed.request();
         this.content = request.content();
         this.lookup = inbox.assessor().newLookup();
-        this.appraisal = inbox.assessor().transaction(lookup, request.signer(), content.messages());
+        this.appraisal = inbox.assessor().transaction(lookup, request.signer(), content);
         this.heading = exported()
                 .filter(entry -> entry.is(request))
                 .map(Outstanding::heading)

@@ -110,7 +110,7 @@ public final class OfflineSigner {
                 request.context().tokens(),
                 request.context().codeIds());
         Vocabulary say = new Vocabulary(network, request.briefing(), labels.apply(network));
-        Decoded decoded = new ActionReader(say).transaction(request.signer(), content.messages());
+        Decoded decoded = new ActionReader(say).transaction(request.signer(), content.messages(), content.options());
         Appraisal appraisal = new Appraisal(
                 say, decoded, request.context().accounts(), request.context().block());
         List<Identity> own = keyring.identities(network);
@@ -130,7 +130,7 @@ public final class OfflineSigner {
                 decoded.own().cited().findFirst(),
                 key,
                 signatures,
-                appraisal.assessment(content.messages(), NO_CHAIN),
+                appraisal.assessment(content.messages(), content.options(), NO_CHAIN),
                 notes(request, appraisal),
                 facts,
                 verified(request),

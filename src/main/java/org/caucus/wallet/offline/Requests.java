@@ -96,7 +96,7 @@ public record Requests(
         UnsignedTx transaction = prepared.transaction();
         Identity signer = prepared.review().signer();
         ChainLookup lookup = assessor.newLookup();
-        Appraisal appraisal = assessor.transaction(lookup, signer.address(), transaction.messages());
+        Appraisal appraisal = assessor.transaction(lookup, signer.address(), transaction);
         Briefing briefing = lookup.briefing();
         RequestContext context = context(appraisal, briefing, signer);
         Optional<PublicKey> key = node.account(signer.address()).flatMap(AccountNumbers::key);
@@ -159,7 +159,7 @@ public record Requests(
                         request.signer(), request.content().sequence())
                 .filter(kept -> kept.asksTheSameAs(request.content()));
         PreparedTx<TxResult> fresh = transactions.prepare(new Intent<>(
-                Heading.of(assessor.transaction(assessor.newLookup(), signer.address(), messages)
+                Heading.of(assessor.transaction(assessor.newLookup(), signer.address(), request.content())
                         .decoded()),
                 signer,
                 messages.stream()
@@ -168,6 +168,7 @@ public record Requests(
                 notes,
                 new Labels(Map.of()),
                 earlier.map(Outstanding::keepsake),
+                request.content().options(),
                 result -> result));
         // Otherwise the two would take consecutive sequences, and could both run.
         earlier.ifPresent(replaced -> book.put(all -> replaced.beingRenewed()));

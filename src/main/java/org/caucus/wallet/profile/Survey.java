@@ -23,6 +23,7 @@ import org.caucus.protocol.smart.Standard;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.notary.NotaryReader;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.SafeText;
@@ -132,7 +133,7 @@ final class Survey {
         }
     }
 
-    /** Not every node lists its modules, so the one that screens depend on is asked itself. */
+    /** Not every node lists its modules, so those that screens depend on are asked themselves. */
     private List<String> modules() {
         Stream<String> listed = node
                 .askIfServed(Question.of(Endpoints.MODULE_VERSIONS, QueryModuleVersionsRequest.getDefaultInstance()))
@@ -142,6 +143,11 @@ final class Survey {
         Optional<String> nfts = node.askIfServed(
                         Question.of(OnftEndpoints.PARAMS, QueryParamsRequest.getDefaultInstance()))
                 .map(answer -> "onft");
-        return Stream.concat(listed, nfts.stream()).distinct().sorted().toList();
+        Stream<String> notary = Stream.of(NotaryReader.MODULE).filter(name -> new NotaryReader(node).isServed());
+        return Stream.of(listed, nfts.stream(), notary)
+                .flatMap(names -> names)
+                .distinct()
+                .sorted()
+                .toList();
     }
 }

@@ -25,6 +25,7 @@ import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.account.Multisig;
+import org.caucus.wallet.account.ProposalPages;
 import org.caucus.wallet.assess.Appraisal;
 import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.assess.ExactJson;

@@ -24,6 +24,9 @@ import org.caucus.wallet.assess.Appraisal;
 import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.network.Node;
+import org.caucus.wallet.notary.NotaryReader;
+import org.caucus.wallet.notary.Order;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.risk.Forecast;
@@ -36,12 +39,14 @@ import org.caucus.wallet.words.Phrases;
 /** Prepares what members sign: a proposal, a ballot, an execution, a closing. Each ends in the proposal as it then stands. */
 public final class Voting {
 
+    private final Node node;
     private final Accounts accounts;
     private final ProposalReader reader;
     private final Transactions transactions;
     private final Assessor assessor;
 
-    public Voting(Accounts accounts, ProposalReader reader, Transactions transactions, Assessor assessor) {
+    public Voting(Node node, Accounts accounts, ProposalReader reader, Transactions transactions, Assessor assessor) {
+        this.node = node;
 
         this.accounts = accounts;
         this.reader = reader;
@@ -60,6 +65,14 @@ public final class Voting {
                 identity.name() + " is not among those who may propose here. The account's settings say who is.");
     }
 
+    public List<Identity> proposersAmong(Account account, List<Identity> identities) {
+        AccountState state = accounts.state(account);
+        return identities.stream()
+                .filter(identity ->
+                        accounts.constitutionFor(state, identity.address()).letsPropose(identity.address()))
+                .toList();
+    }
+
     public PreparedTx<Proposal> propose(Account account, Draft draft, Identity proposer) {
         AccountState state = accounts.state(account);
         Multisig multisig = accounts.multisig(account);
@@ -74,6 +87,7 @@ public final class Voting {
         state.requireAbleToBecome(forecast.constitution());
         state.restrictions().requireKindsOf(messages);
         multisig.requireParsable(messages);
+        new NotaryReader(node).requireServedFor(messages);
         refuse(forecast.lockout(say).map(fault -> "Caucus will not propose this. " + fault));
 
         refuse(assessor.whyCannotSend(appraisal));
@@ -97,6 +111,12 @@ public final class Voting {
                 withDeposit(today.entrance(account.vote()), propose, deposit),
                 notes,
                 result -> reader.find(account, newId(account, result))));
+    }
+
+    /** Puts an order of the notary to the vote, under its own heading. */
+    public PreparedTx<Proposal> propose(Account account, Order order, Identity proposer) {
+        return propose(account, new Draft(order.heading(), "", List.of(order.message())), proposer)
+                .noting(order.notes());
     }
 
     public PreparedTx<Proposal> vote(Account account, Uint64 id, Choice choice, Identity voter) {

@@ -26,6 +26,9 @@ public record Risk(Risk.Code code, Risk.Severity severity, String text) {
         STRANDED_NFT("Stranded NFT"),
         BOUND_ASSETS("Assets of an NFT"),
         FAILED_EXECUTION("Fails for good"),
+        DUPLICATE_INVOICE("Invoice cited before"),
+        UNVERIFIED_INVOICE("Invoice not confirmed"),
+        EXPIRING_CREDENTIAL("Expiring credential"),
         UNDECODED("Not decoded"),
         HIDDEN_CHARACTERS("Hidden characters");
 

@@ -21,7 +21,7 @@ import org.caucus.wallet.decode.Deed;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Durations;
 
-/** The risks of time: a vote that ends too soon, and a transfer that times out before it can be sent. */
+/** The risks of time: a vote that ends too soon, and a transfer or a credential that runs out before it can be used. */
 record Deadlines(List<Situation> accounts, BlockInfo now) {
 
     /** Only for setting blocks against time. Chains take from one second to this. */
@@ -37,10 +37,13 @@ record Deadlines(List<Situation> accounts, BlockInfo now) {
         Stream<Agenda.Motion> motions = Stream.concat(
                 agenda.motion().stream(),
                 agenda.all(Deed.Executing.class).map(executing -> Agenda.Motion.of(executing.proposal())));
-        return Stream.concat(
-                motions.flatMap(motion -> shortened(motion).stream()),
-                agenda.all(Deed.Departure.class)
-                        .flatMap(departure -> expiring(departure.timeout(), agenda.motion()).stream()));
+        return Stream.of(
+                        motions.flatMap(motion -> shortened(motion).stream()),
+                        agenda.all(Deed.Departure.class)
+                                .flatMap(departure -> expiring(departure.timeout(), agenda.motion()).stream()),
+                        agenda.all(Deed.Presenting.class)
+                                .flatMap(shown -> agenda.motion().flatMap(motion -> expiring(shown, motion)).stream()))
+                .flatMap(risks -> risks);
     }
 
     static Optional<Risk> shorterPeriod(Forecast forecast) {
@@ -120,6 +123,22 @@ record Deadlines(List<Situation> accounts, BlockInfo now) {
                         ? "A transfer times out on " + Durations.moment(limit) + when
                                 + ". After its timeout it cannot be sent."
                         : "A transfer timed out on " + Durations.moment(limit) + ", so it cannot be sent."));
+    }
+
+    /** The verifier sees a proposal's credential only when that is executed. */
+    private Optional<Risk> expiring(Deed.Presenting credential, Agenda.Motion motion) {
+        Optional<Instant> decided = endOfVoting(motion);
+        String end = Durations.moment(credential.end());
+        String voting = decided.map(last -> ", and the voting may last until " + Durations.moment(last))
+                .orElse("");
+        return instant(credential.end())
+                .filter(limit -> limit.isBefore(decided.orElse(now.time()).plus(TO_DELIVER)))
+                .map(limit -> Risk.warning(
+                        Risk.Code.EXPIRING_CREDENTIAL,
+                        credential.end().hasPassed(now)
+                                ? "A credential in it expired at " + end + "."
+                                : "A credential in it expires at " + end + voting
+                                        + ". It must still be valid when the proposal is executed."));
     }
 
     /** Nothing once it is decided. */

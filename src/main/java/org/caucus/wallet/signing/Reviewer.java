@@ -1,9 +1,8 @@
 package org.caucus.wallet.signing;
 
-import com.google.protobuf.Any;
-import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.UnsignedTx;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Labels;
 
@@ -16,5 +15,5 @@ public interface Reviewer {
      * @param newcomers names for the contracts that it creates
      * @param tried its simulation without a fee; absent where the node does not simulate
      */
-    Assessment assess(Address signer, List<Any> messages, Labels newcomers, Optional<Simulation> tried);
+    Assessment assess(Address signer, UnsignedTx transaction, Labels newcomers, Optional<Simulation> tried);
 }

@@ -81,7 +81,8 @@ public final class Transactions {
                 "",
                 account.height() + LIFETIME_BLOCKS,
                 Coins.NONE,
-                0);
+                0,
+                intent.options());
 
         Gas gas = new Gas.Margin(network.gasMargin());
         Optional<Simulation> tried = simulate(unpriced);
@@ -92,7 +93,7 @@ public final class Transactions {
             // Once more with the fee in place, which costs gas of its own and leaves less for the messages to spend.
             estimate = gasOf(simulate(unpriced.withFee(Coins.of(fee), gas.limit(estimate))));
         }
-        Assessment assessment = reviewer.assess(signer.address(), messages, intent.newcomers(), tried);
+        Assessment assessment = reviewer.assess(signer.address(), unpriced, intent.newcomers(), tried);
         List<Note> notes = new ArrayList<>(intent.notes());
         signer.mandate().map(mandate -> noteOn(signer, mandate)).ifPresent(notes::add);
         if (signer.canSign()) {

@@ -155,7 +155,8 @@ public final class PaperChain implements Lookup {
     /** Of a transaction that Bob signs. */
     public Assessment review(Any... messages) {
         Decoded decoded = new ActionReader(say()).transaction(BOB, List.of(messages));
-        return new Appraisal(say(), decoded, List.of(ACCOUNT), NOW).assessment(List.of(messages), Effects.unknown(""));
+        return new Appraisal(say(), decoded, List.of(ACCOUNT), NOW)
+                .assessment(List.of(messages), List.of(), Effects.unknown(""));
     }
 
     public Briefing briefing() {

@@ -1,16 +1,16 @@
-package org.caucus.wallet.proposal;
+package org.caucus.wallet.account;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
+import java.util.stream.IntStream;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.Page;
-import org.caucus.wallet.account.Account;
-import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
+import org.caucus.wallet.problem.Refusal;
 
 /** Pages through a Vote contract's proposals. A page of large ones takes more gas than a node gives a query, and is then asked in smaller ones. */
 public record ProposalPages(Node node, Docket docket) {
@@ -19,8 +19,19 @@ public record ProposalPages(Node node, Docket docket) {
         this(node, Docket.of(node, account));
     }
 
-    List<Docket.Item> newestFirst() {
+    public List<Docket.Item> newestFirst() {
         return all(docket::before);
+    }
+
+    /** Newest first. Ids count up from 1, which shows if a node has cut a page short or left a proposal out. */
+    public List<Docket.Item> withoutGaps() {
+        List<Docket.Item> all = newestFirst();
+        boolean whole = IntStream.range(0, all.size())
+                .allMatch(index -> all.get(index).id().equals(Uint64.of(all.size() - index)));
+        if (!whole || (all.isEmpty() && node.ask(docket.stored(Uint64.ONE)).isPresent())) {
+            throw new Refusal("The node's list of proposals has gaps.");
+        }
+        return all;
     }
 
     public List<Docket.Item> after(Uint64 id) {
