@@ -68,6 +68,7 @@ public final class Cli {
                         new StakingCommands(invocation),
                         new NftCommands(invocation),
                         new TbaCommands(invocation),
+                        NotaryCommands.of(invocation),
                         new ContactCommands(invocation),
                         new TxCommands(invocation),
                         new ContractCommands(invocation),

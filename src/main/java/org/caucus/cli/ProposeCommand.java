@@ -19,6 +19,7 @@ import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
 import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.ProposalFile;
+import org.caucus.wallet.notary.Citations;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
@@ -69,6 +70,12 @@ final class ProposeCommand implements Runnable {
     @Option(names = "--description", paramLabel = "TEXT", description = "Why it should pass.")
     @Nullable
     String description;
+
+    @Option(
+            names = "--invoice",
+            paramLabel = "FILE|ASSET_ID",
+            description = "Cite a notarised invoice that it pays, by a line in the description.")
+    List<String> invoices = new ArrayList<>();
 
     @Mixin
     final ActionOptions actions = new ActionOptions();
@@ -186,10 +193,11 @@ final class ProposeCommand implements Runnable {
     private Composition over(Composition base, Context context) {
         List<TypedAction> all = new ArrayList<>(base.actions());
         all.addAll(actions.actions(spec.commandLine().getParseResult(), invocation, context));
-        return new Composition(
-                Objects.requireNonNullElse(title, base.title()),
-                Objects.requireNonNullElse(description, base.description()),
-                all);
+        String text = Objects.requireNonNullElse(description, base.description());
+        for (String invoice : invoices) {
+            text = Citations.adding(text, NotaryCommands.idOf("--invoice", invoice));
+        }
+        return new Composition(Objects.requireNonNullElse(title, base.title()), text, all);
     }
 
     private void propose(Account account, Draft draft, List<Note> notes, Runnable onProposed) {
