@@ -8,9 +8,11 @@ import java.util.Optional;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.IntegerBinding;
 import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.constitution.ConstitutionInputs;
@@ -40,7 +42,7 @@ public final class ComposerView extends StackPane {
         VBox form = Layouts.column(
                 Layouts.APART,
                 Inputs.text("title", "Title", "What members see in the list", model.title),
-                Inputs.lines("description", "Description (optional)", 2, model.description),
+                Inputs.lines("description", "Description (optional)", 2, model.description.words),
                 destination(model.destination),
                 Layouts.shownIf(
                         Bindings.isNotEmpty(model.actions),
@@ -57,6 +59,7 @@ public final class ComposerView extends StackPane {
                                                 Styles.FLAT,
                                                 Styles.ACCENT)),
                                 Layouts.each(cards, model.actions, this::card))),
+                invoice(model.description),
                 palette);
         this.page = new FormPage(
                         "New proposal in " + model.account.name(),
@@ -85,6 +88,15 @@ public final class ComposerView extends StackPane {
                         Inputs.signer("proposer", "Propose as", model.proposers.offered, model.proposers.chosen));
         model.added.addListener((unused, old, action) -> action.ifPresent(this::goTo));
         getChildren().add(page);
+    }
+
+    private static Node invoice(DescriptionViewModel model) {
+        VBox id = Inputs.text("invoice", "Invoice that it pays (optional)", "Its asset id", model.invoice);
+        Button choose = Buttons.of("choose-invoice", "From its file…", Feather.FILE, model::chooseInvoice);
+        Node input = id.getChildren().remove(1);
+        id.getChildren().add(1, Layouts.row(Layouts.growing((Region) input), choose));
+        id.getChildren().add(Callouts.of(model.hashing));
+        return Layouts.shownIf(model.offersInvoice(), id);
     }
 
     private static Node destination(DestinationViewModel model) {

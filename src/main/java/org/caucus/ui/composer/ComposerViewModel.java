@@ -56,7 +56,7 @@ public final class ComposerViewModel extends Screen {
     final DraftsViewModel drafts;
     final DestinationViewModel destination = new DestinationViewModel();
     final Field<String> title = Field.required("A proposal needs a title.");
-    final Field<String> description = new Field<>("", typed -> typed);
+    final DescriptionViewModel description;
     final ObservableList<ActionViewModel> actions = FXCollections.observableArrayList();
 
     /** The action that the user added last, for the view to go to. */
@@ -83,11 +83,12 @@ public final class ComposerViewModel extends Screen {
         super(workspace);
         this.account = route.account();
         this.route = route;
+        this.description = new DescriptionViewModel(workspace);
         this.composer = session.composer();
         this.catalogue = composer.catalogue();
         this.drafts = new DraftsViewModel(workspace, account);
         this.desk = new Desk(workspace, new AddressBook(workspace.network()), context);
-        Stream.of(title, description, destination.timeout, destination.memo)
+        Stream.of(title, description.words, description.invoice, destination.timeout, destination.memo)
                 .forEach(field -> field.text().addListener((unused, old, typed) -> save()));
         destination.runner.addListener((unused, old, chosen) -> {
             if (!opening) {
@@ -224,7 +225,7 @@ public final class ComposerViewModel extends Screen {
     void withDraft(Consumer<Draft> use) {
         List<Boolean> checks =
                 actions.stream().map(action -> action.editor.validate()).toList();
-        if (!Field.allValid(title) || !destination.validate() || checks.contains(false)) {
+        if (!Field.allValid(title, description.invoice) || !destination.validate() || checks.contains(false)) {
             activity().fail(new Refusal("Correct what is marked, and try again."));
         } else if (actions.isEmpty()) {
             activity().fail(new Refusal("Add an action first."));
@@ -267,7 +268,7 @@ public final class ComposerViewModel extends Screen {
     private Composition composition() {
         return new Composition(
                 title.text().get(),
-                description.text().get(),
+                description.text(),
                 actions.stream().map(ActionViewModel::typed).toList(),
                 destination.destination().orElse(null));
     }
@@ -304,7 +305,7 @@ public final class ComposerViewModel extends Screen {
         quietly(() -> {
             title.reset();
             title.text().set(composition.title());
-            description.text().set(composition.description());
+            description.set(composition.description());
             update(destination.runners, first.runners());
             destination.set(composition);
             actions.setAll((empty ? List.of(catalogue.kinds().get(0).start(now)) : composition.actions())

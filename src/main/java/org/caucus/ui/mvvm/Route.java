@@ -5,11 +5,15 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.notary.AssetId;
 import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.nft.NftCollection;
+import org.caucus.wallet.notary.Asset;
+import org.caucus.wallet.notary.Info;
+import org.caucus.wallet.notary.LiveRoute;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.schema.Addressee;
 
@@ -87,6 +91,29 @@ public sealed interface Route {
     record QueryContract(Address contract) implements OnContracts {}
 
     record MigrateContract(Address contract) implements OnContracts {}
+
+    /** The Notary screen and its forms. */
+    sealed interface OnNotary extends Route {}
+
+    /** The screen, with an asset or a file to check at once. */
+    record Notary(Optional<AssetId> shown, Optional<Path> file) implements OnNotary {
+
+        public Notary(Optional<AssetId> shown) {
+            this(shown, Optional.empty());
+        }
+    }
+
+    record Notarise(Path file) implements OnNotary {}
+
+    record NewInvoice() implements OnNotary {}
+
+    record UpdateInvoice(Asset asset) implements OnNotary {}
+
+    record IssueCredential() implements OnNotary {}
+
+    record EditVerifierRoute(Optional<LiveRoute> route) implements OnNotary {}
+
+    record EditNotaryInfo(Optional<Info> info) implements OnNotary {}
 
     /** Files to read, which may be none. */
     record Files(List<Path> files) implements Route {}

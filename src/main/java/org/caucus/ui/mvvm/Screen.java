@@ -1,5 +1,6 @@
 package org.caucus.ui.mvvm;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -58,6 +59,11 @@ public abstract class Screen {
     /** Called when the chain or the home folder has changed. */
     public void refresh() {
         reload.run();
+    }
+
+    /** Offers it files that were dropped on the window. Those that it does not take open on the Files screen. */
+    public boolean takes(List<Path> dropped) {
+        return false;
     }
 
     /** Whether leaving would lose something that the user has entered. */

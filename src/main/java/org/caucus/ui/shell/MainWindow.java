@@ -27,7 +27,6 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
-import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.sheet.FilePicker;
 import org.caucus.ui.sheet.Sheets;
@@ -73,7 +72,7 @@ public final class MainWindow implements AutoCloseable {
                         .toExternalForm());
         Stream.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
                 .forEach(input -> scene.addEventFilter(input, event -> model.userIsActive()));
-        FileDrop.on(scene, sheets.isOpen(), files -> model.choose(new Route.Files(files)));
+        FileDrop.on(scene, sheets.isOpen(), model::drop);
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.O, KeyCombination.SHORTCUT_DOWN), model::openFiles);
 
         Timeline polling = new Timeline(new KeyFrame(POLL_EVERY, event -> model.poll()));

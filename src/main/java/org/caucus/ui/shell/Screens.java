@@ -49,6 +49,16 @@ import org.caucus.ui.newaccount.ImportAccountView;
 import org.caucus.ui.newaccount.ImportAccountViewModel;
 import org.caucus.ui.newaccount.NewAccountView;
 import org.caucus.ui.newaccount.NewAccountViewModel;
+import org.caucus.ui.notary.FileForms;
+import org.caucus.ui.notary.InfoFormViewModel;
+import org.caucus.ui.notary.IssueViewModel;
+import org.caucus.ui.notary.NewInvoiceViewModel;
+import org.caucus.ui.notary.NotariseViewModel;
+import org.caucus.ui.notary.NotaryView;
+import org.caucus.ui.notary.NotaryViewModel;
+import org.caucus.ui.notary.RouteFormViewModel;
+import org.caucus.ui.notary.SetUpForms;
+import org.caucus.ui.notary.UpdateInvoiceViewModel;
 import org.caucus.ui.overview.OverviewView;
 import org.caucus.ui.overview.OverviewViewModel;
 import org.caucus.ui.payment.SendView;
@@ -114,6 +124,9 @@ final class Screens {
         if (route instanceof Route.OnContracts place) {
             return contracts(place, workspace);
         }
+        if (route instanceof Route.OnNotary place) {
+            return notary(place, workspace);
+        }
         if (route instanceof Route.Files files) {
             return of(new FilesViewModel(workspace, files), FilesView::new);
         }
@@ -152,6 +165,27 @@ final class Screens {
             return of(new MigrateViewModel(workspace, migration), ContractForms::migrate);
         }
         return of(new UploadViewModel(workspace), ContractForms::upload);
+    }
+
+    private static Shown notary(Route.OnNotary route, Workspace workspace) {
+        if (route instanceof Route.Notary screen) {
+            return of(new NotaryViewModel(workspace, screen), NotaryView::new);
+        }
+        if (route instanceof Route.Notarise file) {
+            return of(new NotariseViewModel(workspace, file), FileForms::notarise);
+        }
+        if (route instanceof Route.UpdateInvoice invoice) {
+            return of(new UpdateInvoiceViewModel(workspace, invoice), FileForms::update);
+        }
+        if (route instanceof Route.EditVerifierRoute edited) {
+            return of(new RouteFormViewModel(workspace, edited), SetUpForms::route);
+        }
+        if (route instanceof Route.EditNotaryInfo edited) {
+            return of(new InfoFormViewModel(workspace, edited), SetUpForms::info);
+        }
+        return route instanceof Route.NewInvoice
+                ? of(new NewInvoiceViewModel(workspace), FileForms::invoice)
+                : of(new IssueViewModel(workspace), FileForms::credential);
     }
 
     private static Shown fixed(Route.Fixed route, Workspace workspace) {

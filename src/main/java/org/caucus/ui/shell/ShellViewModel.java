@@ -1,5 +1,6 @@
 package org.caucus.ui.shell;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -157,6 +158,12 @@ final class ShellViewModel implements Navigator {
     /** A click on the open network shows its page, and one on another switches to it. */
     void choose(String name) {
         afterLeaving(isOpen(name) ? () -> go(Route.Fixed.NETWORK) : () -> connect(name, Route.Fixed.HOME));
+    }
+
+    void drop(List<Path> files) {
+        if (screen.get().filter(shown -> shown.takes(files)).isEmpty()) {
+            choose(new Route.Files(files));
+        }
     }
 
     void openFiles() {

@@ -23,6 +23,7 @@ import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.nft.OnftReader;
+import org.caucus.wallet.notary.NotaryReader;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -75,6 +76,7 @@ final class SideBar extends VBox {
                                 fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
                                 model.underWay.map(SideBar::count)),
                         nfts(),
+                        notary(),
                         item(
                                 "contracts",
                                 "Contracts",
@@ -125,6 +127,19 @@ final class SideBar extends VBox {
                                 || route instanceof Route.Mint
                                 || route instanceof Route.TransferNfts
                                 || route == Route.Fixed.NEW_COLLECTION));
+    }
+
+    private Node notary() {
+        return Layouts.shownIf(
+                model.network.map(
+                        open -> open.filter(network -> network.modules().contains(NotaryReader.MODULE))
+                                .isPresent()),
+                item(
+                        "notary",
+                        "Notary",
+                        Feather.AWARD,
+                        () -> model.choose(new Route.Notary(Optional.empty())),
+                        Route.OnNotary.class::isInstance));
     }
 
     private Node account(Account account) {

@@ -246,7 +246,7 @@ class ComposerViewModelTest extends ViewModelTest {
         assertThat(file).hasContent("damaged");
 
         Files.delete(file);
-        model.description.text().set("For January");
+        model.description.words.text().set("For January");
         assertThat(model.holdsInput()).isFalse();
         assertThat(saved()).extracting(Composition::title).containsExactly("Rent");
     }
