@@ -12,7 +12,8 @@ public interface SandboxControls {
     enum Role {
         FACTORY_OWNER,
         ABSTRACT_ACCOUNT_AUTHORITY,
-        COMPLIANCE_OPERATOR
+        COMPLIANCE_OPERATOR,
+        NOTARY_AUTHORITY
     }
 
     /** Gives the address new play money, and says how much. */

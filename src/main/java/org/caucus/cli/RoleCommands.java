@@ -14,7 +14,9 @@ record RoleCommands(Invocation invocation) {
 
     private record Granted(String role, Address address) {}
 
-    @Command(description = "Give an address a role: factory-owner, abstract-account-authority or compliance-operator.")
+    @Command(
+            description =
+                    "Give an address a role: factory-owner, abstract-account-authority, compliance-operator or notary-authority.")
     void grant(@Parameters(paramLabel = "ROLE") String name, @Parameters(paramLabel = "ADDRESS") String address) {
         List<SandboxControls.Role> roles = List.of(SandboxControls.Role.values());
         SandboxControls.Role role = roles.stream()

@@ -22,14 +22,19 @@ import org.caucus.engine.builtin.keyaccount.KeyAccountContract;
 import org.caucus.engine.builtin.membership.MembershipContract;
 import org.caucus.engine.builtin.nft.NftStakingContract;
 import org.caucus.engine.builtin.nft.StakersContract;
+import org.caucus.engine.builtin.notary.AllowlistContract;
+import org.caucus.engine.builtin.notary.LogContract;
+import org.caucus.engine.builtin.notary.ReceiptContract;
 import org.caucus.engine.builtin.proxy.WalletContract;
 import org.caucus.engine.builtin.signer.KeyProxyContract;
 import org.caucus.engine.builtin.signer.ThresholdProxyContract;
 import org.caucus.engine.builtin.tba.BoundAccountContract;
 import org.caucus.engine.builtin.tba.RegistryContract;
+import org.caucus.engine.builtin.verifier.VerifierContract;
 import org.caucus.engine.builtin.vote.VoteContract;
 import org.caucus.engine.core.ChainModule;
 import org.caucus.engine.core.Context;
+import org.caucus.engine.notary.Notary;
 import org.caucus.engine.onft.Onft;
 import org.caucus.engine.store.KeyRange;
 import org.caucus.engine.store.KvStore;
@@ -42,8 +47,11 @@ import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.protocol.ica.ControllerExecute;
 import org.caucus.protocol.ica.ControllerQuery;
 import org.caucus.protocol.json.Json;
+import org.caucus.protocol.notary.Allowlist;
+import org.caucus.protocol.notary.Receipt;
 import org.caucus.protocol.tba.RegistryInstantiate;
 import org.caucus.protocol.tba.RegistryParams;
+import org.caucus.protocol.verifier.VerifierInstantiate;
 
 /** The module that stores the built-in codes and starts the Factory. */
 final class Builtins implements ChainModule {
@@ -77,7 +85,11 @@ final class Builtins implements ChainModule {
                 new KeyAccountContract(),
                 new KeyProxyContract(),
                 new ThresholdProxyContract(),
-                new AdapterContract());
+                new AdapterContract(),
+                new VerifierContract(),
+                new AllowlistContract(),
+                new ReceiptContract(),
+                new LogContract());
     }
 
     @Override
@@ -93,7 +105,8 @@ final class Builtins implements ChainModule {
                 this::storeNftStaking,
                 this::startTbaRegistry,
                 this::storeProxies,
-                context -> store(context, AdapterConfig.CODE_NAME));
+                context -> store(context, AdapterConfig.CODE_NAME),
+                this::storeNotaryCodes);
     }
 
     Deployment deployment(Context context) {
@@ -105,7 +118,7 @@ final class Builtins implements ChainModule {
         return new Deployment(
                 Address.parse(store.get(FACTORY).orElseThrow().toStringUtf8()),
                 codeIds,
-                context.chain().hasNfts() ? List.of(Onft.NAME) : List.of(),
+                context.chain().hasNfts() ? List.of(Notary.NAME, Onft.NAME) : List.of(Notary.NAME),
                 store.get(TBA_REGISTRY).map(address -> Address.parse(address.toStringUtf8())));
     }
 
@@ -175,6 +188,13 @@ final class Builtins implements ChainModule {
     private void storeProxies(Context context) {
         store(context, BuiltinProxy.KEY.codeName());
         store(context, BuiltinProxy.THRESHOLD.codeName());
+    }
+
+    private void storeNotaryCodes(Context context) {
+        store(context, VerifierInstantiate.CODE_NAME);
+        store(context, Allowlist.CODE_NAME);
+        store(context, Receipt.CODE_NAME);
+        store(context, Receipt.LOG_CODE_NAME);
     }
 
     List<Address> contractsOf(Context context, String codeName) {

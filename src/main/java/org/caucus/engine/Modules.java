@@ -22,10 +22,12 @@ import org.caucus.engine.distribution.Distribution;
 import org.caucus.engine.gov.Gov;
 import org.caucus.engine.ibc.Ibc;
 import org.caucus.engine.icahost.InterchainHost;
+import org.caucus.engine.notary.Notary;
 import org.caucus.engine.onft.Onft;
 import org.caucus.engine.staking.Staking;
 import org.caucus.engine.transfer.Transfers;
 import org.caucus.engine.tx.TxPipeline;
+import org.caucus.engine.vcv.Vcv;
 import org.caucus.engine.wasm.Wasm;
 
 /** The parts of a sandbox chain, wired to each other. */
@@ -47,7 +49,9 @@ final class Modules {
         this.builtins = new Builtins(contracts, wasm);
         AbstractAccountModule abstractAccounts = new AbstractAccountModule(
                 auth, wasm, context -> builtins.deployment(context).codeIds());
-        this.pipeline = new TxPipeline(router, auth, bank, abstractAccounts.hook());
+        Vcv vcv = new Vcv(wasm, context -> builtins.deployment(context).codeIds());
+        Notary notary = new Notary(bank, wasm, vcv);
+        this.pipeline = new TxPipeline(router, auth, bank, abstractAccounts.hook(), notary.hook());
         this.faucet = new Faucet(spec, bank);
 
         Distribution distribution = new Distribution(bank);
@@ -67,7 +71,9 @@ final class Modules {
                 new Staking(bank, distribution),
                 new Gov(router, bank),
                 new ComplianceModule(),
-                abstractAccounts));
+                abstractAccounts,
+                vcv,
+                notary));
         if (spec.hasNfts()) {
             modules.add(new Onft(distribution));
         }
@@ -105,6 +111,7 @@ final class Modules {
             case FACTORY_OWNER -> builtins.handOverFactory(context, holder);
             case COMPLIANCE_OPERATOR -> ComplianceModule.addInitialOperator(context, holder);
             case ABSTRACT_ACCOUNT_AUTHORITY -> AbstractAccountModule.setAuthority(context, holder);
+            case NOTARY_AUTHORITY -> Notary.setAuthority(context, holder);
         }
     }
 }

@@ -24,6 +24,7 @@ import org.caucus.wallet.account.Account;
 import org.caucus.wallet.identity.Register;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.nft.OnftReader;
+import org.caucus.wallet.notary.NotaryReader;
 import org.kordamp.ikonli.Ikon;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -76,6 +77,7 @@ final class SideBar extends VBox {
                                 fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
                                 model.underWay.map(SideBar::count)),
                         nfts(),
+                        notary(),
                         item(
                                 "contracts",
                                 "Contracts",
@@ -138,6 +140,19 @@ final class SideBar extends VBox {
                         Feather.USER_CHECK,
                         () -> model.choose(new Route.Identities(Route.IdentityTab.LOOK_UP)),
                         Route.OnIdentity.class::isInstance));
+    }
+
+    private Node notary() {
+        return Layouts.shownIf(
+                model.network.map(
+                        open -> open.filter(network -> network.modules().contains(NotaryReader.MODULE))
+                                .isPresent()),
+                item(
+                        "notary",
+                        "Notary",
+                        Feather.AWARD,
+                        () -> model.choose(new Route.Notary(Optional.empty())),
+                        Route.OnNotary.class::isInstance));
     }
 
     private Node account(Account account) {

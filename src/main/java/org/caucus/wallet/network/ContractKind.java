@@ -38,7 +38,9 @@ public enum ContractKind {
     TBA_ACCOUNT("tba_account", "cw82-token-account"),
     KEY_ACCOUNT("cw82_key_account", "cw82-key-account"),
     /** An issuer of the compliance module. */
-    ADAPTER(AdapterConfig.CODE_NAME);
+    ADAPTER(AdapterConfig.CODE_NAME),
+    VERIFIER("sdjwt_verifier", "avida-sdjwt-verifier", "sdjwt-verifier"),
+    NOTARY_ALLOWLIST("notary_allowlist");
 
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> names;

@@ -97,7 +97,7 @@ public record Requests(
         UnsignedTx transaction = prepared.transaction();
         Identity signer = prepared.review().signer();
         ChainLookup lookup = assessor.newLookup();
-        Appraisal appraisal = assessor.transaction(lookup, signer.address(), transaction.messages());
+        Appraisal appraisal = assessor.transaction(lookup, signer.address(), transaction);
         Briefing briefing = lookup.briefing();
         Optional<PublicKey> key = node.account(signer.address()).flatMap(AccountNumbers::key);
         // Some chains take both styles, and there a key that has signed need not have the profile's.
@@ -162,7 +162,7 @@ public record Requests(
                         request.signer(), request.content().sequence())
                 .filter(kept -> kept.asksTheSameAs(request.content()));
         PreparedTx<TxResult> fresh = transactions.prepare(new Intent<>(
-                Heading.of(assessor.transaction(assessor.newLookup(), signer.address(), messages)
+                Heading.of(assessor.transaction(assessor.newLookup(), signer.address(), request.content())
                         .decoded()),
                 signer,
                 messages.stream()
@@ -171,6 +171,7 @@ public record Requests(
                 notes,
                 new Labels(Map.of()),
                 earlier.map(Outstanding::keepsake),
+                request.content().options(),
                 result -> result));
         // Otherwise the two would take consecutive sequences, and could both run.
         earlier.ifPresent(replaced -> book.put(all -> replaced.beingRenewed()));

@@ -28,6 +28,9 @@ public record Risk(Risk.Code code, Risk.Severity severity, String text) {
         FAILED_EXECUTION("Fails for good"),
         UNVERIFIED_RECIPIENT("Unverified recipient"),
         LOST_VERIFICATION("Lost verification"),
+        DUPLICATE_INVOICE("Invoice cited before"),
+        UNVERIFIED_INVOICE("Invoice not confirmed"),
+        EXPIRING_CREDENTIAL("Expiring credential"),
         UNDECODED("Not decoded"),
         HIDDEN_CHARACTERS("Hidden characters");
 
