@@ -4,6 +4,8 @@ import com.google.protobuf.ByteString;
 import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.TxHash;
+import org.caucus.cosmos.proto.light.SignedHeader;
+import org.caucus.cosmos.proto.light.ValidatorSet;
 
 /**
  * A chain, seen as through one CometBFT node. Calls block, and any thread may make them.
@@ -34,4 +36,14 @@ public interface Chain {
 
     /** What came of each of a block's transactions. A node can tell this even if it keeps no index. */
     List<TxResult> results(Block block);
+
+    /** A header with its validators' signatures. Nothing if the height is yet to come, or the chain has no validators that sign. */
+    default Optional<SignedHeader> signedHeader(long height) {
+        return Optional.empty();
+    }
+
+    /** Those who sign at a height that has come, in the order of their signatures. */
+    default Optional<ValidatorSet> validators(long height) {
+        return Optional.empty();
+    }
 }

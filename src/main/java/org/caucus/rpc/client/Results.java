@@ -18,6 +18,7 @@ import org.caucus.chain.TxResult;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Event;
+import org.caucus.cosmos.ProofStep;
 
 /** Reads the results of CometBFT's methods. What a result must have and lacks is an error, never a default. */
 final class Results {
@@ -44,7 +45,15 @@ final class Results {
         if (!response.isObject()) {
             throw Setback.malformed("response is missing");
         }
-        return new QueryResult(outcome(response), base64(response.path("value")), numberOrZero(response, "height"));
+        return new QueryResult(
+                outcome(response),
+                base64(response.path("value")),
+                numberOrZero(response, "height"),
+                response.at("/proofOps/ops")
+                        .valueStream()
+                        .map(step ->
+                                new ProofStep(text(step, "type"), base64(step.path("key")), base64(step.path("data"))))
+                        .toList());
     }
 
     static Outcome admission(JsonNode result) {
@@ -134,31 +143,31 @@ final class Results {
                 result.path("log").asText(""));
     }
 
-    private static String text(JsonNode parent, String field) {
+    static String text(JsonNode parent, String field) {
         if (!parent.path(field).isValueNode() || parent.path(field).isNull()) {
             throw Setback.malformed(field + " is missing");
         }
         return parent.path(field).asText();
     }
 
-    private static long number(JsonNode parent, String field) {
+    static long number(JsonNode parent, String field) {
         return decoded(Long::parseLong, text(parent, field));
     }
 
     /** For the fields that protobuf's JSON leaves out when they are zero. */
-    private static long numberOrZero(JsonNode parent, String field) {
+    static long numberOrZero(JsonNode parent, String field) {
         return parent.hasNonNull(field) ? number(parent, field) : 0;
     }
 
-    private static Instant time(JsonNode parent, String field) {
+    static Instant time(JsonNode parent, String field) {
         return decoded(text -> OffsetDateTime.parse(text).toInstant(), text(parent, field));
     }
 
-    private static ByteString base64(JsonNode value) {
+    static ByteString base64(JsonNode value) {
         return decoded(Bytes::fromBase64, value.asText(""));
     }
 
-    private static <T> T decoded(Function<String, T> decoder, String text) {
+    static <T> T decoded(Function<String, T> decoder, String text) {
         try {
             return decoder.apply(text);
         } catch (IllegalArgumentException | DateTimeException e) {

@@ -1,5 +1,6 @@
 package org.caucus.rpc.client;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import java.net.URI;
 import java.time.Clock;
@@ -35,6 +36,8 @@ import org.caucus.chain.TxResult;
 import org.caucus.chain.TxSearch;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.TxHash;
+import org.caucus.cosmos.proto.light.SignedHeader;
+import org.caucus.cosmos.proto.light.ValidatorSet;
 import org.caucus.rpc.SearchSyntax;
 import org.jspecify.annotations.Nullable;
 
@@ -45,6 +48,8 @@ public final class RpcChain implements Chain, AutoCloseable {
     private static final int BATCH_SIZE = 10;
 
     private static final int BATCHES_AT_ONCE = 4;
+    private static final int VALIDATORS_PER_PAGE = 100;
+    private static final int MAX_VALIDATOR_PAGES = 100;
 
     private static final Pattern WITHOUT_STATE =
             Pattern.compile("^failed to load state at height|is not ready; please wait for first block");
@@ -175,6 +180,35 @@ public final class RpcChain implements Chain, AutoCloseable {
         Call call = Call.of("block_results").with("height", block.info().height());
         return nodes.ask(
                 node -> node.checked().blockResults(block, node.call(call).result()));
+    }
+
+    @Override
+    public Optional<SignedHeader> signedHeader(long height) {
+        return nodes.ask(node -> {
+            Response response = node.call(Call.of("commit").with("height", height));
+            return response.failedWith("must be less than or equal")
+                    ? Optional.empty()
+                    : Optional.of(LightResults.signedHeader(response.result()));
+        });
+    }
+
+    @Override
+    public Optional<ValidatorSet> validators(long height) {
+        return nodes.ask(node -> {
+            ValidatorSet.Builder set = ValidatorSet.newBuilder();
+            for (int page = 1; page <= MAX_VALIDATOR_PAGES; page++) {
+                JsonNode result = node.call(Call.of("validators")
+                                .with("height", height)
+                                .with("page", page)
+                                .with("per_page", VALIDATORS_PER_PAGE))
+                        .result();
+                if (set.addAllValidators(LightResults.validators(result)).getValidatorsCount()
+                        >= Results.number(result, "total")) {
+                    return Optional.of(set.build());
+                }
+            }
+            throw Setback.malformed("a list of validators without an end");
+        });
     }
 
     @Override
