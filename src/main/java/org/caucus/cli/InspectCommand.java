@@ -16,9 +16,12 @@ import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.files.Signatories;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.files.TrustFile;
+import org.caucus.wallet.offline.OfflineSigner;
 import org.caucus.wallet.offline.ProposalFiles;
 import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.proof.Proof;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Effects;
@@ -65,6 +68,8 @@ final class InspectCommand implements Runnable {
             @Nullable String description,
             @OmittedIfNull @Nullable TxHash txHash,
             @OmittedIfNull @Nullable Signatories signatures,
+            String proof,
+            String proofFinding,
             List<Action> actions,
             Effects effects,
             List<Risk> risks,
@@ -72,6 +77,9 @@ final class InspectCommand implements Runnable {
             List<Note> notes,
             List<String> verified,
             List<String> unverified) {}
+
+    /** All that can be said of a request that is at odds with itself and with its proof. */
+    private record Disproved(String kind, String proof, String proofFinding) {}
 
     private final Invocation invocation;
 
@@ -97,6 +105,8 @@ final class InspectCommand implements Runnable {
         CaucusFile content = CaucusFile.read(file);
         if (content instanceof ProposalFile proposal) {
             proposal(proposal);
+        } else if (content instanceof TrustFile trust) {
+            new Pinning(invocation).describe(file, trust, "It is a trust file, for 'caucus network pin'.");
         } else if (content instanceof SignedTransaction signed) {
             request(signed, Optional.of(signed));
         } else {
@@ -149,14 +159,15 @@ final class InspectCommand implements Runnable {
     }
 
     private void request(CaucusFile content, Optional<SignedTransaction> signed) {
-        RequestReview review = invocation.caucus().offlineSigner().review(content, Optional.empty());
+        String kind = signed.isEmpty() ? "signing_request" : "signed_transaction";
+        RequestReview review = review(kind, content);
         SigningRequest request = review.request();
         Assessment assessment = review.assessment();
         Optional<CitedProposal> cited = review.proposal();
         Printer print = invocation.print();
         print.result(
                 new OfRequest(
-                        signed.isEmpty() ? "signing_request" : "signed_transaction",
+                        kind,
                         review.heading(),
                         request.chainId(),
                         request.signer(),
@@ -170,6 +181,8 @@ final class InspectCommand implements Runnable {
                                 .map(SignedTransaction::hash)
                                 .orElse(null),
                         signed.flatMap(SignedTransaction::signatories).orElse(null),
+                        review.proof().state(),
+                        review.proof().finding(),
                         assessment.actions(),
                         assessment.effects(),
                         assessment.risks(),
@@ -182,6 +195,23 @@ final class InspectCommand implements Runnable {
                     showExact(assessment.json());
                     print.say(signed.map(InspectCommand::standing).orElse("It is not signed yet."));
                 });
+        if (review.proof() instanceof Proof.Invalid) {
+            throw new Refusal(review.proof().finding());
+        }
+    }
+
+    private RequestReview review(String kind, CaucusFile content) {
+        OfflineSigner signer = invocation.caucus().offlineSigner();
+        try {
+            return signer.review(content, Optional.empty());
+        } catch (Refusal changed) {
+            Proof proof = signer.proofOf(
+                    content instanceof SignedTransaction signed ? signed.request() : (SigningRequest) content);
+            if (proof instanceof Proof.Invalid) {
+                invocation.print().result(new Disproved(kind, proof.state(), proof.finding()), proof.finding());
+            }
+            throw changed;
+        }
     }
 
     private static String standing(SignedTransaction signed) {

@@ -1,5 +1,6 @@
 package org.caucus.cli;
 
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +35,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 /** {@code network …}. */
-@Command(name = "network", description = "Add, list, show, change and remove networks.")
+@Command(name = "network", description = "Add, list, show, change, remove and pin networks.")
 final class NetworkCommands {
 
     private record NetworkJson(
@@ -160,6 +161,44 @@ final class NetworkCommands {
         }
         networks().remove(network);
         print.result(NetworkJson.of(network, Optional.empty()), "Removed " + network.name() + ".");
+    }
+
+    @Command(
+            description =
+                    "Pin a network's validators, from a request with a proof or from a trust file. It needs no network.")
+    void pin(
+            @Parameters(paramLabel = "FILE") Path file,
+            @Option(
+                            names = "--hash",
+                            paramLabel = "HEX",
+                            description =
+                                    "The validators_hash of a recent block from an independent source, in place of the question.")
+                    @Nullable
+                    String hash,
+            @Option(
+                            names = "--trusting-period",
+                            paramLabel = "TIME",
+                            description = "How long the pin holds without a verified request (default: 14d, or less).")
+                    @Nullable
+                    String period) {
+        new Pinning(invocation).pin(file, Optional.ofNullable(hash), Optional.ofNullable(period));
+    }
+
+    @Command(description = "List the pinned networks.")
+    void pins() {
+        new Pinning(invocation).list();
+    }
+
+    @Command(description = "Remove a network's pin.")
+    void unpin(@Parameters(paramLabel = "CHAIN_ID") String chainId) {
+        new Pinning(invocation).unpin(chainId);
+    }
+
+    @Command(
+            name = "export-trust",
+            description = "Write the latest block and its validators, for an offline machine to pin.")
+    void exportTrust(@Parameters(paramLabel = "FILE") Path file) {
+        new Pinning(invocation).export(file);
     }
 
     private Network survey(NetworkDraft draft) {

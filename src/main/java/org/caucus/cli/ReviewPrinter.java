@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
 import org.caucus.wallet.offline.RequestReview;
+import org.caucus.wallet.proof.Proof;
 import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Effects;
@@ -34,6 +35,11 @@ record ReviewPrinter(Printer print) {
         of(review.assessment(), review.notes(), review.facts());
         review.verified().forEach(line -> print.say(INDENT + "Verified here: " + line));
         review.hearsay().forEach(line -> print.say(INDENT + "Only the file's word: " + line));
+        if (review.proof().isDue()) {
+            print.say(INDENT
+                    + (review.proof() instanceof Proof.Verified ? "" : "WARNING: ")
+                    + review.proof().finding());
+        }
     }
 
     /** The body of a proposal, under headings. */

@@ -25,6 +25,8 @@ import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.RpcAddress;
 import org.caucus.wallet.offline.OfflineSigner;
 import org.caucus.wallet.profile.Networks;
+import org.caucus.wallet.proof.Pins;
+import org.caucus.wallet.proof.Verifier;
 import org.caucus.wallet.review.Labels;
 
 /** The wallet in one home folder. Making it touches nothing: each file and chain is opened when first needed. */
@@ -63,10 +65,15 @@ public final class Caucus implements AutoCloseable {
         return around.networks();
     }
 
+    public Pins pins() {
+        return new Pins(home().pins(), around.clock());
+    }
+
     /** Signs requests without opening any chain. */
     public OfflineSigner offlineSigner() {
         return new OfflineSigner(
                 keyring(),
+                new Verifier(pins()),
                 this::labelsOn,
                 (chain, account) -> sessionOn(chain)
                         .flatMap(session -> session.compliance().policies().of(account)));

@@ -53,6 +53,7 @@ import org.caucus.wallet.offline.RequestBook;
 import org.caucus.wallet.offline.Requests;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.proof.Prover;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.proposal.Voting;
 import org.caucus.wallet.review.Labels;
@@ -258,7 +259,20 @@ public final class Session {
 
     public Requests requests() {
         return new Requests(
-                network(), chain(), node, requestBook, transactions, assessor, accounts, proposals, around.clock());
+                network(),
+                chain(),
+                node,
+                requestBook,
+                transactions,
+                assessor,
+                accounts,
+                proposals,
+                prover(),
+                around.clock());
+    }
+
+    public Prover prover() {
+        return new Prover(network(), chain(), around.sleeper());
     }
 
     public Inbox inbox() {

@@ -147,6 +147,20 @@ class RealNodeCommandsTest extends Shell {
         assertThat(chain.balance(recipient)).isEqualTo(2_000_000);
     }
 
+    @Test
+    void trustFileHasTheHashThatTheNodesOwnCommandTells() {
+        addNetwork();
+
+        JsonNode trust =
+                real("network export-trust %s", folder.resolve("trust.json")).json();
+
+        assertThat(Bytes.base64(Bytes.fromHex(trust.path("validators_hash").asText())))
+                .isEqualTo(chain.query(
+                                "block", "--type=height", trust.path("height").asText())
+                        .at("/header/validators_hash")
+                        .asText());
+    }
+
     private void upload(Build build, String role) throws IOException, NoSuchAlgorithmException {
         String sha256 = HexFormat.of()
                 .formatHex(MessageDigest.getInstance("SHA-256").digest(Files.readAllBytes(chain.file(build))));

@@ -35,7 +35,8 @@ abstract class Shell {
     @TempDir
     Path folder;
 
-    private final Wiring wiring = new Wiring(TestHome.CHEAP, new TestClock(), Sleeper.REAL);
+    final TestClock clock = new TestClock();
+    private final Wiring wiring = new Wiring(TestHome.CHEAP, clock, Sleeper.REAL);
     private BiFunction<String, String, Optional<String>> user = (prompt, screen) -> Optional.empty();
 
     @BeforeEach

@@ -11,6 +11,10 @@ public final class TestClock extends Clock {
 
     private volatile Instant now = Instant.parse("2027-01-04T09:00:00Z");
 
+    public void set(Instant time) {
+        now = time;
+    }
+
     public void advance(Duration by) {
         now = now.plus(by);
     }

@@ -14,17 +14,20 @@ import org.caucus.ui.review.EffectsPane;
 import org.caucus.ui.review.ExactText;
 import org.caucus.ui.review.MarksPane;
 import org.caucus.ui.review.ReviewParts;
+import org.caucus.ui.trust.ProofBanner;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.offline.ProposalFiles;
 import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.offline.Verdict;
 import org.caucus.wallet.problem.Problem;
+import org.caucus.wallet.proof.Proof;
 import org.caucus.wallet.words.Phrases;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -37,6 +40,11 @@ record FileCards(FilesViewModel model) {
         }
         if (file instanceof OpenedFile.OfRequest request) {
             return request(request);
+        }
+        if (file instanceof OpenedFile.OfTrust trust) {
+            VBox card = card(file, Texts.pill("Trust file", "info"), "", Layouts.facts(trust.facts()));
+            card.getChildren().add(pinButton(trust.file()));
+            return card;
         }
         if (file instanceof OpenedFile.OfSigned signed) {
             return signed(signed);
@@ -96,6 +104,13 @@ record FileCards(FilesViewModel model) {
         RequestReview review = file.review();
         VBox card =
                 card(file, Texts.pill("Signing request", "caution"), review.heading(), Layouts.facts(review.facts()));
+        ProofBanner.of(review.proof()).ifPresent(card.getChildren()::add);
+        if (review.proof() instanceof Proof.Invalid) {
+            return card;
+        }
+        if (review.proof().equals(new Proof.Unverified(Proof.Lack.NO_PIN))) {
+            card.getChildren().add(pinButton(review.request()));
+        }
         if (review.key().isEmpty()) {
             card.getChildren().add(Callouts.warning(review.whyNoKey()));
         }
@@ -106,6 +121,10 @@ record FileCards(FilesViewModel model) {
                         () -> model.sign(review),
                         Styles.ACCENT));
         return card;
+    }
+
+    private Node pinButton(CaucusFile file) {
+        return Buttons.of("offer-pin", "Pin this network…", Feather.SHIELD, () -> model.offerPin(file));
     }
 
     private Node signed(OpenedFile.OfSigned file) {

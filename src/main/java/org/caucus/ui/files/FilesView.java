@@ -47,6 +47,8 @@ public final class FilesView extends StackPane {
                         .withFoot(
                                 model.activity(),
                                 Buttons.of("open-files", "Open files…", Feather.FOLDER, model::choose),
+                                Buttons.of(
+                                        "show-pins", "Pinned networks", Feather.SHIELD, model::showPins, Styles.FLAT),
                                 Layouts.shownIf(model.sendable.greaterThan(0), send)));
     }
 

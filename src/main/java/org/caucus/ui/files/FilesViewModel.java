@@ -25,6 +25,7 @@ import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.files.SigningRequest;
+import org.caucus.wallet.files.TrustFile;
 import org.caucus.wallet.offline.Outstanding;
 import org.caucus.wallet.offline.ProposalFiles;
 import org.caucus.wallet.offline.RequestBook;
@@ -103,6 +104,22 @@ public final class FilesViewModel extends Screen {
                 workspace.navigator().announce("Signed. Take " + file.getFileName() + " to a machine that is online.");
             }
         });
+    }
+
+    void offerPin(CaucusFile file) {
+        activity()
+                .read(
+                        "Checking the signatures…",
+                        () -> workspace.caucus().pins().offer(file),
+                        offer -> workspace
+                                .navigator()
+                                .go(new Route.NewPin(
+                                        offer,
+                                        file instanceof TrustFile ? new Route.Pinned() : new Route.Files(paths))));
+    }
+
+    void showPins() {
+        workspace.navigator().go(new Route.Pinned());
     }
 
     void sendAll() {
@@ -254,6 +271,12 @@ public final class FilesViewModel extends Screen {
             }
             if (content instanceof SignedTransaction signed) {
                 return ofSigned(name, session.inbox().check(signed, beside));
+            }
+            if (content instanceof TrustFile trust) {
+                return new OpenedFile.OfTrust(
+                        name,
+                        trust,
+                        workspace.caucus().pins().offer(trust).pin().origin());
             }
             return new OpenedFile.OfRequest(name, review(content));
         } catch (Refusal | DiskException | BadValueException | ChainException unreadable) {

@@ -2,11 +2,13 @@ package org.caucus.ui.files;
 
 import java.util.List;
 import java.util.Optional;
+import org.caucus.wallet.files.TrustFile;
 import org.caucus.wallet.offline.ProposalFiles;
 import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.offline.Verdict;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.review.Action;
+import org.caucus.wallet.words.Fact;
 
 /** What a file turned out to be. */
 sealed interface OpenedFile {
@@ -22,6 +24,8 @@ sealed interface OpenedFile {
      * @param kept whether its account is among the user's
      */
     record OfProposal(String name, ProposalFiles.Opened opened, boolean kept) implements OpenedFile {}
+
+    record OfTrust(String name, TrustFile file, List<Fact> facts) implements OpenedFile {}
 
     record OfRequest(String name, RequestReview review) implements OpenedFile {}
 

@@ -15,6 +15,7 @@ import org.caucus.wallet.nft.NftCollection;
 import org.caucus.wallet.notary.Asset;
 import org.caucus.wallet.notary.Info;
 import org.caucus.wallet.notary.LiveRoute;
+import org.caucus.wallet.proof.Pins;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.schema.Addressee;
 
@@ -147,8 +148,16 @@ public sealed interface Route {
 
     record EditNotaryInfo(Optional<Info> info) implements OnNotary {}
 
+    /** The Files screen and those that it leads to. What they show may be of any chain. */
+    sealed interface OnFiles extends Route {}
+
     /** Files to read, which may be none. */
-    record Files(List<Path> files) implements Route {}
+    record Files(List<Path> files) implements OnFiles {}
+
+    record Pinned() implements OnFiles {}
+
+    /** A validator set to compare, and where to go afterwards. */
+    record NewPin(Pins.Offer offer, Route origin) implements OnFiles {}
 
     /** A payment from one of the user's keys. */
     record Send(Identity sender, Optional<Address> recipient) implements Route {}

@@ -46,6 +46,7 @@ public final class NetworkView extends StackPane {
             cards.getChildren()
                     .add(Layouts.row(
                             Buttons.of("edit-network", "Change…", Feather.EDIT_2, model::edit),
+                            Buttons.of("export-trust", "Export a trust file…", Feather.SHIELD, model::exportTrust),
                             Buttons.of("remove-network", "Remove…", model::remove, Styles.FLAT, Styles.DANGER)));
             model.codes.map(NetworkView::codes).ifPresent(cards.getChildren()::add);
             cards.getChildren().addAll(about, address);

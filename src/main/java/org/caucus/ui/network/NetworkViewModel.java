@@ -9,6 +9,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -74,6 +75,26 @@ public final class NetworkViewModel extends Screen {
 
     void edit() {
         workspace.navigator().go(Route.Fixed.EDIT_NETWORK);
+    }
+
+    void exportTrust() {
+        activity()
+                .read(
+                        "Reading the validators…",
+                        () -> session.prover().trust(),
+                        trust -> workspace
+                                .dialogs()
+                                .chooseFileToSave("Export a trust file", FileNames.of(network.name(), "trust"))
+                                .ifPresent(
+                                        file -> activity()
+                                                .write(
+                                                        "Saving…",
+                                                        () -> trust.write(file),
+                                                        () -> workspace
+                                                                .navigator()
+                                                                .announce(
+                                                                        "Open " + file.getFileName()
+                                                                                + " on the offline machine, to pin this network there."))));
     }
 
     void remove() {

@@ -7,6 +7,7 @@ import javafx.scene.control.Button;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.review.ReviewParts;
+import org.caucus.ui.trust.ProofBanner;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Layouts;
@@ -23,6 +24,7 @@ final class RequestSheet extends ReviewSheet {
         RequestReview review = model.review;
         title().set("Review: " + review.heading());
         VBox body = ReviewParts.whole(review.assessment(), review.notes());
+        ProofBanner.of(review.proof()).ifPresent(banner -> body.getChildren().add(0, banner));
         body.getChildren()
                 .addAll(
                         Layouts.named(

@@ -4,6 +4,7 @@ import java.util.Optional;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.caucus.cosmos.BlockInfo;
+import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Problem;
@@ -17,7 +18,18 @@ final class Banner {
     private Banner() {}
 
     static Node of(ShellViewModel model) {
-        return Layouts.slot(model.watch, watch -> of(model.network.get().orElseThrow(), watch));
+        return Layouts.shownIf(
+                model.place.map(place -> place.filter(Banner::wouldMislead).isEmpty()),
+                Layouts.column(
+                        0,
+                        Layouts.slot(
+                                model.watch, watch -> of(model.network.get().orElseThrow(), watch))));
+    }
+
+    /** A machine that only signs stays in the sandbox, while its files are about real funds. */
+    private static boolean wouldMislead(ShellViewModel.Place place) {
+        return place.route() instanceof Route.OnFiles
+                && place.workspace().network().playMoney();
     }
 
     private static Node of(Network network, ChainWatch watch) {

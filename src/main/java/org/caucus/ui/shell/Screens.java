@@ -87,6 +87,10 @@ import org.caucus.ui.tba.BoundAccountView;
 import org.caucus.ui.tba.BoundAccountViewModel;
 import org.caucus.ui.transactions.TransactionsView;
 import org.caucus.ui.transactions.TransactionsViewModel;
+import org.caucus.ui.trust.NewPinView;
+import org.caucus.ui.trust.NewPinViewModel;
+import org.caucus.ui.trust.PinsView;
+import org.caucus.ui.trust.PinsViewModel;
 import org.caucus.ui.welcome.WelcomeView;
 import org.caucus.ui.welcome.WelcomeViewModel;
 
@@ -137,6 +141,12 @@ final class Screens {
         }
         if (route instanceof Route.OnNotary place) {
             return notary(place, workspace);
+        }
+        if (route instanceof Route.Pinned) {
+            return of(new PinsViewModel(workspace), PinsView::new);
+        }
+        if (route instanceof Route.NewPin pin) {
+            return of(new NewPinViewModel(workspace, pin), NewPinView::new);
         }
         if (route instanceof Route.Files files) {
             return of(new FilesViewModel(workspace, files), FilesView::new);

@@ -72,7 +72,7 @@ final class SideBar extends VBox {
                                 "Files",
                                 Feather.FILE_TEXT,
                                 () -> model.choose(new Route.Files(List.of())),
-                                Route.Files.class::isInstance),
+                                Route.OnFiles.class::isInstance),
                         marked(
                                 fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
                                 model.underWay.map(SideBar::count)),

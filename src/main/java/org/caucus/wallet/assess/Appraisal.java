@@ -70,8 +70,8 @@ public record Appraisal(Vocabulary say, Decoded decoded, List<Situation> account
         return assessment(messages, options, effects, List.of());
     }
 
-    /** The same, with risks that only a simulation shows. */
-    Assessment assessment(List<Any> messages, List<Any> options, Effects effects, List<Risk> found) {
+    /** The same, with risks that the messages alone do not show. */
+    public Assessment assessment(List<Any> messages, List<Any> options, Effects effects, List<Risk> found) {
         List<CitedProposal> cited = decoded.own().cited().distinct().toList();
         return new Assessment(
                 decoded.actions(),

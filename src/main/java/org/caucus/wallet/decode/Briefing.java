@@ -4,12 +4,17 @@ import java.util.List;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
+import org.caucus.engine.contract.Contract;
 
 /** A chain's answers, taken along to a machine that cannot ask it. */
 public record Briefing(List<Lookup.Contract> contracts, List<CitedProposal> proposals, List<Briefing.Code> codes)
         implements Lookup {
 
     public record Code(Uint64 codeId, String checksum) {}
+
+    public Briefing with(List<CitedProposal> proven) {
+        return new Briefing(contracts, proven, codes);
+    }
 
     @Override
     public Optional<Contract> contract(Address address) {

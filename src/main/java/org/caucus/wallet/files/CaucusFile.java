@@ -4,9 +4,9 @@ import java.nio.file.Path;
 import org.caucus.wallet.problem.Refusal;
 
 /** A file that members pass around. */
-public sealed interface CaucusFile permits ProposalFile, SigningRequest, SignedTransaction {
+public sealed interface CaucusFile permits ProposalFile, SigningRequest, SignedTransaction, TrustFile {
 
-    /** Reads any of the three, and takes other programs' forms of a proposal for a proposal file. */
+    /** Reads any of them, and takes other programs' forms of a proposal for a proposal file. */
     static CaucusFile read(Path file) {
         return Envelope.open(file);
     }
@@ -23,6 +23,9 @@ public sealed interface CaucusFile permits ProposalFile, SigningRequest, SignedT
     private static String nameOf(Class<? extends CaucusFile> kind) {
         if (kind == ProposalFile.class) {
             return "a proposal";
+        }
+        if (kind == TrustFile.class) {
+            return "a trust file";
         }
         return kind == SigningRequest.class ? "a request that is not signed yet" : "a signed transaction";
     }

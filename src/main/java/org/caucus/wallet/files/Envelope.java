@@ -31,9 +31,14 @@ final class Envelope {
     private static final int KEY_AND_SIGNATURE_BYTES = 256;
 
     private static final Map<String, Class<? extends CaucusFile>> FORMATS = Map.of(
-            "caucus-proposal", ProposalFile.class,
-            "caucus-signing-request", SigningRequest.class,
-            "caucus-signed-transaction", SignedTransaction.class);
+            "caucus-proposal",
+            ProposalFile.class,
+            "caucus-signing-request",
+            SigningRequest.class,
+            "caucus-signed-transaction",
+            SignedTransaction.class,
+            "caucus-trust",
+            TrustFile.class);
 
     private static final Pattern HOLDS_KEYS = Pattern.compile("\"format\"\\s*:\\s*\"caucus-(keystore|backup)");
 
@@ -136,7 +141,7 @@ final class Envelope {
         if (version < 1) {
             throw new Refusal(file + " does not say which version of its format it has.");
         }
-        if (version > (type == ProposalFile.class ? 1 : ETHEREUM_KEYS_VERSION)) {
+        if (version > (type == ProposalFile.class || type == TrustFile.class ? 1 : ETHEREUM_KEYS_VERSION)) {
             throw new Refusal(file + " was written by a newer Caucus. Update Caucus to open it.");
         }
         return Json.LENIENT.read(json, type);

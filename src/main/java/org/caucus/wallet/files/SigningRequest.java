@@ -1,5 +1,6 @@
 package org.caucus.wallet.files;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
@@ -8,6 +9,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.KeyStyle;
@@ -17,17 +19,21 @@ import org.caucus.cosmos.UnsignedTx;
 import org.caucus.cosmos.proto.tx.SignDoc;
 import org.caucus.protocol.abstractaccount.Proxy;
 import org.caucus.protocol.json.Json;
+import org.caucus.protocol.json.JsonException;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.protocol.notary.PresentationOption;
 import org.caucus.protocol.proto.MessageTypes;
 import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.problem.Refusal;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A transaction for a key that is elsewhere: the four parts of its {@code SignDoc}, and what is needed to read them.
  *
  * @param proposals those that its messages name only by number. The signed memo seals them, and the context with them.
- * @param checksum of all the other fields, against accidents
+ * @param checksum of the fields before it, against accidents
+ * @param proof the {@link Evidence}, unread. It vouches for itself, so neither the checksum nor the seal covers it.
  */
 public record SigningRequest(
         String chainId,
@@ -37,8 +43,22 @@ public record SigningRequest(
         Address signer,
         List<CitedProposal> proposals,
         RequestContext context,
-        String checksum)
+        String checksum,
+        @OmittedIfNull @Nullable JsonNode proof)
         implements CaucusFile {
+
+    /** Without a proof. */
+    public SigningRequest(
+            String chainId,
+            Uint64 accountNumber,
+            ByteString bodyBytes,
+            ByteString authInfoBytes,
+            Address signer,
+            List<CitedProposal> proposals,
+            RequestContext context,
+            String checksum) {
+        this(chainId, accountNumber, bodyBytes, authInfoBytes, signer, proposals, context, checksum, null);
+    }
 
     private static final int DIGEST_BYTES = 16;
 
@@ -77,7 +97,30 @@ public record SigningRequest(
                 signer,
                 proposals,
                 context,
-                digest(fields.<ObjectNode>without("checksum")));
+                digest(fields.<ObjectNode>without(List.of("checksum", "proof"))),
+                proof);
+    }
+
+    public SigningRequest with(Evidence evidence) {
+        return new SigningRequest(
+                chainId,
+                accountNumber,
+                bodyBytes,
+                authInfoBytes,
+                signer,
+                proposals,
+                context,
+                checksum,
+                Json.tree(evidence));
+    }
+
+    /** A damaged one is refused here rather than with its file, so that it counts as a proof that fails. */
+    public Optional<Evidence> evidence() {
+        try {
+            return Optional.ofNullable(proof).map(json -> Json.LENIENT.read(json, Evidence.class));
+        } catch (JsonException e) {
+            throw new BadValueException("It cannot be read: " + e.getMessage() + ".");
+        }
     }
 
     /** What the bytes say. Bytes that say anything more are refused, so nothing unseen can be signed. */

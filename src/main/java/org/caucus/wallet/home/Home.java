@@ -23,6 +23,10 @@ public record Home(Path folder) {
         return folder.resolve("preferences.json");
     }
 
+    public Path pins() {
+        return folder.resolve("pins.json");
+    }
+
     public Path networks() {
         return folder.resolve("networks.json");
     }

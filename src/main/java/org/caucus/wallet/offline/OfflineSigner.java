@@ -19,6 +19,7 @@ import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.assess.Appraisal;
 import org.caucus.wallet.decode.ActionReader;
 import org.caucus.wallet.decode.Agenda;
+import org.caucus.wallet.decode.Briefing;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.decode.Decoded;
 import org.caucus.wallet.decode.Deed;
@@ -32,6 +33,8 @@ import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.proof.Proof;
+import org.caucus.wallet.proof.Verifier;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalNotes;
 import org.caucus.wallet.proposal.Standing;
@@ -40,17 +43,17 @@ import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.risk.Situation;
-import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.SafeText;
 
-/** Reviews and signs requests. It needs nothing but a keystore, and asks no chain. */
+/** Reviews and signs requests. It needs nothing but a keystore and its pins, and asks no chain. */
 public final class OfflineSigner {
 
     private static final Effects NO_CHAIN = Effects.unknown(
             "No chain was asked, so it is unknown here whether it would succeed and what the balances would be.");
 
     private final Keyring keyring;
+    private final Verifier verifier;
     private final Function<Network, Labels> labels;
     private final BiFunction<Network, Address, Optional<Policy>> policies;
 
@@ -62,10 +65,12 @@ public final class OfflineSigner {
      */
     public OfflineSigner(
             Keyring keyring,
+            Verifier verifier,
             Function<Network, Labels> labels,
             BiFunction<Network, Address, Optional<Policy>> policies) {
         this.policies = policies;
         this.keyring = keyring;
+        this.verifier = verifier;
         this.labels = labels;
     }
 
@@ -97,6 +102,11 @@ public final class OfflineSigner {
         }
     }
 
+    /** What its proof comes to, even if the request is too damaged to be reviewed. */
+    public Proof proofOf(SigningRequest request) {
+        return verifier.check(request);
+    }
+
     /** A keystore key must be unlocked. */
     public SignedTransaction sign(RequestReview review, Set<Risk.Code> accepted) {
         review.assessment().requireAccepted(accepted);
@@ -119,7 +129,11 @@ public final class OfflineSigner {
                         request.context().tokens(),
                         request.context().codeIds())
                 .withKeys(request.keyStyle());
-        Vocabulary say = new Vocabulary(network, request.briefing(), labels.apply(network));
+        Proof proof = verifier.check(request);
+        Briefing briefing = proof instanceof Proof.Verified proven
+                ? request.briefing().with(proven.proposals())
+                : request.briefing();
+        Vocabulary say = new Vocabulary(network, briefing, labels.apply(network));
         Decoded decoded = new ActionReader(say).transaction(request.signer(), content.messages(), content.options());
         Appraisal appraisal = new Appraisal(
                 say,
@@ -143,13 +157,18 @@ public final class OfflineSigner {
                 request,
                 Heading.of(decoded),
                 decoded.own().cited().findFirst(),
-                key,
+                proof,
+                key.filter(held -> !(proof instanceof Proof.Invalid)),
                 signatures,
-                appraisal.assessment(content.messages(), content.options(), NO_CHAIN),
+                appraisal.assessment(
+                        content.messages(),
+                        content.options(),
+                        NO_CHAIN,
+                        proof.risk().stream().toList()),
                 notes(request, appraisal),
                 facts,
-                verified(request),
-                hearsay(request));
+                Provenance.verified(request, proof),
+                Provenance.hearsay(request, proof));
     }
 
     private static List<Note> notes(SigningRequest request, Appraisal appraisal) {
@@ -212,35 +231,5 @@ public final class OfflineSigner {
             facts.add(new Fact("Valid until", "block " + new Uint64(content.timeoutHeight())));
         }
         return facts;
-    }
-
-    private static List<String> verified(SigningRequest request) {
-        String bytes =
-                "The chain id, signer, sequence, fee and the transaction's own messages are read from the bytes that are signed.";
-        return request.proposals().isEmpty()
-                ? List.of(bytes)
-                : List.of(
-                        bytes,
-                        "The fingerprint is worked out here, from the proposal's text and messages as they are shown.");
-    }
-
-    private static List<String> hearsay(SigningRequest request) {
-        List<String> hearsay = new ArrayList<>();
-        request.proposals()
-                .forEach(
-                        proposal -> hearsay.add(
-                                "That proposal " + proposal.id()
-                                        + " on the chain says this. Compare its fingerprint with another member's, by a way that this file did not take."));
-        if (!request.context().accounts().isEmpty()) {
-            hearsay.add("The members, settings, balances and votes, as of "
-                    + Durations.moment(request.context().block().time()) + ". The risks and notes rest on them.");
-        }
-        if (request.proxy().isPresent()) {
-            hearsay.add(
-                    "That the signer is an abstract account with these keys. Check that its address is the one that you know.");
-        }
-        hearsay.add(
-                "The tokens' symbols and decimals, and what kind each contract is. The amounts in brackets are exact.");
-        return hearsay;
     }
 }

@@ -8,6 +8,7 @@ import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.files.SigningRequest;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.proof.Proof;
 import org.caucus.wallet.review.Assessment;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.Fact;
@@ -16,7 +17,7 @@ import org.caucus.wallet.words.Fact;
  * All that is shown of a signing request. It is made from the bytes to be signed, with no chain at hand.
  *
  * @param proposal the one that its messages name, whatever else the file carries
- * @param key the key in this home that can sign it, if there is one. For an abstract account it is the account, with
+ * @param key the key in this home that can sign it, if there is one and the proof does not fail. For an abstract account it is the account, with
  *     those of this home's keys that are still wanted.
  * @param signatures those that the abstract account's other keys have given
  * @param verified what this machine has checked by itself
@@ -26,6 +27,7 @@ public record RequestReview(
         SigningRequest request,
         String heading,
         Optional<CitedProposal> proposal,
+        Proof proof,
         Optional<Identity> key,
         NavigableMap<Integer, ByteString> signatures,
         Assessment assessment,
@@ -36,7 +38,7 @@ public record RequestReview(
 
     public Identity requireKey() {
         return key.orElseThrow(() -> new Refusal(
-                request.proxy().isPresent()
+                request.proxy().isPresent() || proof instanceof Proof.Invalid
                         ? whyNoKey()
                         : "This request is for " + request.signer()
                                 + ", and this keystore does not have that key. Take it to the machine that does."));
@@ -44,6 +46,9 @@ public record RequestReview(
 
     /** Why this home cannot sign, where it cannot. */
     public String whyNoKey() {
+        if (proof instanceof Proof.Invalid) {
+            return proof.finding();
+        }
         return request.proxy()
                 .map(proxy -> {
                     if (proxy.keys().isEmpty()) {

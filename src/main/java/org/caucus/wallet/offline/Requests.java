@@ -36,6 +36,7 @@ import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.proof.Prover;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
@@ -43,6 +44,7 @@ import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Transactions;
 import org.caucus.wallet.words.Phrases;
+import org.caucus.wallet.words.SafeText;
 
 /** Exports transactions for keys that are elsewhere. */
 public record Requests(
@@ -54,14 +56,17 @@ public record Requests(
         Assessor assessor,
         Accounts accounts,
         ProposalReader proposals,
+        Prover prover,
         Clock clock) {
 
     /**
      * A request that has been written.
      *
      * @param earlier the same key's requests that must be sent before it
+     * @param unproven why it has no proof, where one was due
      */
-    public record Exported(Path file, SigningRequest request, long sequence, List<Outstanding> earlier) {
+    public record Exported(
+            Path file, SigningRequest request, long sequence, List<Outstanding> earlier, Optional<String> unproven) {
 
         /** What to do next. */
         public String summary() {
@@ -80,7 +85,10 @@ public record Requests(
                             other -> " The request at sequence " + other.sequence()
                                     + " asks for exactly the same, so it would be done twice. If that file is lost, discard both requests, delete this file, and export once more.")
                     .orElse("");
-            return "The signing request is in " + file + ". Take it to " + destination() + "." + queue + twice;
+            return "The signing request is in " + file + ". Take it to " + destination() + "." + queue + twice
+                    + unproven.map(why -> " It carries no proof, so its signer must compare the fingerprint. "
+                                    + SafeText.line(why))
+                            .orElse("");
         }
 
         public String destination() {
@@ -99,6 +107,7 @@ public record Requests(
         ChainLookup lookup = assessor.newLookup();
         Appraisal appraisal = assessor.transaction(lookup, signer.address(), transaction);
         Briefing briefing = lookup.briefing();
+        Prover.Proven proven = prover.prove(briefing.proposals());
         Optional<PublicKey> key = node.account(signer.address()).flatMap(AccountNumbers::key);
         // Some chains take both styles, and there a key that has signed need not have the profile's.
         RequestContext context =
@@ -117,14 +126,16 @@ public record Requests(
                     .filter(next -> ofKey.stream().noneMatch(other -> other.sequence() == next))
                     .findFirst()
                     .orElseThrow();
-            SigningRequest request = SigningRequest.of(
-                    transaction.atSequence(sequence), signer.address(), key, briefing.proposals(), context);
+            SigningRequest bare = SigningRequest.of(
+                    transaction.atSequence(sequence), signer.address(), key, proven.proposals(), context);
+            SigningRequest request = proven.evidence().map(bare::with).orElse(bare);
             request.write(file);
             exported.set(new Exported(
                     file,
                     request,
                     sequence,
-                    ofKey.stream().filter(other -> other.sequence() < sequence).toList()));
+                    ofKey.stream().filter(other -> other.sequence() < sequence).toList(),
+                    proven.obstacle()));
             Outstanding entry =
                     Outstanding.of(request, prepared.review().heading(), clock.instant(), prepared.keepsake());
             return all.stream()

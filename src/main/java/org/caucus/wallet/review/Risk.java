@@ -31,6 +31,7 @@ public record Risk(Risk.Code code, Risk.Severity severity, String text) {
         DUPLICATE_INVOICE("Invoice cited before"),
         UNVERIFIED_INVOICE("Invoice not confirmed"),
         EXPIRING_CREDENTIAL("Expiring credential"),
+        MISSING_PROOF("No proof"),
         UNDECODED("Not decoded"),
         HIDDEN_CHARACTERS("Hidden characters");
 

@@ -17,6 +17,7 @@ import org.caucus.cosmos.KeyStyle;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw20.Cw20Execute;
+import org.caucus.testing.RecordedProofs;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.decode.CitedProposal;
 import org.caucus.wallet.files.CaucusFile;
@@ -58,6 +59,16 @@ class FormatsTest extends OfflineScenario {
             assertThat(faults("signing-request", written(request))).isEmpty();
             assertThat(faults("signed-transaction", written(sign(request)))).isEmpty();
         }
+    }
+
+    @Test
+    void filesWithAProofMeetTheirSchemas() throws IOException {
+        assertThat(faults("trust", Files.readString(RecordedProofs.TRUST))).isEmpty();
+        assertThat(faults("signing-request", Files.readString(RecordedProofs.VOTE)))
+                .isEmpty();
+        assertThat(faults(
+                        "signing-request", Files.readString(RecordedProofs.VOTE).replace("\"steps\"", "\"stairs\"")))
+                .isNotEmpty();
     }
 
     @ParameterizedTest
