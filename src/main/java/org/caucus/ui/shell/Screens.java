@@ -142,14 +142,8 @@ final class Screens {
         if (route instanceof Route.OnNotary place) {
             return notary(place, workspace);
         }
-        if (route instanceof Route.Pinned) {
-            return of(new PinsViewModel(workspace), PinsView::new);
-        }
-        if (route instanceof Route.NewPin pin) {
-            return of(new NewPinViewModel(workspace, pin), NewPinView::new);
-        }
-        if (route instanceof Route.Files files) {
-            return of(new FilesViewModel(workspace, files), FilesView::new);
+        if (route instanceof Route.OnFiles place) {
+            return files(place, workspace);
         }
         if (route instanceof Route.Send send) {
             return of(new SendViewModel(workspace, send), SendView::new);
@@ -186,6 +180,15 @@ final class Screens {
             return of(new MigrateViewModel(workspace, migration), ContractForms::migrate);
         }
         return of(new UploadViewModel(workspace), ContractForms::upload);
+    }
+
+    private static Shown files(Route.OnFiles route, Workspace workspace) {
+        if (route instanceof Route.NewPin pin) {
+            return of(new NewPinViewModel(workspace, pin), NewPinView::new);
+        }
+        return route instanceof Route.Files files
+                ? of(new FilesViewModel(workspace, files), FilesView::new)
+                : of(new PinsViewModel(workspace), PinsView::new);
     }
 
     private static Shown identity(Route.OnIdentity route, Workspace workspace) {
