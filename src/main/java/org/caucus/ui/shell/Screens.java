@@ -1,5 +1,6 @@
 package org.caucus.ui.shell;
 
+import java.util.Optional;
 import java.util.function.Function;
 import javafx.scene.Node;
 import org.caucus.ui.abstractaccount.AbstractAccountsView;
@@ -148,19 +149,7 @@ final class Screens {
         if (route instanceof Route.Send send) {
             return of(new SendViewModel(workspace, send), SendView::new);
         }
-        if (route instanceof Route.Nfts nfts) {
-            return of(new NftsViewModel(workspace, nfts), NftsView::new);
-        }
-        if (route instanceof Route.NftAccount bound) {
-            return of(new BoundAccountViewModel(workspace, bound), BoundAccountView::new);
-        }
-        if (route instanceof Route.Mint mint) {
-            return of(new MintViewModel(workspace, mint.collection()), NftForms::mint);
-        }
-        if (route instanceof Route.TransferNfts transfer) {
-            return of(new TransferViewModel(workspace, transfer), NftForms::transfer);
-        }
-        return fixed((Route.Fixed) route, workspace);
+        return nfts(route, workspace).orElseGet(() -> fixed((Route.Fixed) route, workspace));
     }
 
     private static Shown contracts(Route.OnContracts route, Workspace workspace) {
@@ -180,6 +169,22 @@ final class Screens {
             return of(new MigrateViewModel(workspace, migration), ContractForms::migrate);
         }
         return of(new UploadViewModel(workspace), ContractForms::upload);
+    }
+
+    private static Optional<Shown> nfts(Route route, Workspace workspace) {
+        if (route instanceof Route.Nfts nfts) {
+            return Optional.of(of(new NftsViewModel(workspace, nfts), NftsView::new));
+        }
+        if (route instanceof Route.NftAccount bound) {
+            return Optional.of(of(new BoundAccountViewModel(workspace, bound), BoundAccountView::new));
+        }
+        if (route instanceof Route.Mint mint) {
+            return Optional.of(of(new MintViewModel(workspace, mint.collection()), NftForms::mint));
+        }
+        if (route instanceof Route.TransferNfts transfer) {
+            return Optional.of(of(new TransferViewModel(workspace, transfer), NftForms::transfer));
+        }
+        return Optional.empty();
     }
 
     private static Shown files(Route.OnFiles route, Workspace workspace) {
