@@ -72,8 +72,9 @@ record CitedInvoices(Scope scope, Optional<Address> vote, Optional<Uint64> id) {
         if (asset.invoice().isEmpty()) {
             doubt("What it cites is notarised as a document, which has no amount, and not as an invoice.");
         } else if (scope.agenda()
-                .all(Deed.Mention.class)
-                .noneMatch(mention -> mention.address().equals(asset.owner()))) {
+                .all(Deed.Payout.class)
+                .flatMap(payout -> scope.say().parse(payout.recipient()).stream())
+                .noneMatch(asset.owner()::equals)) {
             doubt("The invoice belongs to " + scope.say().address(asset.owner())
                     + ", and nothing here goes to that address.");
         }

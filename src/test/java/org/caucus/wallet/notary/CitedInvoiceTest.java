@@ -3,7 +3,12 @@ package org.caucus.wallet.notary;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
+import java.math.BigInteger;
+import java.util.List;
+import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.cw20.Cw20Execute;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.files.SigningRequest;
@@ -120,6 +125,22 @@ class CitedInvoiceTest extends NotaryScenario {
                 .singleElement()
                 .asString()
                 .contains("belongs to secretary");
+    }
+
+    @Test
+    void namingTheOwnerIsNotPayingIt() {
+        List<CosmosMsg> messages = List.of(
+                CosmosMsg.send(secretary.address(), Coins.of(ucau(120_000_000))),
+                CosmosMsg.execute(newToken(), new Cw20Execute.DecreaseAllowance(RECIPIENT, BigInteger.ONE, null)));
+
+        assertThat(session.assessor()
+                        .draft(account, "Pay the printer", LINE, messages)
+                        .risks())
+                .filteredOn(risk -> risk.code() == Risk.Code.UNVERIFIED_INVOICE)
+                .extracting(Risk::text)
+                .singleElement()
+                .asString()
+                .contains("nothing here goes to that address");
     }
 
     @Test
