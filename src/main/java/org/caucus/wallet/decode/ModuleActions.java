@@ -55,7 +55,7 @@ record ModuleActions(Scope scope) {
                     Risk.Code.AUTHZ_GRANT,
                     "All staking rewards go to " + scope.say().address(target) + " from then on, without a vote."));
         }
-        return "Have all staking rewards paid to " + scope.address(target);
+        return "Have all staking rewards paid to " + scope.recipient(target);
     }
 
     private Action gov(CosmosMsg.Gov message) {

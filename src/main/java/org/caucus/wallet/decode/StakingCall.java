@@ -95,8 +95,8 @@ record StakingCall(Scope scope, Address contract) {
                             "The NFT \"" + id + "\" is staked by " + scope.say().address(staker)
                                     + ", who would lose it for good and keep its vote.")));
         }
-        return Action.of(
-                "Take " + tokens(cancel.tokenIds()) + " out of " + name + " for " + scope.address(cancel.recipient()));
+        return Action.of("Take " + tokens(cancel.tokenIds()) + " out of " + name + " for "
+                + scope.recipient(cancel.recipient()));
     }
 
     private Action amendment(StakingExecute message, String name) {

@@ -111,6 +111,7 @@ class PolicyTest extends IssuerScenario {
                 CosmosMsg.execute(account.wallet(), new WalletExecute.Execute(payment(1))),
                 CosmosMsg.execute(token, new Cw20Execute.Transfer(RECIPIENT, BigInteger.ONE)),
                 CosmosMsg.execute(token, new Cw20Execute.IncreaseAllowance(RECIPIENT, BigInteger.ONE, null)),
+                new CosmosMsg.Distribution.SetWithdrawAddress(RECIPIENT.toString()),
                 new CosmosMsg.Wasm.Execute(RECIPIENT.toString(), Bytes.utf8("{}"), List.of(ucau(1))));
 
         assertThat(spellings)

@@ -12,9 +12,14 @@ import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.proto.onft.Metadata;
 import org.caucus.cosmos.proto.onft.MsgMintONFT;
 import org.caucus.protocol.cw.CosmosMsg;
+import org.caucus.protocol.json.Json;
 import org.caucus.protocol.nft.StakingExecute;
 import org.caucus.testing.NftFixture;
 import org.caucus.wallet.DaoScenario;
+import org.caucus.wallet.decode.ActionReader;
+import org.caucus.wallet.decode.Decoded;
+import org.caucus.wallet.decode.Deed;
+import org.caucus.wallet.decode.Vocabulary;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.signing.PreparedTx;
@@ -163,6 +168,22 @@ class NftStakingTest extends DaoScenario {
         nfts.move(Move.UNSTAKE, contract, treasurer, List.of("seat1"));
 
         assertThat(holdings(chair).summary()).isEqualTo("11 held");
+    }
+
+    @Test
+    void whoeverGetsARescuedTokenIsARecipient() {
+        CosmosMsg rescue = CosmosMsg.execute(
+                contract,
+                new StakingExecute.CancelStake(
+                        List.of("seat1"), treasurer.address().toString()));
+
+        Decoded decoded = new ActionReader(
+                        new Vocabulary(session.network(), session.assessor().newLookup(), session.labels()))
+                .unattributed("", "", List.of(Json.tree(rescue)));
+
+        assertThat(decoded.agendas().get(0).all(Deed.Payout.class))
+                .extracting(Deed.Payout::recipient)
+                .containsExactly(treasurer.address().toString());
     }
 
     @Test
