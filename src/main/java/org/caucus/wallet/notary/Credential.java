@@ -31,7 +31,7 @@ public final class Credential {
 
     /** Takes it as mail and editors leave it: wrapped, quoted, or in the base64 of D-Chain's command line. */
     public static Credential read(Path file) {
-        String text = TextFile.read(file).replaceAll("[\\h\\v\\p{Cf}]", "").replaceAll("^\"|\"$", "");
+        String text = unwrapped(TextFile.read(file)).replaceAll("^\"|\"$", "");
         if (text.isEmpty()) {
             throw new Refusal(file + " is empty.");
         }
@@ -43,7 +43,7 @@ public final class Credential {
 
     /** Whether the file has the form of one, sound or not, and so may hold claims that must stay private. */
     public static boolean seemsToBe(ByteString content) {
-        String text = TextFile.decode(content.toByteArray()).replaceAll("[\\h\\v]", "");
+        String text = unwrapped(TextFile.decode(content.toByteArray()));
         return Pattern.compile("\"?(ey[\\w-]++\\.[\\w-]++\\.[\\w-]*+~|ZXlK[A-Za-z0-9+/]{100})")
                 .matcher(text)
                 .lookingAt();
@@ -83,5 +83,9 @@ public final class Credential {
     @Override
     public String toString() {
         return "a credential from " + issuer();
+    }
+
+    private static String unwrapped(String text) {
+        return text.replaceAll("[\\h\\v\\p{Cf}]", "");
     }
 }

@@ -170,7 +170,8 @@ class NotarisingTest extends NotaryScenario {
                 files.resolve("mine.txt"), Bytes.base64(AssetFile.read(file).data()));
 
         assertRefused(() -> notarising(chair, showing(credential, BILL))).hasMessageContaining("published for nothing");
-        for (Path copy : List.of(file, encoded)) {
+        Path pasted = Files.writeString(files.resolve("pasted.txt"), "\u200B" + Files.readString(file));
+        for (Path copy : List.of(file, encoded, pasted)) {
             assertThat(Credential.read(copy).claims()).isEqualTo(credential.claims());
             assertRefused(() -> notarising(chair, plain(info, AssetFile.read(copy))))
                     .hasMessageContaining("would publish every claim");
