@@ -95,6 +95,9 @@ class NotaryWindowTest {
                 user.sees("#risks", "Proposal 1, \"Pay the invoice for 120.00 EUR\", which is executed");
                 user.sees("#actions", "Owner: " + supplier.address());
                 user.photograph("notary-duplicate");
+                user.sees("#nfts", "NFTs");
+                user.click("#notary");
+                user.sees("#infos", "NotaryInfo 1");
             }
         }
     }

@@ -28,8 +28,7 @@ final class DescriptionViewModel {
 
     /** Where there is no notary, an invoice can still be cited, as in a draft from elsewhere. */
     ObservableValue<Boolean> offersInvoice() {
-        return invoice.text()
-                .map(typed -> !typed.isEmpty() || workspace.network().modules().contains(NotaryReader.MODULE));
+        return invoice.text().map(typed -> !typed.isEmpty() || NotaryReader.isExpectedOn(workspace.network()));
     }
 
     String text() {

@@ -116,9 +116,7 @@ final class SideBar extends VBox {
 
     private Node nfts() {
         return Layouts.shownIf(
-                model.network.map(
-                        open -> open.filter(network -> network.modules().contains(OnftReader.MODULE))
-                                .isPresent()),
+                model.network.map(open -> open.filter(OnftReader::isExpectedOn).isPresent()),
                 item(
                         "nfts",
                         "NFTs",
@@ -145,8 +143,7 @@ final class SideBar extends VBox {
     private Node notary() {
         return Layouts.shownIf(
                 model.network.map(
-                        open -> open.filter(network -> network.modules().contains(NotaryReader.MODULE))
-                                .isPresent()),
+                        open -> open.filter(NotaryReader::isExpectedOn).isPresent()),
                 item(
                         "notary",
                         "Notary",

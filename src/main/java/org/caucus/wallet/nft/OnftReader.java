@@ -37,6 +37,12 @@ public final class OnftReader {
         this.node = node;
     }
 
+    /** Without asking the chain. The sandbox has the module even when it is served, and its host chain does not. */
+    public static boolean isExpectedOn(Network network) {
+        return network.sandboxName().equals(Optional.of(Network.SANDBOX))
+                || network.modules().contains(MODULE);
+    }
+
     /** In the order of their ids. */
     public List<NftCollection> collections() {
         requireModule();

@@ -30,6 +30,7 @@ import org.caucus.protocol.notary.NotaryEndpoints;
 import org.caucus.protocol.notary.VerifierRoute;
 import org.caucus.protocol.verifier.VerifierInstantiate;
 import org.caucus.protocol.verifier.VerifierQuery;
+import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
@@ -38,6 +39,11 @@ import org.caucus.wallet.problem.Refusal;
 public record NotaryReader(Node node) {
 
     public static final String MODULE = "notary";
+
+    /** Without asking the chain. Every sandbox has the module, whatever an older profile of a served one lists. */
+    public static boolean isExpectedOn(Network network) {
+        return network.playMoney() || network.modules().contains(MODULE);
+    }
 
     /** D-Chain itself lacks this query, and what it does with the fields that Caucus sets is not published. */
     public boolean isServed() {
