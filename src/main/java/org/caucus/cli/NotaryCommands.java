@@ -103,6 +103,7 @@ record NotaryCommands(Invocation invocation) {
         return new CommandLine(new NotaryCommands(invocation))
                 .addSubcommand(new NotaryInfoCommands(invocation))
                 .addSubcommand(new VerifierRouteCommands(invocation))
+                .addSubcommand(new NotaryRateCommands(invocation))
                 .addSubcommand(new CredentialCommands(invocation));
     }
 

@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Bytes;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -104,6 +105,37 @@ class NotaryCommandsTest extends Shell {
         assertThat(caucus("notary info list").done()).contains("age is greater than 17", supplier);
         caucus("notary info remove 1 --from supplier -y").done();
         assertThat(caucus("notary info list --json").json()).isEmpty();
+    }
+
+    @Test
+    void authoritySetsTheRatesByKeyAndByProposal() {
+        assertThat(caucus("notary rate set USD 0.9 --from chair -y").refused())
+                .contains("can change the notary's rates");
+        caucus("role grant notary-authority chair").done();
+        assertThat(caucus("notary rate set usd 0.9 --from chair -y").done()).contains("count 1 USD as 0.9 EUR");
+        assertThat(caucus("notary rate set EUR 2.5CAU --from chair -y").done()).contains("count 1 EUR as 2.5 CAU");
+
+        caucus("account create Treasury --member chair:1 --threshold 1 --from chair -y")
+                .done();
+        caucus("role grant notary-authority Treasury").done();
+        assertThat(caucus("notary rate set fee 2% --account Treasury --from chair -y")
+                        .done())
+                .contains("fee to 2% of an invoice's value");
+        caucus("execute Treasury 1 --from chair -y").done();
+
+        JsonNode figures = caucus("notary rate list --json").json();
+        assertThat(Stream.of("/fee_rate", "/eur_price", "/rates/USD", "/rates/GBP")
+                        .map(place -> figures.at(place).asText()))
+                .containsExactly("0.02", "2500000", "0.9", "0.87");
+    }
+
+    @Test
+    void rateThatTheModuleWouldRefuseOrThatIsAmbiguousIsRefused() {
+        assertThat(caucus("notary rate set CHF 1 --from chair").refused()).contains("FIGURE", "fee, EUR, USD and GBP");
+        assertThat(caucus("notary rate set fee 0.01 --from chair").refused()).contains("VALUE", "with its sign");
+        assertThat(caucus("notary rate set fee 101% --from chair").refused()).contains("at most 100%");
+        assertThat(caucus("notary rate set GBP 0 --from chair").refused()).contains("above zero");
+        assertThat(caucus("notary rate set EUR 250 --from chair").refused()).contains("a number and its token");
     }
 
     @Test

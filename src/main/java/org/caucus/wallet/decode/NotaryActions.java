@@ -32,6 +32,7 @@ import org.caucus.protocol.notary.InvoiceUpdate;
 import org.caucus.protocol.notary.VerifierRoute;
 import org.caucus.protocol.verifier.VerifierInstantiate;
 import org.caucus.wallet.notary.AssetFile;
+import org.caucus.wallet.notary.Figure;
 import org.caucus.wallet.notary.Info;
 import org.caucus.wallet.notary.InvoiceWords;
 import org.caucus.wallet.notary.NotaryReader;
@@ -241,14 +242,15 @@ record NotaryActions(Scope scope) {
                 details);
     }
 
-    private static Optional<Action> figures(Message message) {
+    private Optional<Action> figures(Message message) {
         if (message instanceof MsgSetCurrencyConversionRate rate) {
             return Optional.of(Action.of("Have the notary count 1 %s as %s EUR"
                     .formatted(rate.getCurrency(), Decimal.parse(rate.getRate()))));
         }
         if (message instanceof MsgSetEurPriceInUdt price) {
-            return Optional.of(Action.of("Have the notary count 1 EUR as " + Decimal.parse(price.getPrice())
-                    + " base units of the fee token"));
+            return Optional.of(Action.of("Have the notary count 1 EUR as "
+                    + Figure.priceWords(
+                            Decimal.parse(price.getPrice()), scope.say().network())));
         }
         return message instanceof MsgSetNotarisationFeeRate rate
                 ? Optional.of(Action.of("Set the notary's fee to "

@@ -19,6 +19,7 @@ import org.caucus.cosmos.proto.notary.ListNotaryInfosRequest;
 import org.caucus.cosmos.proto.notary.ListNotaryInfosResponse;
 import org.caucus.cosmos.proto.notary.NotarisedAsset;
 import org.caucus.cosmos.proto.notary.NotaryInfo;
+import org.caucus.cosmos.proto.notary.QueryGetAuthorityRequest;
 import org.caucus.cosmos.proto.vcv.QueryGetVerifierContractRequest;
 import org.caucus.cosmos.proto.vcv.RouteAndAdditionalReq;
 import org.caucus.protocol.cw.CosmosMsg;
@@ -139,6 +140,13 @@ public record NotaryReader(Node node) {
                         Question.of(NotaryEndpoints.FEE_RATE, GetNotarisationFeeRateRequest.getDefaultInstance()))
                 .getRate();
         return new FeeSchedule(rates, Decimal.parse(price), Decimal.parse(share));
+    }
+
+    /** Who can set the figures of the fee. */
+    public Address authority() {
+        return Address.parse(
+                node.ask(Question.of(NotaryEndpoints.AUTHORITY, QueryGetAuthorityRequest.getDefaultInstance()))
+                        .getAuthority());
     }
 
     public List<LiveRoute> routesOf(Address app) {

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
+import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.notary.AssetInvoice;
 import org.caucus.cosmos.proto.notary.MsgRemoveNotaryInfo;
@@ -156,6 +157,11 @@ public record Orders(Network network, NotaryReader reader, Labels labels, Addres
                         .setNotarisedAssetId(id.toString())
                         .setNewAssetData(update.toJson())
                         .build());
+    }
+
+    public Order set(Figure figure, Decimal value) {
+        requireAdmin(reader.authority(), "the notary's rates");
+        return Order.of("Set a rate of the notary", figure.setting(value, sender));
     }
 
     private Order toVerifier(String heading, VerifierExecute message) {
