@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import javafx.scene.input.KeyCode;
+import org.caucus.chain.SandboxControls;
 import org.caucus.cosmos.Uint64;
 import org.caucus.engine.Sandbox;
 import org.caucus.engine.core.ChainSpec;
@@ -15,6 +16,8 @@ import org.caucus.testing.TestHome;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.notary.Claim;
+import org.caucus.wallet.notary.Credential;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -154,6 +157,48 @@ class NotaryWindowTest {
             user.sign();
             user.sees("#checked", "Matured");
         }
+    }
+
+    @Test
+    void authoritySetsARate() throws TimeoutException {
+        home.session().sandbox().grantRole(SandboxControls.Role.NOTARY_AUTHORITY, chair.address());
+        try (WindowDriver user = new WindowDriver(home.caucus())) {
+            user.sees("#balances", "CAU");
+            user.click("#notary");
+            user.sees("#rates", "250 CAU");
+            user.photograph("notary-rates");
+            user.click("#rates #change");
+            user.choose("#figure", "Value of 1 USD");
+            user.fill("#figure-value", "0.9");
+            user.photograph("notary-rate");
+            user.click("#review");
+            user.sign();
+            user.sees("#rates", "0.9 EUR");
+        }
+    }
+
+    @Test
+    void presentationHoldsOnlyWhatIsTickedAndNeverReplacesItsCredential() throws TimeoutException {
+        Path shown = folder.resolve("shown.sd-jwt");
+        try (WindowDriver user = new WindowDriver(home.caucus())) {
+            user.sees("#balances", "CAU");
+            user.click("#notary");
+            issueACredential(user, "supplier");
+            user.click("#present-credential");
+            user.sees("Your credential");
+            user.drop(credential);
+            user.sees("#holder-claims", PRIVATE);
+            user.click("#disclose", user.texts("#disclose").indexOf("city: \"Bonn\""));
+            user.willPick(credential);
+            user.click("#save");
+            user.sees("is the credential itself");
+            user.photograph("notary-present");
+            user.willPick(shown);
+            user.click("#save");
+            user.sees("The presentation is in");
+        }
+        assertThat(Credential.read(shown).claims()).extracting(Claim::name).containsExactly("city");
+        assertThat(Credential.read(credential).has("born")).isTrue();
     }
 
     private static void verifyTheSupplier(WindowDriver user) {

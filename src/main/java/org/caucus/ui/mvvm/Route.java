@@ -6,6 +6,7 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.notary.AssetId;
+import org.caucus.protocol.notary.FeeSchedule;
 import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.compliance.Filing;
@@ -143,6 +144,10 @@ public sealed interface Route {
     record UpdateInvoice(Asset asset) implements OnNotary {}
 
     record IssueCredential() implements OnNotary {}
+
+    record PresentCredential() implements OnNotary {}
+
+    record SetNotaryRate(Address authority, FeeSchedule today) implements OnNotary {}
 
     record EditVerifierRoute(Optional<LiveRoute> route) implements OnNotary {}
 

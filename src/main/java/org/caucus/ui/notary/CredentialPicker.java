@@ -1,5 +1,6 @@
 package org.caucus.ui.notary;
 
+import java.nio.file.Path;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -44,6 +45,7 @@ final class CredentialPicker {
 
     private final Workspace workspace;
     private Set<String> required = Set.of();
+    private Optional<Path> source = Optional.empty();
 
     CredentialPicker(Workspace workspace, String role) {
         this.workspace = workspace;
@@ -63,10 +65,18 @@ final class CredentialPicker {
         workspace
                 .dialogs()
                 .chooseFileToOpen("Choose the " + role + "'s credential")
-                .ifPresent(file -> {
-                    credential.set(Optional.empty());
-                    activity.read("Reading…", () -> Credential.read(file), this::take);
-                });
+                .ifPresent(this::open);
+    }
+
+    void open(Path file) {
+        source = Optional.of(file);
+        credential.set(Optional.empty());
+        activity.read("Reading…", () -> Credential.read(file), this::take);
+    }
+
+    /** The file that was opened last. */
+    Optional<Path> source() {
+        return source;
     }
 
     void take(Credential chosen) {

@@ -26,6 +26,9 @@ import org.kordamp.ikonli.feather.Feather;
 /** The forms about one file: an invoice, a credential, or something to notarise. */
 public final class FileForms {
 
+    private static final String SEEN_BY_THE_NODE =
+            "The node sees them once you open the review. What is not ticked stays on this computer.";
+
     private FileForms() {}
 
     public static Node notarise(NotariseViewModel model) {
@@ -44,8 +47,8 @@ public final class FileForms {
                                         Layouts.named("quote", Layouts.facts(model.quote)),
                                         new Separator(),
                                         Layouts.facts(model.checks)))),
-                credential("The sender's credential", model.caller),
-                credential("The file's credential", model.voucher),
+                credential("The sender's credential", model.caller, SEEN_BY_THE_NODE),
+                credential("The file's credential", model.voucher, SEEN_BY_THE_NODE),
                 Layouts.card(
                         Inputs.address(
                                 "owner", "Owner, if neither the invoice's own nor the sender", model.owner, model.book),
@@ -143,7 +146,18 @@ public final class FileForms {
                         Buttons.primary("save", "Save…", model::save));
     }
 
-    private static Node credential(String heading, CredentialPicker picker) {
+    public static Node presentation(PresentViewModel model) {
+        return new FormPage(
+                        "Present a credential",
+                        "It writes a file that discloses only the claims that you tick, for another program or person.",
+                        credential("Your credential", model.picker, "What is not ticked stays out of the file."))
+                .withFoot(
+                        model.activity(),
+                        Buttons.of("back", "Cancel", model::close),
+                        Buttons.primary("save", "Save…", model::save));
+    }
+
+    private static Node credential(String heading, CredentialPicker picker, String reach) {
         VBox claims = Layouts.column(
                 Layouts.CLOSE,
                 Layouts.each(
@@ -151,8 +165,7 @@ public final class FileForms {
                         picker.rows,
                         FileForms::claim),
                 Texts.of(picker.lacking, Styles.DANGER, "field-error"),
-                Callouts.warning(Credential.PUBLIC_FOR_GOOD
-                        + " The node sees them once you open the review. What is not ticked stays on this computer."));
+                Callouts.warning(Credential.PUBLIC_FOR_GOOD + " " + reach));
         return Layouts.shownIf(
                 picker.needed,
                 Layouts.card(

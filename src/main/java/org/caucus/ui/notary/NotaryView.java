@@ -94,12 +94,19 @@ public final class NotaryView extends StackPane {
     }
 
     private static VBox setUp(NotaryViewModel model) {
-        HBox routeButtons = Layouts.row(Buttons.of(
-                "new-route",
-                "New route…",
-                Feather.PLUS,
-                () -> model.go(new Route.EditVerifierRoute(Optional.empty())),
-                Styles.SMALL));
+        HBox routeButtons = Layouts.row(
+                Buttons.of(
+                        "present-credential",
+                        "Present a credential…",
+                        Feather.EYE,
+                        () -> model.go(new Route.PresentCredential()),
+                        Styles.SMALL),
+                Buttons.of(
+                        "new-route",
+                        "New route…",
+                        Feather.PLUS,
+                        () -> model.go(new Route.EditVerifierRoute(Optional.empty())),
+                        Styles.SMALL));
         if (model.issuesTestCredentials()) {
             routeButtons
                     .getChildren()
@@ -132,7 +139,8 @@ public final class NotaryView extends StackPane {
                         "Your verifier routes",
                         "A route says whose credentials count, and what they must say.",
                         model.routes,
-                        routeButtons));
+                        routeButtons),
+                Layouts.slot(model.rates, rates -> Layouts.named("rates", card(model, rates))));
     }
 
     private static Node section(

@@ -13,6 +13,7 @@ import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.cosmos.Address;
 import org.caucus.protocol.notary.AssetId;
+import org.caucus.protocol.notary.FeeSchedule;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.Field;
 import org.caucus.ui.mvvm.Holder;
@@ -25,6 +26,7 @@ import org.caucus.wallet.compose.Composition;
 import org.caucus.wallet.notary.Asset;
 import org.caucus.wallet.notary.AssetFile;
 import org.caucus.wallet.notary.Citations;
+import org.caucus.wallet.notary.Figure;
 import org.caucus.wallet.notary.Finding;
 import org.caucus.wallet.notary.Info;
 import org.caucus.wallet.notary.LiveRoute;
@@ -35,7 +37,7 @@ import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.words.Fact;
 
-/** Checks a file or an asset id, and lists the NotaryInfos and the user's routes. */
+/** Checks a file or an asset id, and lists the NotaryInfos, the user's routes and the rates. */
 public final class NotaryViewModel extends Screen {
 
     /**
@@ -54,13 +56,13 @@ public final class NotaryViewModel extends Screen {
             List<Account> payers) {}
 
     /**
-     * A NotaryInfo or a route.
+     * A NotaryInfo, a route, or the rates.
      *
      * @param editor present if one of the user's keys or accounts is its admin
      */
     record Entry(String title, List<Fact> facts, Optional<Route> editor) {}
 
-    private record Loaded(List<Entry> infos, List<Entry> routes) {}
+    private record Loaded(List<Entry> infos, List<Entry> routes, Entry rates) {}
 
     private static final int SHORT_ID = 12;
 
@@ -69,6 +71,7 @@ public final class NotaryViewModel extends Screen {
     final Activity checking;
     final ObservableList<Entry> infos = FXCollections.observableArrayList();
     final ObservableList<Entry> routes = FXCollections.observableArrayList();
+    final ObjectProperty<Optional<Entry>> rates = new SimpleObjectProperty<>(Optional.empty());
     final BooleanProperty loaded = new SimpleBooleanProperty();
 
     private final Route.Notary route;
@@ -206,10 +209,24 @@ public final class NotaryViewModel extends Screen {
                                 live.facts(labels),
                                 Optional.<Route>of(new Route.EditVerifierRoute(Optional.of(live)))
                                         .filter(unused -> own.contains(live.admin()))))
-                        .toList());
+                        .toList(),
+                rates(reader, labels, own));
+    }
+
+    private Entry rates(NotaryReader reader, Labels labels, List<Address> own) {
+        FeeSchedule fees = reader.fees();
+        Address authority = reader.authority();
+        return new Entry(
+                "Rates",
+                Stream.concat(
+                                Figure.facts(fees, workspace.network()).stream(),
+                                Stream.of(new Fact("Set by", labels.full(authority))))
+                        .toList(),
+                Optional.<Route>of(new Route.SetNotaryRate(authority, fees)).filter(unused -> own.contains(authority)));
     }
 
     private void display(Loaded found) {
+        rates.set(Optional.of(found.rates()));
         update(infos, found.infos());
         update(routes, found.routes());
         loaded.set(true);

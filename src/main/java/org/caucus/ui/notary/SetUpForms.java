@@ -22,12 +22,13 @@ import org.caucus.ui.widget.FormPage;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.notary.Figure;
 import org.caucus.wallet.notary.InfoPlan;
 import org.caucus.wallet.notary.RouteWords;
 import org.caucus.wallet.notary.SampleIssuer;
 import org.caucus.wallet.words.Phrases;
 
-/** The forms of a verifier route and of a NotaryInfo. */
+/** The forms of a verifier route, of a NotaryInfo and of the notary's rates. */
 public final class SetUpForms {
 
     private static final String CRITERIA = "country = DE, or age > 17, or licensed = true";
@@ -120,6 +121,17 @@ public final class SetUpForms {
                                 "To approve each asset, or to act on it afterwards.",
                                 model.hooked),
                         Layouts.shownIf(model.hooked, hooks(model))));
+        return sent(page, model, model::review);
+    }
+
+    public static Node rate(RateFormViewModel model) {
+        FormPage page = new FormPage(
+                "Set a rate of the notary",
+                "It counts for every invoice that is notarised afterwards, under any NotaryInfo.",
+                Layouts.card("Today", Layouts.facts(model.today)),
+                Layouts.card(
+                        Inputs.labelled("Figure", Inputs.choice("figure", model.figures, Figure::title, model.figure)),
+                        Inputs.number("figure-value", "Its new value", model.figure.map(Figure::hint), model.value)));
         return sent(page, model, model::review);
     }
 

@@ -65,6 +65,8 @@ import org.caucus.ui.notary.NewInvoiceViewModel;
 import org.caucus.ui.notary.NotariseViewModel;
 import org.caucus.ui.notary.NotaryView;
 import org.caucus.ui.notary.NotaryViewModel;
+import org.caucus.ui.notary.PresentViewModel;
+import org.caucus.ui.notary.RateFormViewModel;
 import org.caucus.ui.notary.RouteFormViewModel;
 import org.caucus.ui.notary.SetUpForms;
 import org.caucus.ui.notary.UpdateInvoiceViewModel;
@@ -224,6 +226,12 @@ final class Screens {
         }
         if (route instanceof Route.EditNotaryInfo edited) {
             return of(new InfoFormViewModel(workspace, edited), SetUpForms::info);
+        }
+        if (route instanceof Route.SetNotaryRate rate) {
+            return of(new RateFormViewModel(workspace, rate), SetUpForms::rate);
+        }
+        if (route instanceof Route.PresentCredential) {
+            return of(new PresentViewModel(workspace), FileForms::presentation);
         }
         return route instanceof Route.NewInvoice
                 ? of(new NewInvoiceViewModel(workspace), FileForms::invoice)
