@@ -15,6 +15,18 @@ public record Decoded(List<Action> actions, List<Agenda> agendas) {
         return agendas.get(0);
     }
 
+    /** The proposals that are named, at any depth. */
+    public List<CitedProposal> cited() {
+        return agendas.stream().flatMap(Agenda::cited).distinct().toList();
+    }
+
+    /** Whether the sender itself says something that cannot be read, as opposed to a proposal that it executes. */
+    public boolean hasUnreadOutsideProposals() {
+        List<Address> votes = own().cited().map(CitedProposal::vote).toList();
+        return own().all(Deed.Unread.class)
+                .anyMatch(unread -> unread.via().stream().noneMatch(votes::contains));
+    }
+
     /** The Vote contracts whose proposals are concerned. */
     public List<Address> votes() {
         return agendas.stream().flatMap(Agenda::votes).distinct().toList();

@@ -19,6 +19,9 @@ public sealed interface Deed {
     /** What is a risk whatever the state of the account. */
     record Hazard(Risk risk) implements Deed {}
 
+    /** A message cannot be read. It may be anything, even a ballot. */
+    record Unread(List<Address> via) implements Deed {}
+
     /** An address is named. */
     record Mention(Address address) implements Deed {}
 

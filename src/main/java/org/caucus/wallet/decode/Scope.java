@@ -103,6 +103,7 @@ record Scope(
     Action unread(String text, String raw) {
         raise(Risk.severe(
                 Risk.Code.UNDECODED, "Caucus cannot read all of this, so it cannot say what it does or warn of it."));
+        note(new Deed.Unread(via));
         return Action.undecoded(text, raw);
     }
 

@@ -129,12 +129,13 @@ public final class OfflineSigner {
                         request.context().tokens(),
                         request.context().codeIds())
                 .withKeys(request.keyStyle());
-        Proof proof = verifier.check(request);
-        Briefing briefing = proof instanceof Proof.Verified proven
+        Proof carried = verifier.check(request);
+        Briefing briefing = carried instanceof Proof.Verified proven
                 ? request.briefing().with(proven.proposals())
                 : request.briefing();
         Vocabulary say = new Vocabulary(network, briefing, labels.apply(network));
         Decoded decoded = new ActionReader(say).transaction(request.signer(), content.messages(), content.options());
+        Proof proof = carried.of(decoded);
         Appraisal appraisal = new Appraisal(
                 say,
                 decoded,

@@ -6,6 +6,7 @@ import org.caucus.cosmos.BlockInfo;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.Union;
 import org.caucus.wallet.decode.CitedProposal;
+import org.caucus.wallet.decode.Decoded;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.SafeText;
@@ -26,6 +27,11 @@ public sealed interface Proof {
         return Optional.empty();
     }
 
+    /** What it is worth for the messages as they were read. A true proof must not lend its name to anything else. */
+    default Proof of(Decoded transaction) {
+        return this;
+    }
+
     /** False for a request that names no proposal. */
     default boolean isDue() {
         return !equals(new Unverified(Lack.NO_PROPOSAL));
@@ -38,6 +44,15 @@ public sealed interface Proof {
             return "Verified against %d of %s at height %d."
                     .formatted(signers, Phrases.count(validators, "validator"), block.height());
         }
+
+        @Override
+        public Proof of(Decoded transaction) {
+            if (transaction.hasUnreadOutsideProposals()) {
+                return new Unverified(Lack.UNREAD_MESSAGE);
+            }
+            List<CitedProposal> named = transaction.cited();
+            return named.isEmpty() ? new Unverified(Lack.NO_PROPOSAL) : new Verified(named, signers, validators, block);
+        }
     }
 
     /** Only the file's word. */
@@ -48,6 +63,8 @@ public sealed interface Proof {
                 case NO_PROPOSAL -> "It names no proposal, so there is nothing to prove.";
                 case NO_PROOF, PROOF_WITHHELD ->
                     "The proposal is unverified: compare the fingerprint. The request carries no proof of it.";
+                case UNREAD_MESSAGE ->
+                    "The proposal is unverified: compare the fingerprint. The request has a message that Caucus cannot read, which may be a ballot on any proposal.";
                 case NO_PIN ->
                     "The proposal is unverified: compare the fingerprint. The request carries a proof, but this machine has not pinned the network.";
             };
@@ -59,7 +76,7 @@ public sealed interface Proof {
                             Risk.severe(
                                     Risk.Code.MISSING_PROOF,
                                     "This machine has pinned the network, yet the request does not prove its proposal. That is what a compromised online machine would send. Have it exported again, through a node that gives proofs."))
-                    .filter(risk -> lack == Lack.PROOF_WITHHELD);
+                    .filter(risk -> lack == Lack.PROOF_WITHHELD || lack == Lack.UNREAD_MESSAGE);
         }
     }
 
@@ -76,6 +93,8 @@ public sealed interface Proof {
         NO_PROOF,
         /** There is no proof, though the chain is pinned. */
         PROOF_WITHHELD,
+        /** The proof holds, but need not be of what the messages vote on. */
+        UNREAD_MESSAGE,
         NO_PIN
     }
 }
