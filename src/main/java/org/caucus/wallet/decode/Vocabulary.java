@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
@@ -27,6 +28,9 @@ public record Vocabulary(Network network, Lookup lookup, Labels labels) {
 
     /** What a cw20 token's address follows where it stands for a denomination. */
     private static final String CW20 = "cw20:";
+
+    /** One word, or an IBC token's name. A file could pass off anything longer as the rest of the sentence. */
+    private static final Pattern PLAIN_SYMBOL = Pattern.compile("[\\w./-]{1,32}( via channel-\\d+(/channel-\\d+)*)?");
 
     public static String denomOf(Address cw20) {
         return CW20 + cw20;
@@ -111,7 +115,11 @@ public record Vocabulary(Network network, Lookup lookup, Labels labels) {
 
     /** A file could make any amount look small by its number of decimals, so then the signed figure stands beside it. */
     String coin(Coin coin) {
-        boolean converted = !network.amounts().token(coin.denom()).equals(Token.unnamed(coin.denom()));
+        Token token = network.amounts().token(coin.denom());
+        boolean converted = !token.equals(Token.unnamed(coin.denom()));
+        if (converted && !isSayable(token)) {
+            return SafeText.line(coin.toString());
+        }
         return network.amounts().format(coin)
                 + (converted && lookup.isHearsay() ? SafeText.line(" (" + coin + ")") : "");
     }
@@ -139,7 +147,11 @@ public record Vocabulary(Network network, Lookup lookup, Labels labels) {
     }
 
     Optional<Token> cw20(Address contract) {
-        return lookup.contract(contract).map(Lookup.Contract::token);
+        return lookup.contract(contract).map(Lookup.Contract::token).filter(this::isSayable);
+    }
+
+    private boolean isSayable(Token token) {
+        return !lookup.isHearsay() || PLAIN_SYMBOL.matcher(token.symbol()).matches();
     }
 
     Optional<StockContract> stockContract(Uint64 codeId) {

@@ -91,6 +91,17 @@ class LyingRequestTest {
         assertThat(review.verified()).noneMatch(line -> line.contains("read from the storage"));
     }
 
+    @Test
+    void symbolCannotPutWordsIntoAProvenPayment() {
+        RequestReview review = review(
+                context -> ((ObjectNode) context.at("/tokens/0")).put("symbol", "STAKE to Chair. Reference:"),
+                call(YES_TO_1));
+
+        assertThat(Json.pretty(review.assessment().actions()))
+                .containsPattern("Send \\d+ustake to wasm1")
+                .doesNotContain("Chair");
+    }
+
     private static void assertUnproven(RequestReview review) {
         assertThat(review.proof().state()).isEqualTo("unverified");
         assertThat(review.assessment().toAccept()).contains(Risk.Code.MISSING_PROOF);
