@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.caucus.chain.Block;
 import org.caucus.chain.Condition;
 import org.caucus.chain.Outcome;
@@ -13,6 +16,8 @@ import org.caucus.chain.TxResult;
 import org.caucus.chain.TxSearch;
 import org.caucus.cosmos.Event;
 import org.caucus.cosmos.TxHash;
+import org.caucus.cosmos.proto.light.Validator;
+import org.caucus.cosmos.proto.light.ValidatorSet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -53,6 +58,26 @@ class ShapesTest extends ClientBench {
                         List.of(new Event(
                                 "wasm",
                                 List.of(new Event.Attribute("action", "vote"), new Event.Attribute("action", ""))))));
+    }
+
+    @Test
+    void validatorsAreGatheredFromEveryPageWithEitherKindOfKey() {
+        String validator = "{'pub_key':{'type':'tendermint/PubKey%s','value':'AQI='},'voting_power':'%d'}";
+        AtomicInteger served = new AtomicInteger();
+        first.on(
+                "validators",
+                call -> call.result(IntStream.rangeClosed(served.get() + 1, Math.min(180, served.addAndGet(100)))
+                        .mapToObj(place -> validator.formatted(place == 180 ? "Secp256k1" : "Ed25519", place))
+                        .collect(Collectors.joining(",", "{'total':'180','validators':[", "]}"))));
+
+        ValidatorSet set = client(first).validators(7).orElseThrow();
+
+        assertThat(set.getValidatorsList())
+                .map(Validator::getVotingPower)
+                .isSorted()
+                .hasSize(180);
+        assertThat(set.getValidators(0).getPubKey().hasEd25519()).isTrue();
+        assertThat(set.getValidators(179).getPubKey().hasSecp256K1()).isTrue();
     }
 
     @Test
