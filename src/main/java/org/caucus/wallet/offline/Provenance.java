@@ -50,7 +50,7 @@ final class Provenance {
                     "That the signer is an abstract account with these keys. Check that its address is the one that you know.");
         }
         hearsay.add(
-                "The tokens' symbols and decimals, and what kind each contract is. The amounts in brackets are exact.");
+                "The tokens' symbols and decimals, what each contract and code is, and where a controller leads. The amounts in brackets are exact.");
         return hearsay;
     }
 }

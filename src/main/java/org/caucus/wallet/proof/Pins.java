@@ -65,7 +65,7 @@ public final class Pins {
             return Stream.concat(
                             Stream.of(
                                     Note.warning(
-                                            "Whoever made this file chose these validators. Compare the hash and the time with the validators_hash and the time of block  "
+                                            "Whoever made this file chose these validators. Compare the hash and the time with the validators_hash and the time of block "
                                                     + pin.block().height()
                                                     + " from a source that the online machine does not control, such as an explorer on your phone or another member's node.")),
                             replaces.stream()
