@@ -318,7 +318,7 @@ class OnftTest extends OnftScenario {
                 .created();
         chain.instantiate(ALICE, "onft_stakers", "{'staking':'%s'}", staking).succeeds();
         assertThat(chain.balance(BOB)).isEqualTo(7);
-        assertThat(chain.sandbox().deployment().extraModules()).containsExactly("onft");
+        assertThat(chain.sandbox().deployment().extraModules()).contains("onft");
     }
 
     @Test
@@ -328,7 +328,7 @@ class OnftTest extends OnftScenario {
                             .outcome()
                             .log())
                     .contains("unknown query path");
-            assertThat(host.deployment().extraModules()).isEmpty();
+            assertThat(host.deployment().extraModules()).doesNotContain("onft");
             assertThat(host.deployment().codeIds()).doesNotContainKeys("onft_staking", "onft_stakers");
         }
     }

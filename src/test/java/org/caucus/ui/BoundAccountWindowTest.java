@@ -163,6 +163,7 @@ class BoundAccountWindowTest {
     private static void openAccount(WindowDriver user, String holder) {
         user.click("#nfts");
         user.choose("#holder", holder);
+        user.waitsForTheScreen();
         user.click("#tile-seat1");
         user.click("#nft-account");
     }

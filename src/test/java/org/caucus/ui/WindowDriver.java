@@ -94,7 +94,18 @@ final class WindowDriver implements AutoCloseable {
     void click(String selector, int index) {
         Node target = enabled(selector, index);
         scrollTo(target);
-        robot.clickOn(target);
+        // A list that is read or laid out again replaces its rows.
+        if (onFx(() -> target.getScene() == null)) {
+            click(selector, index);
+        } else {
+            robot.clickOn(target);
+        }
+    }
+
+    /** Waits until nothing is being read, so that what is clicked next is not about to be replaced. */
+    void waitsForTheScreen() {
+        WaitForAsyncUtils.waitForFxEvents();
+        await("the end of the reading", () -> visible("#cancel-work").isEmpty());
     }
 
     void fill(String selector, String text) {
