@@ -105,7 +105,7 @@ final class Signing {
                                 exported.sequence(),
                                 fingerprint,
                                 prepared.review().risks()),
-                        exported.summary());
+                        exported.summary(file));
     }
 
     private Stream<Path> filesRead() {

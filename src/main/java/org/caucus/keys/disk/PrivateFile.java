@@ -53,12 +53,16 @@ public record PrivateFile(Path path) {
 
     /** Returns once the new content would survive a power cut. Until then the old content stands. */
     public void write(String text) {
+        write(text.getBytes(UTF_8));
+    }
+
+    public void write(byte[] content) {
         Path folder = folder();
         try {
             Path draft =
                     Files.createTempFile(folder, "." + path.getFileName(), ".tmp", permissions(folder, "rw-------"));
             try {
-                fill(draft, text);
+                fill(draft, content);
                 Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
             } finally {
                 Files.deleteIfExists(draft);
@@ -99,9 +103,9 @@ public record PrivateFile(Path path) {
         }
     }
 
-    private static void fill(Path draft, String text) throws IOException {
+    private static void fill(Path draft, byte[] content) throws IOException {
         try (FileOutputStream out = new FileOutputStream(draft.toFile())) {
-            out.write(text.getBytes(UTF_8));
+            out.write(content);
             out.getFD().sync();
         }
     }

@@ -1,6 +1,7 @@
 package org.caucus.wallet.files;
 
 import java.nio.file.Path;
+import org.caucus.keys.disk.TextFile;
 import org.caucus.wallet.problem.Refusal;
 
 /** A file that members pass around. */
@@ -8,7 +9,16 @@ public sealed interface CaucusFile permits ProposalFile, SigningRequest, SignedT
 
     /** Reads any of them, and takes other programs' forms of a proposal for a proposal file. */
     static CaucusFile read(Path file) {
-        return Envelope.open(file);
+        return parse(file.toString(), TextFile.bytes(file));
+    }
+
+    /**
+     * Reads a file's bytes, however they came.
+     *
+     * @param name what an error calls them
+     */
+    static CaucusFile parse(String name, byte[] bytes) {
+        return Envelope.open(name, bytes);
     }
 
     /** Reads a file that must be of one kind. */
@@ -28,6 +38,15 @@ public sealed interface CaucusFile permits ProposalFile, SigningRequest, SignedT
             return "a trust file";
         }
         return kind == SigningRequest.class ? "a request that is not signed yet" : "a signed transaction";
+    }
+
+    /**
+     * The text that {@link #write} would write.
+     *
+     * @param name what an error calls it
+     */
+    default String json(String name) {
+        return Envelope.readableText(name, this);
     }
 
     /** Replaces the file whole or not at all. */

@@ -44,13 +44,12 @@ final class Envelope {
 
     private Envelope() {}
 
-    static CaucusFile open(Path file) {
-        String text = TextFile.read(file);
+    static CaucusFile open(String file, byte[] bytes) {
+        String text = TextFile.decode(bytes);
         if (text.isBlank()) {
             throw new Refusal(file + " is empty.");
         }
-        if (text.contains("\uFFFD")
-                && !new String(TextFile.bytes(file), StandardCharsets.ISO_8859_1).contains("\u00ef\u00bf\u00bd")) {
+        if (text.contains("\uFFFD") && !new String(bytes, StandardCharsets.ISO_8859_1).contains("\u00ef\u00bf\u00bd")) {
             throw new Refusal(file + " is not Unicode text. Save it as UTF-8.");
         }
         try {
@@ -70,10 +69,14 @@ final class Envelope {
     static void write(Path file, CaucusFile content) {
         PrivateFile target = new PrivateFile(file);
         requireNoKeys(file);
+        target.write(readableText(file.toString(), content));
+    }
+
+    static String readableText(String file, CaucusFile content) {
         String text = textOf(content);
         // Nobody should carry a request to its key only to find that the answer cannot be read.
         requireReadable(file, content instanceof SigningRequest request ? textOf(answerTo(request)) : text);
-        target.write(text);
+        return text;
     }
 
     static void requireNoKeys(Path file) {
@@ -115,7 +118,7 @@ final class Envelope {
         return new SignedTransaction(ByteString.copyFrom(new byte[size]), request);
     }
 
-    private static void requireReadable(Path file, String text) {
+    private static void requireReadable(String file, String text) {
         ByteString bytes = Bytes.utf8(text);
         if (bytes.size() > MAX_BYTES) {
             throw new Refusal(
@@ -131,7 +134,7 @@ final class Envelope {
         }
     }
 
-    private static CaucusFile own(Path file, JsonNode json) {
+    private static CaucusFile own(String file, JsonNode json) {
         Class<? extends CaucusFile> type =
                 FORMATS.get(json.path("format").asText().strip().toLowerCase(Locale.ROOT));
         if (type == null) {

@@ -10,6 +10,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.LongStream;
 import org.caucus.chain.Chain;
@@ -60,16 +61,21 @@ public record Requests(
         Clock clock) {
 
     /**
-     * A request that has been written.
+     * A request that has been exported.
      *
      * @param earlier the same key's requests that must be sent before it
      * @param unproven why it has no proof, where one was due
      */
     public record Exported(
-            Path file, SigningRequest request, long sequence, List<Outstanding> earlier, Optional<String> unproven) {
+            SigningRequest request, long sequence, List<Outstanding> earlier, Optional<String> unproven) {
 
         /** What to do next. */
-        public String summary() {
+        public String summary(Path file) {
+            return "The signing request is in " + file + ". Take it to " + destination() + "." + cautions();
+        }
+
+        /** Sentences to follow another, about the key's earlier requests and a missing proof. */
+        public String cautions() {
             String queue = earlier.isEmpty()
                     ? ""
                     : " It takes sequence %d, so it can be sent only after %s."
@@ -85,7 +91,8 @@ public record Requests(
                             other -> " The request at sequence " + other.sequence()
                                     + " asks for exactly the same, so it would be done twice. If that file is lost, discard both requests, delete this file, and export once more.")
                     .orElse("");
-            return "The signing request is in " + file + ". Take it to " + destination() + "." + queue + twice
+            return queue
+                    + twice
                     + unproven.map(why -> " It carries no proof, so its signer must compare the fingerprint. "
                                     + SafeText.line(why))
                             .orElse("");
@@ -102,6 +109,11 @@ public record Requests(
 
     /** Writes the request, at the first sequence that neither the chain nor another request has taken. */
     public Exported export(PreparedTx<?> prepared, Path file) {
+        return export(prepared, request -> request.write(file));
+    }
+
+    /** The same without a file. If the carrier refuses the request, no sequence is taken. */
+    public Exported export(PreparedTx<?> prepared, Consumer<SigningRequest> carrier) {
         UnsignedTx transaction = prepared.transaction();
         Identity signer = prepared.review().signer();
         ChainLookup lookup = assessor.newLookup();
@@ -129,9 +141,8 @@ public record Requests(
             SigningRequest bare = SigningRequest.of(
                     transaction.atSequence(sequence), signer.address(), key, proven.proposals(), context);
             SigningRequest request = proven.evidence().map(bare::with).orElse(bare);
-            request.write(file);
+            carrier.accept(request);
             exported.set(new Exported(
-                    file,
                     request,
                     sequence,
                     ofKey.stream().filter(other -> other.sequence() < sequence).toList(),

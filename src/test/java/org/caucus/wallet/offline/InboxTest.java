@@ -97,7 +97,7 @@ class InboxTest extends OfflineScenario {
 
         assertThat(session.requests()
                         .export(session.funds().send(treasurer, RECIPIENT, ucau(5)), stick.resolve("again.json"))
-                        .summary())
+                        .cautions())
                 .contains("sequence 0 asks for exactly the same", "done twice");
     }
 
