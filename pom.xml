@@ -197,6 +197,11 @@
       <artifactId>core</artifactId>
       <version>3.5.4</version>
     </dependency>
+    <dependency>
+      <groupId>com.sparrowwallet</groupId>
+      <artifactId>hummingbird</artifactId>
+      <version>1.7.3</version>
+    </dependency>
 
     <!-- Tests -->
     <dependency>
