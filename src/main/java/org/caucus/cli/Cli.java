@@ -66,6 +66,7 @@ public final class Cli {
                         new SignCommand(invocation),
                         new BroadcastCommand(invocation),
                         new RequestCommands(invocation),
+                        new QrCommands(invocation),
                         new IcaCommands(invocation),
                         new HistoryCommand(invocation),
                         new StakingCommands(invocation),
