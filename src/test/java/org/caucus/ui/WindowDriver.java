@@ -87,6 +87,22 @@ final class WindowDriver implements AutoCloseable {
         });
     }
 
+    /** Makes room for a second window on the same screen, and comes to the front. */
+    void moveTo(int x, int y) {
+        robot.interact(() -> {
+            stage.setX(x);
+            stage.setY(y);
+            stage.toFront();
+            stage.requestFocus();
+        });
+    }
+
+    /** Saves what the window shows, as a user's screenshot does. */
+    Path screenshot(Path file) {
+        save(onFx(() -> stage.getScene().snapshot(null)), file);
+        return file;
+    }
+
     void click(String selector) {
         click(selector, 0);
     }

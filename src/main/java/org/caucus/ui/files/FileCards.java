@@ -170,11 +170,22 @@ record FileCards(FilesViewModel model) {
         };
     }
 
-    private static VBox card(OpenedFile file, Label pill, String heading, Node first) {
+    private VBox card(OpenedFile file, Label pill, String heading, Node first) {
+        String title = heading.isEmpty() ? file.name() : heading;
+        HBox top = Layouts.row(pill, Layouts.growing(Texts.heading(title)));
+        file.content()
+                .ifPresent(content -> top.getChildren()
+                        .add(Buttons.of(
+                                "show-code",
+                                "Show as a QR code",
+                                Feather.GRID,
+                                () -> model.showCode(content, title),
+                                Styles.FLAT,
+                                Styles.SMALL)));
         return Layouts.card(
                 Layouts.column(
                         Layouts.TIGHT,
-                        Layouts.row(pill, Layouts.growing(Texts.heading(heading.isEmpty() ? file.name() : heading))),
+                        top,
                         Texts.of(
                                 new SimpleStringProperty(heading.isEmpty() ? "" : file.name()),
                                 Styles.TEXT_MUTED,

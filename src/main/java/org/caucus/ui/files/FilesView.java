@@ -47,6 +47,7 @@ public final class FilesView extends StackPane {
                         .withFoot(
                                 model.activity(),
                                 Buttons.of("open-files", "Open files…", Feather.FOLDER, model::choose),
+                                Buttons.of("read-code", "Read a QR code…", Feather.GRID, model::readCode),
                                 Buttons.of(
                                         "show-pins", "Pinned networks", Feather.SHIELD, model::showPins, Styles.FLAT),
                                 Layouts.shownIf(model.sendable.greaterThan(0), send)));

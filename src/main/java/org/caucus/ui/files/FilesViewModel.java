@@ -34,9 +34,9 @@ import org.caucus.wallet.offline.Verdict;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proposal.Draft;
+import org.caucus.wallet.qr.Transfer;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.words.Phrases;
-import org.caucus.wallet.words.SafeText;
 import org.jspecify.annotations.Nullable;
 
 /** The files that were opened or dropped together, and the requests that wait for their answers. */
@@ -60,11 +60,13 @@ public final class FilesViewModel extends Screen {
 
     final StringBinding sendText = Bindings.createStringBinding(this::sendText, files);
 
-    private final List<Path> paths;
+    private final Route.Files route;
+    private final List<Source> sources;
 
     public FilesViewModel(Workspace workspace, Route.Files route) {
         super(workspace);
-        this.paths = route.files();
+        this.route = route;
+        this.sources = Source.of(route);
         sender.addListener((unused, old, chosen) -> {
             if (old != null && chosen != null) {
                 show();
@@ -95,6 +97,20 @@ public final class FilesViewModel extends Screen {
         }
     }
 
+    void readCode() {
+        workspace.dialogs().readCode(file -> workspace.navigator().go(Route.Files.holding(file)));
+    }
+
+    void showCode(CaucusFile content, String heading) {
+        activity()
+                .read(
+                        "Packing…",
+                        () -> Transfer.of(content),
+                        transfer -> workspace
+                                .dialogs()
+                                .showCode(transfer, heading, "On the other machine, choose Files and Read a QR code."));
+    }
+
     void sign(RequestReview review) {
         workspace.dialogs().signRequest(review, file -> {
             if (collectsHere(review.request())) {
@@ -113,9 +129,7 @@ public final class FilesViewModel extends Screen {
                         () -> workspace.caucus().pins().offer(file),
                         offer -> workspace
                                 .navigator()
-                                .go(new Route.NewPin(
-                                        offer,
-                                        file instanceof TrustFile ? new Route.Pinned() : new Route.Files(paths))));
+                                .go(new Route.NewPin(offer, file instanceof TrustFile ? new Route.Pinned() : route)));
     }
 
     void showPins() {
@@ -244,26 +258,29 @@ public final class FilesViewModel extends Screen {
         List<Account> kept = session.accounts().book().all();
         Optional<Account> account = chosen.or(() -> kept.stream().findFirst());
         List<SignedTransaction> signed =
-                paths.stream().flatMap(path -> signedIn(path).stream()).toList();
+                sources.stream().flatMap(source -> signedIn(source).stream()).toList();
         return new Loaded(
                 kept,
-                paths.stream().map(path -> open(path, account, kept, signed)).toList(),
+                sources.stream()
+                        .map(source -> open(source, account, kept, signed))
+                        .toList(),
                 readWaiting());
     }
 
-    private static Optional<SignedTransaction> signedIn(Path path) {
+    private static Optional<SignedTransaction> signedIn(Source source) {
         try {
-            return CaucusFile.read(path) instanceof SignedTransaction signed ? Optional.of(signed) : Optional.empty();
+            return source.content().get() instanceof SignedTransaction signed ? Optional.of(signed) : Optional.empty();
         } catch (Refusal | DiskException saidOnItsCard) {
             return Optional.empty();
         }
     }
 
     /** A file that cannot be read says so in its place, and keeps no other from being read. */
-    private OpenedFile open(Path path, Optional<Account> account, List<Account> kept, List<SignedTransaction> beside) {
-        String name = SafeText.line(String.valueOf(path.getFileName()));
+    private OpenedFile open(
+            Source source, Optional<Account> account, List<Account> kept, List<SignedTransaction> beside) {
+        String name = source.name();
         try {
-            CaucusFile content = CaucusFile.read(path);
+            CaucusFile content = source.content().get();
             if (content instanceof ProposalFile proposal) {
                 ProposalFiles.Opened opened = session.proposalFiles().open(proposal, account);
                 return new OpenedFile.OfProposal(

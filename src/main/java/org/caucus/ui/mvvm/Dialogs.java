@@ -5,7 +5,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.offline.RequestReview;
+import org.caucus.wallet.qr.Transfer;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Receipt;
 
@@ -17,6 +19,12 @@ public interface Dialogs {
 
     /** Shows the review of a signing request, and signs it to a file on consent. */
     void signRequest(RequestReview review, Consumer<Path> onSaved);
+
+    /** Plays a file as an animated QR code. */
+    void showCode(Transfer transfer, String heading, String nextStep);
+
+    /** Reads a file from an animated QR code, on the screen or in images. */
+    void readCode(Consumer<CaucusFile> onRead);
 
     /** Asks for the keystore's password, unless it is unlocked. */
     void unlock(Runnable onUnlocked);

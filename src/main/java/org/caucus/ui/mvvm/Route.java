@@ -11,6 +11,7 @@ import org.caucus.protocol.tba.TokenInfo;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.compliance.Filing;
 import org.caucus.wallet.compose.Composition;
+import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.nft.NftCollection;
 import org.caucus.wallet.notary.Asset;
@@ -156,8 +157,21 @@ public sealed interface Route {
     /** The Files screen and those that it leads to. What they show may be of any chain. */
     sealed interface OnFiles extends Route {}
 
-    /** Files to read, which may be none. */
-    record Files(List<Path> files) implements OnFiles {}
+    /**
+     * Files to read, which may be none.
+     *
+     * @param unsaved those that came or go as QR codes, and are on no disk
+     */
+    record Files(List<Path> files, List<CaucusFile> unsaved) implements OnFiles {
+
+        public Files(List<Path> files) {
+            this(files, List.of());
+        }
+
+        public static Files holding(CaucusFile unsaved) {
+            return new Files(List.of(), List.of(unsaved));
+        }
+    }
 
     record Pinned() implements OnFiles {}
 

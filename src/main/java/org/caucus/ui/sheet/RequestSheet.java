@@ -35,7 +35,9 @@ final class RequestSheet extends ReviewSheet {
                                 points("caution", Feather.HELP_CIRCLE, "Only the file's word", review.hearsay())));
         Button cancel = Buttons.of("cancel", review.key().isPresent() ? "Cancel" : "Close", model::cancel);
         HBox buttons = Layouts.row(readOn(model.activity.busy().not()), Layouts.spacer(), cancel);
-        review.key().ifPresent(key -> buttons.getChildren().add(signButton("Sign and save…")));
+        Button toCode =
+                onceConsented(Buttons.of("sign-to-code", "Sign and show a QR code", Feather.GRID, model::signToCode));
+        review.key().ifPresent(key -> buttons.getChildren().addAll(toCode, signButton("Sign and save…")));
         fill(body, Layouts.facts(review.facts()), Callouts.of(model.activity), consent(cancel), buttons);
     }
 

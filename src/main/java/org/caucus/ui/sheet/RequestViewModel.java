@@ -6,11 +6,13 @@ import java.util.function.Consumer;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.keyring.Mandate;
 import org.caucus.wallet.offline.RequestReview;
+import org.caucus.wallet.qr.Transfer;
 import org.caucus.wallet.review.Risk;
 
-/** The review of a signing request. Signing it writes a file, and sends nothing. */
+/** The review of a signing request. Signing it writes a file or shows a QR code, and sends nothing. */
 public final class RequestViewModel {
 
     final RequestReview review;
@@ -32,7 +34,11 @@ public final class RequestViewModel {
     }
 
     public void sign() {
-        review.key().filter(key -> !activity.busy().get()).ifPresent(key -> consent.whenGiven(key, this::signAndSave));
+        withConsent(this::signAndSave);
+    }
+
+    void signToCode() {
+        withConsent(this::signAndShow);
     }
 
     void cancel() {
@@ -40,6 +46,24 @@ public final class RequestViewModel {
             consent.password.reset();
             close.run();
         }
+    }
+
+    private void withConsent(Consumer<Set<Risk.Code>> signing) {
+        review.key().filter(key -> !activity.busy().get()).ifPresent(key -> consent.whenGiven(key, signing));
+    }
+
+    private void signAndShow(Set<Risk.Code> accepted) {
+        activity.write(
+                "Signing…", () -> Transfer.of(workspace.caucus().offlineSigner().sign(review, accepted)), transfer -> {
+                    close.run();
+                    workspace
+                            .dialogs()
+                            .showCode(
+                                    transfer,
+                                    "Signed: " + review.heading(),
+                                    ((SignedTransaction) transfer.file()).nextStep()
+                                            + " There, choose Files and Read a QR code.");
+                });
     }
 
     private void signAndSave(Set<Risk.Code> accepted) {

@@ -64,8 +64,12 @@ abstract class ReviewSheet extends Sheet {
     }
 
     final Button signButton(String text) {
-        return Buttons.disabledIf(
-                unseen.or(consent.withheld), Buttons.of("sign", text, Feather.EDIT_3, sign, Styles.ACCENT));
+        return onceConsented(Buttons.of("sign", text, Feather.EDIT_3, sign, Styles.ACCENT));
+    }
+
+    /** Holds back a button that signs until the review is read and its risks are accepted. */
+    final Button onceConsented(Button signs) {
+        return Buttons.disabledIf(unseen.or(consent.withheld), signs);
     }
 
     private Node acceptance(Risk.Code code) {

@@ -16,12 +16,19 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Window;
 import org.caucus.ui.mvvm.Dialogs;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.ui.qr.Capture;
+import org.caucus.ui.qr.ReadCodeSheet;
+import org.caucus.ui.qr.ReadCodeViewModel;
+import org.caucus.ui.qr.ShowCodeSheet;
+import org.caucus.ui.qr.ShowCodeViewModel;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
+import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.offline.RequestReview;
+import org.caucus.wallet.qr.Transfer;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Receipt;
 import org.jspecify.annotations.Nullable;
@@ -59,6 +66,18 @@ public final class Sheets extends StackPane {
             @Override
             public void signRequest(RequestReview review, Consumer<Path> onSaved) {
                 open(new RequestSheet(new RequestViewModel(workspace, review, onSaved, Sheets.this::close)));
+            }
+
+            @Override
+            public void showCode(Transfer transfer, String heading, String nextStep) {
+                open(new ShowCodeSheet(
+                        new ShowCodeViewModel(workspace, transfer, heading, nextStep, Sheets.this::close)));
+            }
+
+            @Override
+            public void readCode(Consumer<CaucusFile> onRead) {
+                open(new ReadCodeSheet(
+                        new ReadCodeViewModel(workspace, Capture.ofScreens(), onRead, Sheets.this::close)));
             }
 
             @Override
@@ -123,7 +142,7 @@ public final class Sheets extends StackPane {
         return sheet;
     }
 
-    private void open(Sheet sheet) {
+    private void open(Node sheet) {
         focusedBefore = getScene().getFocusOwner();
         layer.getChildren().setAll(sheet);
         layer.setVisible(true);

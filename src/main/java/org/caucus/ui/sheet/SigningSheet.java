@@ -51,6 +51,9 @@ final class SigningSheet extends ReviewSheet {
         export.setAccessibleText("Export a signing request");
         Button exportOnly = Buttons.of(
                 "export-request", "Export for offline signing…", Feather.UPLOAD, model::export, Styles.ACCENT);
+        Button code = Buttons.of("export-code", "QR code", Feather.GRID, model::exportAsCode);
+        code.setTooltip(new Tooltip("Show a signing request as a QR code, to sign it on a machine with no network"));
+        code.setAccessibleText("Export a signing request as a QR code");
         return Layouts.row(
                 Layouts.shownIf(open.and(model.adjustsGas.not()), adjust),
                 readOn(open),
@@ -61,6 +64,7 @@ final class SigningSheet extends ReviewSheet {
                                 .failure()
                                 .map(failure -> model.curableByFaucet().isPresent()),
                         faucet),
+                Layouts.shownIf(open, code),
                 Layouts.shownIf(open.and(model.hasKey), export),
                 Layouts.shownIf(open.and(model.hasKey.not()), exportOnly),
                 Layouts.shownIf(open.and(model.hasKey), signButton("Sign and send")));

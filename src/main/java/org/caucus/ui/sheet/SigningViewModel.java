@@ -1,7 +1,9 @@
 package org.caucus.ui.sheet;
 
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
@@ -19,6 +21,7 @@ import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.NeedsFunds;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.qr.Transfer;
 import org.caucus.wallet.signing.Fate;
 import org.caucus.wallet.signing.Gas;
 import org.caucus.wallet.signing.PreparedTx;
@@ -122,6 +125,30 @@ public final class SigningViewModel<T> {
                                         .navigator()
                                         .announce("Take " + file.getFileName() + " to " + exported.destination() + ".");
                             }));
+        });
+    }
+
+    /** Exports the request as a QR code. It stays open under Files, from where it can be shown again. */
+    void exportAsCode() {
+        ready().ifPresent(transaction -> {
+            AtomicReference<Transfer> packed = new AtomicReference<>();
+            activity.write(
+                    "Exporting…",
+                    () -> workspace
+                            .session()
+                            .requests()
+                            .export(transaction, request -> packed.set(Transfer.of(request))),
+                    exported -> {
+                        close.run();
+                        workspace.navigator().go(Route.Files.holding(exported.request()));
+                        workspace
+                                .dialogs()
+                                .showCode(
+                                        Objects.requireNonNull(packed.get()),
+                                        "Request: " + transaction.review().heading(),
+                                        "Show this to " + exported.destination()
+                                                + ". There, choose Files and Read a QR code." + exported.cautions());
+                    });
         });
     }
 

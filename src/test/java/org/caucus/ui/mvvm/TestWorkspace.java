@@ -9,8 +9,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.caucus.keys.Secret;
 import org.caucus.testing.TestHome;
+import org.caucus.wallet.files.CaucusFile;
 import org.caucus.wallet.offline.RequestReview;
 import org.caucus.wallet.problem.Problem;
+import org.caucus.wallet.qr.ImageReading;
+import org.caucus.wallet.qr.Transfer;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.Receipt;
 import org.caucus.wallet.signing.Review;
@@ -98,6 +101,16 @@ public final class TestWorkspace implements Background, Navigator, Dialogs, Auto
     @Override
     public List<Path> chooseFilesToOpen(String title) {
         return chosenFile.stream().toList();
+    }
+
+    @Override
+    public void showCode(Transfer transfer, String heading, String nextStep) {
+        news.add(nextStep);
+    }
+
+    @Override
+    public void readCode(Consumer<CaucusFile> onRead) {
+        chosenFile.ifPresent(image -> onRead.accept(ImageReading.fileIn(List.of(image))));
     }
 
     @Override
