@@ -123,7 +123,8 @@ public final class SigningViewModel<T> {
                                 workspace.navigator().go(new Route.Files(signsToo ? List.of(file) : List.of()));
                                 workspace
                                         .navigator()
-                                        .announce("Take " + file.getFileName() + " to " + exported.destination() + ".");
+                                        .announce("Take " + file.getFileName() + " to " + exported.destination() + "."
+                                                + exported.cautions());
                             }));
         });
     }
