@@ -278,6 +278,8 @@ class DaoDaoTest extends Scenario {
     @Test
     void sizeIsCountedInTheBytesThatTheModuleStores() {
         Account account = imported(dao());
+        // In the DAO's first block nobody has power yet, so a simulation would store the longer status "rejected".
+        chain.awaitHeight(session.latest().height() + 1);
         String description = "é\n😀".repeat(3_000) + "x".repeat(31_000);
         Function<String, PreparedTx<Proposal>> proposing =
                 text -> session.voting().propose(account, new Draft("Long", text, payment(1)), chair);
