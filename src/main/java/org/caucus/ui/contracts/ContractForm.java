@@ -12,6 +12,7 @@ import javafx.collections.ObservableList;
 import org.caucus.cosmos.Coins;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
@@ -34,8 +35,8 @@ public abstract class ContractForm extends Screen {
 
     final AddressBook book;
     final ObservableList<Fact> about = FXCollections.observableArrayList();
-    final ObservableList<Sender> senders = FXCollections.observableArrayList();
-    final ObjectProperty<@Nullable Sender> sender = new SimpleObjectProperty<>();
+    final ObservableList<Holder> senders = FXCollections.observableArrayList();
+    final ObjectProperty<@Nullable Holder> sender = new SimpleObjectProperty<>();
 
     private final Optional<Addressee> subject;
 
@@ -77,7 +78,7 @@ public abstract class ContractForm extends Screen {
     }
 
     /** The sender, provided that there is one and that every check has passed. Otherwise it says what is lacking. */
-    final Optional<Sender> senderIf(Boolean... checks) {
+    final Optional<Holder> senderIf(Boolean... checks) {
         activity().clear();
         if (List.of(checks).contains(false)) {
             activity().fail(new Refusal("Correct what is marked, and try again."));
@@ -90,13 +91,11 @@ public abstract class ContractForm extends Screen {
     }
 
     /** Hands the message to the composer, or has the key review and sign it. */
-    final <T> void send(Sender from, Draft proposal, Function<Identity, PreparedTx<T>> prepare, Consumer<T> then) {
-        if (from instanceof Sender.Key key) {
+    final <T> void send(Holder from, Draft proposal, Function<Identity, PreparedTx<T>> prepare, Consumer<T> then) {
+        if (from instanceof Holder.Person key) {
             workspace.dialogs().sign(() -> prepare.apply(key.identity()), receipt -> then.accept(receipt.outcome()));
         } else {
-            workspace
-                    .navigator()
-                    .go(new Route.NewProposal(((Sender.ByProposal) from).account(), Optional.of(proposal)));
+            workspace.navigator().go(new Route.NewProposal(((Holder.Dao) from).account(), Optional.of(proposal)));
         }
     }
 
@@ -125,12 +124,24 @@ public abstract class ContractForm extends Screen {
     private void display(Loaded loaded) {
         book.fill(loaded.names());
         update(about, loaded.about());
-        update(senders, Sender.allOf(loaded.names()));
+        update(senders, sendersOf(loaded.names()));
         sender.set(senders.stream()
                 .filter(each -> needsAdmin()
                         && loaded.admin().equals(Optional.of(each.address().toString())))
                 .findFirst()
                 .or(() -> senders.stream().findFirst())
                 .orElse(null));
+    }
+
+    /** Keys first, then accounts, then the watched addresses, which can only export what they would sign. */
+    private static List<Holder> sendersOf(AddressBook.Contents names) {
+        return Stream.<Stream<Holder>>of(
+                        names.identities().stream().filter(Identity::canSign).map(Holder.Person::new),
+                        names.accounts().stream().map(Holder.Dao::new),
+                        names.identities().stream()
+                                .filter(identity -> !identity.canSign())
+                                .map(Holder.Person::new))
+                .flatMap(senders -> senders)
+                .toList();
     }
 }

@@ -10,6 +10,7 @@ import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.caucus.cosmos.Coins;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.review.ExactText;
 import org.caucus.ui.schema.MessageView;
 import org.caucus.ui.widget.Buttons;
@@ -124,13 +125,13 @@ public final class ContractForms {
     }
 
     private static Node page(ContractForm model, Runnable review, String title, String purpose, Node... inputs) {
-        ComboBox<Sender> senders = Inputs.choice("sender", model.senders, Sender::name, model.sender);
+        ComboBox<Holder> senders = Inputs.choice("sender", model.senders, Holder::asSender, model.sender);
         Label caption = Texts.fixed("Send as");
         caption.setLabelFor(senders);
         Button go = Buttons.primary("review", "", review);
         go.textProperty()
                 .bind(model.sender
-                        .map(from -> from instanceof Sender.ByProposal ? "Go to the proposal…" : "Review…")
+                        .map(from -> from instanceof Holder.Dao ? "Go to the proposal…" : "Review…")
                         .orElse("Review…"));
         return new FormPage(title, purpose, about(model), Layouts.card(inputs))
                 .withFoot(

@@ -9,6 +9,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.ui.schema.MessageViewModel;
@@ -62,7 +63,7 @@ public final class InstantiateViewModel extends ContractForm {
                 });
     }
 
-    private Optional<Address> adminFor(Sender from) {
+    private Optional<Address> adminFor(Holder from) {
         return switch (admin.get()) {
             case SENDER -> Optional.of(from.address());
             case OTHER -> otherAdmin.value();

@@ -3,6 +3,7 @@ package org.caucus.ui.contracts;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.actions.StoreCode;
@@ -29,7 +30,7 @@ public final class UploadViewModel extends ContractForm {
         senderIf(file.validate()).ifPresent(from -> {
             CheckedCode code = file.code().get().orElseThrow();
             try {
-                if (from instanceof Sender.ByProposal proposed) {
+                if (from instanceof Holder.Dao proposed) {
                     StoreCode.requireRoom(code.gzipped(), proposed.account());
                 }
                 send(

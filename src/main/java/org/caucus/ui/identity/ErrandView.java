@@ -32,7 +32,7 @@ public final class ErrandView extends StackPane {
         VBox blanks = Layouts.card(model.errand.blanks().stream()
                 .map(blank -> control(blank, model))
                 .toArray(Node[]::new));
-        ComboBox<Holder> sender = Inputs.choice("sender", model.senders, ErrandView::nameOf, model.sender);
+        ComboBox<Holder> sender = Inputs.choice("sender", model.senders, Holder::asSender, model.sender);
         Label caption = Texts.fixed("Sent by");
         caption.setLabelFor(sender);
         Button submit = Buttons.primary("review", "", model::submit);
@@ -49,10 +49,6 @@ public final class ErrandView extends StackPane {
                                 caption,
                                 sender,
                                 submit));
-    }
-
-    private static String nameOf(Holder holder) {
-        return holder.name() + (holder instanceof Holder.Dao ? ", by a proposal" : "");
     }
 
     private static Node control(Blank<?> blank, ErrandViewModel model) {

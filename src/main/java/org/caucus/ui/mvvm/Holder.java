@@ -7,11 +7,16 @@ import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
 
-/** One of the user's own who can hold an NFT: a key, which signs, or an account, which acts by proposal. */
+/** One of the user's own who can hold things and send a form: a key, which signs, or an account, which acts by proposal. */
 public sealed interface Holder {
     String name();
 
     Address address();
+
+    /** Its name in a choice of senders. */
+    default String asSender() {
+        return name() + (this instanceof Dao ? ", by a proposal" : "");
+    }
 
     record Person(Identity identity) implements Holder {
         @Override

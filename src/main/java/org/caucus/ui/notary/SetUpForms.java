@@ -137,11 +137,7 @@ public final class SetUpForms {
 
     /** Ends a form with its buttons, and the choice of who sends it. */
     static Node sent(FormPage page, NotaryForm model, Runnable review, Node... more) {
-        ComboBox<Holder> senders = Inputs.choice(
-                "sender",
-                model.senders,
-                holder -> holder.name() + (holder instanceof Holder.Dao ? ", by a proposal" : ""),
-                model.sender);
+        ComboBox<Holder> senders = Inputs.choice("sender", model.senders, Holder::asSender, model.sender);
         Label caption = Texts.fixed("Send as");
         caption.setLabelFor(senders);
         List<Node> buttons = new ArrayList<>(
