@@ -7,6 +7,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Event;
+import org.caucus.cosmos.ProtobufTime;
 import org.caucus.cosmos.SdkDecimal;
 import org.caucus.cosmos.proto.onft.Denom;
 import org.caucus.cosmos.proto.onft.MsgBurnONFT;
@@ -124,9 +125,7 @@ public final class Onft implements ChainModule {
                         .setOwner(recipient.toString())
                         .setTransferable(message.getTransferable())
                         .setExtensible(message.getExtensible())
-                        .setCreatedAt(com.google.protobuf.Timestamp.newBuilder()
-                                .setSeconds(now.getEpochSecond())
-                                .setNanos(now.getNano()))
+                        .setCreatedAt(ProtobufTime.of(now))
                         .setNsfw(message.getNsfw())
                         .setRoyaltyShare(SdkDecimal.write(SdkDecimal.read(message.getRoyaltyShare())))
                         .build());

@@ -3,6 +3,7 @@ package org.caucus.engine.vm;
 import com.google.protobuf.ByteString;
 import java.util.List;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
+import org.caucus.cosmos.Ed25519Signature;
 import org.caucus.engine.core.GasMeter;
 
 /** Checks signatures for a contract. An answer is 0 for a valid one, 1 for an invalid one, or a {@link CryptoFault}'s code. */
@@ -76,8 +77,7 @@ record SignatureImports(Regions regions, GasMeter gas) {
         if (key.size() != Ed25519.PUBLIC_KEY_SIZE) {
             throw new CryptoFault(CryptoFault.KEY_FORMAT);
         }
-        return Ed25519.verify(
-                signature.toByteArray(), 0, key.toByteArray(), 0, message.toByteArray(), 0, message.size());
+        return Ed25519Signature.verifies(key, message, signature);
     }
 
     private void charge() {

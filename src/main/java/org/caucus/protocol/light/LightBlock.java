@@ -7,12 +7,12 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import com.google.protobuf.StringValue;
 import com.google.protobuf.util.Timestamps;
-import java.time.Instant;
 import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.ProtobufTime;
 import org.caucus.cosmos.proto.light.BlockIDFlag;
 import org.caucus.cosmos.proto.light.CanonicalVote;
 import org.caucus.cosmos.proto.light.Commit;
@@ -81,10 +81,7 @@ public final class LightBlock {
     }
 
     public BlockInfo info() {
-        return new BlockInfo(
-                header.getHeight(),
-                Instant.ofEpochSecond(
-                        header.getTime().getSeconds(), header.getTime().getNanos()));
+        return new BlockInfo(header.getHeight(), ProtobufTime.instant(header.getTime()));
     }
 
     /** The root of the state as the block before this one left it. */

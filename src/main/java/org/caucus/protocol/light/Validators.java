@@ -6,8 +6,8 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Ed25519Signature;
 import org.caucus.cosmos.PublicKey;
 import org.caucus.cosmos.proto.light.ConsensusKey;
 import org.caucus.cosmos.proto.light.SimpleValidator;
@@ -70,16 +70,7 @@ public record Validators(ValidatorSet set) {
         if (key.hasSecp256K1()) {
             return new PublicKey(key.getSecp256K1()).verifies(message, signature);
         }
-        return key.getEd25519().size() == Ed25519.PUBLIC_KEY_SIZE
-                && signature.size() == Ed25519.SIGNATURE_SIZE
-                && Ed25519.verify(
-                        signature.toByteArray(),
-                        0,
-                        key.getEd25519().toByteArray(),
-                        0,
-                        message.toByteArray(),
-                        0,
-                        message.size());
+        return Ed25519Signature.verifies(key.getEd25519(), message, signature);
     }
 
     private BigInteger powerOf(Predicate<Validator> counted) {

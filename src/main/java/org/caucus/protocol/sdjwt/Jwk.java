@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import org.bouncycastle.math.ec.rfc8032.Ed25519;
 import org.caucus.cosmos.BadValueException;
+import org.caucus.cosmos.Ed25519Signature;
 import org.caucus.protocol.json.Json;
 
 /** An issuer's public key, as a JSON Web Key. Only Ed25519 is supported. */
@@ -43,8 +44,6 @@ public record Jwk(String kty, String crv, String x) {
     }
 
     boolean verifies(ByteString message, ByteString signature) {
-        byte[] key = Base64Url.decode(x).orElseThrow().toByteArray();
-        return signature.size() == Ed25519.SIGNATURE_SIZE
-                && Ed25519.verify(signature.toByteArray(), 0, key, 0, message.toByteArray(), 0, message.size());
+        return Ed25519Signature.verifies(Base64Url.decode(x).orElseThrow(), message, signature);
     }
 }

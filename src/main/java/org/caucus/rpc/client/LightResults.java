@@ -3,9 +3,9 @@ package org.caucus.rpc.client;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Timestamp;
-import java.time.Instant;
 import java.util.List;
 import org.caucus.cosmos.Bytes;
+import org.caucus.cosmos.ProtobufTime;
 import org.caucus.cosmos.proto.light.BlockID;
 import org.caucus.cosmos.proto.light.Commit;
 import org.caucus.cosmos.proto.light.CommitSig;
@@ -99,11 +99,7 @@ final class LightResults {
     }
 
     private static Timestamp time(JsonNode parent, String field) {
-        Instant time = Results.time(parent, field);
-        return Timestamp.newBuilder()
-                .setSeconds(time.getEpochSecond())
-                .setNanos(time.getNano())
-                .build();
+        return ProtobufTime.of(Results.time(parent, field));
     }
 
     private static ByteString hex(JsonNode parent, String field) {
