@@ -158,7 +158,11 @@ public final class Sandbox implements Chain, AutoCloseable {
 
     @Override
     public TxPage search(TxSearch search) {
-        return database.read(() -> index.search(search));
+        return database.read(() -> index.isBehind() ? Optional.<TxPage>empty() : Optional.of(index.search(search)))
+                .orElseGet(() -> database.write(() -> {
+                    index.catchUp();
+                    return index.search(search);
+                }));
     }
 
     @Override

@@ -7,7 +7,11 @@ import static org.caucus.engine.Person.BOB;
 import static org.caucus.engine.Person.CAROL;
 import static org.caucus.engine.Person.ERIN;
 
+import java.sql.DriverManager;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.caucus.chain.Condition;
 import org.caucus.chain.TxPage;
 import org.caucus.chain.TxResult;
@@ -75,6 +79,32 @@ class SearchTest {
                 .isEqualTo(new TxPage(List.of(second), 2));
         assertThat(chain.sandbox().search(new TxSearch(toPayee, 2, 1, true))).isEqualTo(new TxPage(List.of(first), 2));
         assertThat(chain.sandbox().search(new TxSearch(toPayee, 3, 1, true))).isEqualTo(new TxPage(List.of(), 2));
+    }
+
+    @Test
+    void transactionsAreCountedOnceWheneverTheirEventsWereEntered() {
+        TxSearch gifts = new TxSearch(List.of(Condition.equal("transfer.recipient", PAYEE)), 1, 1, true);
+        chain.sandbox().search(gifts);
+        IntStream.range(0, 300).forEach(gift -> chain.sandbox().faucet(PAYEE));
+        chain.reopen();
+
+        TxPage page = chain.sandbox().search(gifts);
+
+        assertThat(page.total()).isEqualTo(302);
+        assertThat(page.transactions().get(0).height()).isEqualTo(chain.height());
+    }
+
+    @Test
+    void fileFromBeforeTheCountsGainsThem() throws SQLException {
+        TxSearch gifts = new TxSearch(List.of(Condition.equal("transfer.recipient", PAYEE)), 1, 5, false);
+        chain.sandbox().search(gifts);
+        try (java.sql.Connection file = DriverManager.getConnection("jdbc:sqlite:" + chain.file());
+                Statement statement = file.createStatement()) {
+            statement.executeUpdate("DROP TABLE indexed; DROP TABLE event_count; PRAGMA user_version = 1");
+        }
+        chain.reopen();
+
+        assertThat(chain.sandbox().search(gifts)).isEqualTo(new TxPage(List.of(first, second), 2));
     }
 
     @Test

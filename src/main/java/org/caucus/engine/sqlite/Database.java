@@ -16,6 +16,7 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.caucus.chain.ChainException;
 import org.sqlite.SQLiteConfig;
+import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
 
 /** A connection to the sandbox's file, used by one thread at a time and only inside a transaction. */
@@ -60,8 +61,11 @@ public final class Database implements AutoCloseable {
         config.setGetGeneratedKeys(false);
         for (long attempts = PATIENCE.dividedBy(PAUSE); ; attempts--) {
             try {
-                return config.createConnection(
+                SQLiteConnection connection = (SQLiteConnection) config.createConnection(
                         "jdbc:sqlite:" + file.toAbsolutePath().toUri());
+                // Transactions are begun here. Otherwise the driver would try to begin one after every statement.
+                connection.getConnectionConfig().setAutoCommit(false);
+                return connection;
             } catch (SQLException e) {
                 // SQLite does not wait when two processes switch a new file to WAL at the same moment.
                 if (kind(e) != SQLiteErrorCode.SQLITE_BUSY || attempts == 0) {

@@ -2,6 +2,8 @@ package org.caucus.engine.sqlite;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Stream;
 import org.caucus.chain.Condition;
@@ -34,6 +36,14 @@ final class SearchClause {
         if (!onEvents.isEmpty()) {
             terms.add("height IN (SELECT height FROM (" + eventsMeetingAll(onEvents) + "))");
         }
+    }
+
+    /** The condition, if the search is for nothing but one value of one attribute. */
+    static Optional<Condition> soleValue(List<Condition> conditions) {
+        return Optional.of(conditions.get(0))
+                .filter(first -> conditions.size() == 1
+                        && first.operator() == Condition.Operator.EQUALS
+                        && !Set.of(Condition.HASH, Condition.HEIGHT).contains(first.key()));
     }
 
     String sql() {

@@ -4,6 +4,8 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.util.Optional;
+import java.util.stream.Stream;
+import org.caucus.chain.Condition;
 import org.caucus.chain.Outcome;
 import org.caucus.chain.TxPage;
 import org.caucus.chain.TxResult;
@@ -17,10 +19,14 @@ public final class TxIndex {
 
     private static final String SELECT = "SELECT height, bytes, result FROM tx WHERE ";
 
+    private static final int BLOCKS_INDEXED_AT_ONCE = 256;
+
     private final Database database;
+    private final EventIndex events;
 
     public TxIndex(Database database) {
         this.database = database;
+        this.events = new EventIndex(database);
     }
 
     public void add(TxResult result) {
@@ -39,17 +45,22 @@ public final class TxIndex {
                 result.hash().bytes(),
                 result.transaction(),
                 stored.toByteString());
-        for (int position = 0; position < result.events().size(); position++) {
-            Event event = result.events().get(position);
-            for (Event.Attribute attribute : event.attributes()) {
-                database.update(
-                        "INSERT OR IGNORE INTO event (key, value, height, position) VALUES (?, ?, ?, ?)",
-                        event.type() + "." + attribute.key(),
-                        attribute.value(),
-                        result.height(),
-                        position);
-            }
+        if (result.height() - events.height() >= BLOCKS_INDEXED_AT_ONCE) {
+            catchUp();
         }
+    }
+
+    /** Whether a search would miss some of the transactions. */
+    public boolean isBehind() {
+        return after(events.height()).isPresent();
+    }
+
+    public void catchUp() {
+        events.enter(Stream.iterate(
+                        after(events.height()),
+                        Optional::isPresent,
+                        last -> after(last.orElseThrow().height()))
+                .map(Optional::orElseThrow));
     }
 
     public Optional<TxResult> byHash(TxHash hash) {
@@ -60,17 +71,40 @@ public final class TxIndex {
         return database.selectOne(SELECT + "height = ?", this::result, height);
     }
 
+    /** Searches as far as the index has {@link #catchUp caught up}. */
     public TxPage search(TxSearch search) {
-        SearchClause clause = new SearchClause(search.conditions());
-        long total = database.selectOne(
-                        "SELECT count(*) FROM tx WHERE " + clause.sql(), row -> row.getLong(1), clause.parameters())
-                .orElseThrow();
-        String page = (search.newestFirst() ? " ORDER BY height DESC" : " ORDER BY height") + " LIMIT ? OFFSET ?";
+        String order = search.newestFirst() ? " ORDER BY height DESC" : " ORDER BY height";
+        String page = order + " LIMIT ? OFFSET ?";
         long skipped = (long) (search.page() - 1) * search.pageSize();
+        Optional<Condition> sole = SearchClause.soleValue(search.conditions());
+        if (sole.isPresent()) {
+            // The usual search, which the index answers without a look at the matches beyond the page.
+            String key = sole.get().key();
+            String value = sole.get().operand();
+            String heights = "SELECT DISTINCT height FROM event WHERE key = ? AND value = ?" + page;
+            return new TxPage(
+                    database.select(
+                            SELECT + "height IN (" + heights + ")" + order,
+                            this::result,
+                            key,
+                            value,
+                            search.pageSize(),
+                            skipped),
+                    events.count(key, value));
+        }
+        SearchClause clause = new SearchClause(search.conditions());
         return new TxPage(
                 database.select(
                         SELECT + clause.sql() + page, this::result, clause.parameters(search.pageSize(), skipped)),
-                total);
+                database.selectOne(
+                                "SELECT count(*) FROM tx WHERE " + clause.sql(),
+                                row -> row.getLong(1),
+                                clause.parameters())
+                        .orElseThrow());
+    }
+
+    private Optional<TxResult> after(long height) {
+        return database.selectOne(SELECT + "height > ? ORDER BY height LIMIT 1", this::result, height);
     }
 
     private TxResult result(ResultSet row) throws SQLException {
