@@ -13,6 +13,7 @@ import org.caucus.protocol.vote.Choice;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.history.Deed;
 import org.caucus.wallet.history.Entry;
+import org.caucus.wallet.history.Histories;
 import org.caucus.wallet.history.History;
 import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.words.SafeText;
@@ -68,6 +69,9 @@ final class HistoryCommand implements Runnable {
     @Nullable
     Path csv;
 
+    @Option(names = "--recent", description = "Of a long history, read only the newest entries.")
+    boolean recent;
+
     HistoryCommand(Invocation invocation) {
         this.invocation = invocation;
     }
@@ -78,7 +82,8 @@ final class HistoryCommand implements Runnable {
         if (csv != null && csv.toFile().length() > 0) {
             invocation.confirm("Replace " + csv + "?");
         }
-        History history = invocation.session().histories().read(found, progress -> {});
+        Histories histories = invocation.session().histories();
+        History history = recent ? histories.recent(found, progress -> {}) : histories.read(found, progress -> {});
         Printer print = invocation.print();
         if (csv != null) {
             history.exportTo(csv);

@@ -11,6 +11,7 @@ import org.caucus.wallet.memory.Reading;
 import org.caucus.wallet.proposal.Listing;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
+import org.caucus.wallet.proposal.ProposalList;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Fingerprint;
@@ -50,13 +51,15 @@ final class ProposalCommands {
                             paramLabel = "WORDS",
                             defaultValue = "",
                             description = "Only those with these words.")
-                    String search) {
+                    String search,
+            @Option(names = "--recent", description = "Only the newest 30, and older ones that can still run.")
+                    boolean recent) {
         Account found = invocation.account(account);
-        Reading<List<Listing>> reading =
-                invocation.read(session -> session.proposals().list(found));
-        List<Listing> listings = reading.value().stream()
+        ProposalList.Extent extent = recent ? ProposalList.Extent.CURRENT : ProposalList.Extent.ALL;
+        Reading<ProposalList> reading =
+                invocation.read(session -> session.lister().list(found, extent));
+        List<Listing> listings = reading.value().listings().stream()
                 .filter(listing -> (status == null || listing.proposal().status() == status) && listing.matches(search))
-                .sorted(Listing.ORDER)
                 .toList();
         print.result(
                 listings.stream()
@@ -68,6 +71,9 @@ final class ProposalCommands {
                     }
                     print.table("", listings.stream().map(ProposalCommands::row).toList());
                 });
+        if (!reading.value().isWhole()) {
+            print.say("Only " + reading.value().share() + " were read.");
+        }
     }
 
     @Command(description = "Show what a proposal does, its effects and risks, and who has voted.")

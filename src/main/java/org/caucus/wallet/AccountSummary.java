@@ -35,7 +35,7 @@ public record AccountSummary(AccountState state, Labels labels, List<Fact> setti
                         state.restrictions().halts().stream().map(Note::warning),
                         session.accounts().outsiders(account).stream(),
                         ofMembers.stream(),
-                        session.proposals().unexecuted(account).stream())
+                        session.lister().unexecuted(account).stream())
                 .flatMap(notes -> notes)
                 .toList();
         return new AccountSummary(

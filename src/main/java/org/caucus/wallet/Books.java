@@ -18,6 +18,7 @@ import org.caucus.wallet.keyring.Keyring;
 import org.caucus.wallet.memory.AnswerMemory;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.offline.RequestBook;
+import org.caucus.wallet.proposal.Backlog;
 import org.caucus.wallet.signing.Journal;
 
 /** What a home keeps about one network, each part in a file of that network's folder. */
@@ -52,6 +53,10 @@ record Books(Path folder) {
 
     Drafts drafts(Clock clock) {
         return new Drafts(folder.resolve("drafts.json"), clock);
+    }
+
+    Backlog backlog() {
+        return new Backlog(folder.resolve("backlog.json"));
     }
 
     AnswerMemory cache(Clock clock) {

@@ -54,6 +54,7 @@ import org.caucus.wallet.offline.Requests;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proof.Prover;
+import org.caucus.wallet.proposal.ProposalLister;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.proposal.Voting;
 import org.caucus.wallet.review.Labels;
@@ -81,6 +82,7 @@ public final class Session {
     private final Transactions transactions;
     private final Accounts accounts;
     private final ProposalReader proposals;
+    private final ProposalLister lister;
     private final Assessor assessor;
     private final Voting voting;
     private final Funds funds;
@@ -132,6 +134,7 @@ public final class Session {
                 books.policies(),
                 Optional.of(new Register(node)).filter(live -> !replaying));
         this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor, packets);
+        this.lister = new ProposalLister(network, node, accounts, proposals, books.backlog(), this::identities);
         this.voting = new Voting(node, accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
         this.codes = new Codes(network, around.networks(), node, transactions, around.checker());
@@ -251,6 +254,10 @@ public final class Session {
 
     public ProposalReader proposals() {
         return proposals;
+    }
+
+    public ProposalLister lister() {
+        return lister;
     }
 
     public Voting voting() {

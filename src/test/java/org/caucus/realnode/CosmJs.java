@@ -17,9 +17,7 @@ public final class CosmJs {
     private final String address;
 
     public CosmJs(RealChain chain) {
-        if (!Files.isDirectory(FOLDER.resolve("node_modules"))) {
-            Program.run(FOLDER, "", List.of("npm", "ci", "--no-audit", "--no-fund"));
-        }
+
         this.chain = chain;
         this.address = member("address").asText();
         chain.coverFeesOf(address);
@@ -43,11 +41,20 @@ public final class CosmJs {
                 made.required("multisig").asText(), made.required("group").asText());
     }
 
-    private JsonNode member(Object... arguments) {
+    /** Runs one of our CosmJS scripts, which prints one JSON value. */
+    public static JsonNode run(String script, Object... arguments) {
+        if (!Files.isDirectory(FOLDER.resolve("node_modules"))) {
+            Program.run(FOLDER, "", List.of("npm", "ci", "--no-audit", "--no-fund"));
+        }
         return Program.json(Program.run(
                 FOLDER,
                 "",
-                Stream.concat(Stream.of("node", "member.mjs", chain.rpc()), Stream.of(arguments))
-                        .toList()));
+                Stream.concat(Stream.of("node", script), Stream.of(arguments)).toList()));
+    }
+
+    private JsonNode member(Object... arguments) {
+        return run(
+                "member.mjs",
+                Stream.concat(Stream.of(chain.rpc()), Stream.of(arguments)).toArray());
     }
 }

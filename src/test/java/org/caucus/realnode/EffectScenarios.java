@@ -23,6 +23,7 @@ import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.proposal.Proposal;
+import org.caucus.wallet.proposal.ProposalList;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.signing.Intent;
 import org.caucus.wallet.signing.PreparedTx;
@@ -161,10 +162,10 @@ abstract class EffectScenarios extends Scenario {
 
         // Four of them are more than wasmd gives one query the gas for.
         IntStream.range(0, 3).forEach(more -> propose(account, batch));
-        assertThat(session.proposals().list(account))
+        assertThat(session.lister().list(account, ProposalList.Extent.ALL).listings())
                 .extracting(listing -> listing.proposal().id().bits())
                 .containsExactly(4L, 3L, 2L, 1L);
-        assertThat(session.proposals().awaitingMe(account)).hasSize(3);
+        assertThat(session.lister().awaitingMe(account)).hasSize(3);
     }
 
     private List<CosmosMsg> batch(int rows) {

@@ -8,13 +8,13 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 
 /** Waits for something that a running chain will bring about. */
-final class Eventually {
+public final class Eventually {
     private static final Duration PATIENCE = Duration.ofMinutes(2);
     private static final Duration PAUSE = Duration.ofMillis(50);
 
     private Eventually() {}
 
-    static <T> T get(String what, Supplier<Optional<T>> look) {
+    public static <T> T get(String what, Supplier<Optional<T>> look) {
         long start = System.nanoTime();
         Optional<T> found = look.get();
         while (found.isEmpty()) {

@@ -105,7 +105,7 @@ class ExistingMultisigTest extends Scenario {
         Uint64 id = propose(funded(account), payment(120_000_000));
         assertThat(actions(account, id)).containsExactly("Send 120 STAKE to " + recipient);
         assertThat(vote(account, id, Choice.NO, secretary).summary()).isEqualTo("Proposal 1 is open: 1 yes, 2 needed.");
-        assertThat(session.proposals().awaitingMe(account))
+        assertThat(session.lister().awaitingMe(account))
                 .extracting(Proposal::id)
                 .containsExactly(id);
         vote(account, id, Choice.YES, treasurer);

@@ -16,6 +16,7 @@ import org.caucus.testing.TestHome;
 import org.caucus.wallet.AccountSummary;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.memory.Reading;
+import org.caucus.wallet.proposal.ProposalList;
 import org.caucus.wallet.signing.PreparedTx;
 import org.caucus.wallet.signing.SentTx;
 import org.junit.jupiter.api.AfterAll;
@@ -103,13 +104,16 @@ class KilledNodeTest extends Scenario {
         Uint64 id = propose(account, payment(900));
         vote(account, id, Choice.YES, treasurer);
         session.live(online -> AccountSummary.read(online, account));
-        session.live(online -> online.proposals().list(account));
+        session.live(
+                online -> online.lister().list(account, ProposalList.Extent.ALL).listings());
         SentTx sent = cutShort(session.voting().execute(account, id, secretary), PowerCut.Moment.BEFORE_ARRIVAL);
 
         Reading<AccountSummary> summary = session.liveOrRemembered(offline -> AccountSummary.read(offline, account));
         assertThat(summary.value().state().balances()).isEqualTo(Coins.of(Coin.of(1_000_000_000, RealChain.DENOM)));
         assertThat(summary.caveat(session.now()).orElseThrow()).contains("as of block");
-        assertThat(session.liveOrRemembered(offline -> offline.proposals().list(account))
+        assertThat(session.liveOrRemembered(offline -> offline.lister()
+                                .list(account, ProposalList.Extent.ALL)
+                                .listings())
                         .value())
                 .extracting(listing -> listing.proposal().status())
                 .containsExactly(Status.PASSED);

@@ -15,10 +15,12 @@ import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.testing.TestHome;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.proposal.Proposal;
 import org.caucus.wallet.proposal.ProposalDetail;
+import org.caucus.wallet.proposal.ProposalList;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.signing.Intent;
@@ -58,13 +60,40 @@ abstract class MemberScenarios extends Scenario {
     }
 
     @Test
+    void swapOfTwoEqualMembersOfALargeGroupIsNoticed() {
+        List<Member> crowd = Stream.generate(() -> new Member(newAddress(), Uint64.ONE))
+                .limit(40)
+                .toList();
+        Account account = submit(creation(
+                TestHome.votesNeeded(2),
+                Stream.concat(Stream.of(seat(chair, 1), seat(treasurer, 1)), crowd.stream())
+                        .toList()));
+        Uint64 earlier = propose(account, payment(1));
+        Constitution before = session.accounts().constitution(account);
+        assertThat(session.accounts().constitution(account).members())
+                .as("the list is kept")
+                .isSameAs(before.members());
+
+        enact(account, reseat(account, List.of(seat(secretary, 1)), crowd.get(0).addr()));
+
+        assertThat(session.accounts().constitution(account).members())
+                .hasSize(42)
+                .contains(seat(secretary, 1))
+                .doesNotContain(crowd.get(0));
+        assertThat(session.proposals().detail(account, earlier).absent())
+                .hasSize(40)
+                .doesNotContain(seat(secretary, 1));
+    }
+
+    @Test
     void changeAfterWhichNothingCouldPassIsNotProposed() {
         Account account = twoOfThree();
 
         assertRefused(() -> draft(account, reseat(account, List.of(), treasurer.address(), secretary.address())))
                 .hasMessageContainingAll(
                         "will not propose this", "The threshold is 2 votes and the members have 1 in all");
-        assertThat(session.proposals().list(account)).isEmpty();
+        assertThat(session.lister().list(account, ProposalList.Extent.ALL).listings())
+                .isEmpty();
     }
 
     @Test

@@ -16,7 +16,7 @@ import org.caucus.wallet.profile.NetworkDraft;
  *
  * @param endpoint where Caucus reaches it
  */
-record NodeVenue(RealChain chain, URI endpoint) implements Venue {
+public record NodeVenue(RealChain chain, URI endpoint) implements Venue {
     static final String NAME = "real";
 
     @Override

@@ -24,7 +24,7 @@ abstract class PaymentScenarios extends Scenario {
         Uint64 id = open.id();
         assertThat(open.summary()).isEqualTo("Proposal 1 is open: 1 yes, 2 needed.");
         assertThat(actions(account, id)).containsExactly("Send 120.5 " + venue.symbol() + " to " + recipient);
-        assertThat(session.proposals().awaitingMe(account))
+        assertThat(session.lister().awaitingMe(account))
                 .extracting(Proposal::id)
                 .containsExactly(id);
         assertRefused(() -> execute(account, id, chair)).hasMessage("This proposal has not passed yet.");

@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 
 /** Runs another program to its end. */
-final class Program {
+public final class Program {
     /** Long enough for a cold build of the node on a small machine. */
     private static final int PATIENCE_MINUTES = 60;
 
@@ -24,7 +24,7 @@ final class Program {
     private Program() {}
 
     /** Gives its standard output. If it fails, so does the test, with all that it said. */
-    static String run(Path directory, String input, List<?> command) {
+    public static String run(Path directory, String input, List<?> command) {
         List<String> words = command.stream().map(Object::toString).toList();
         try {
             Path out = Files.createTempFile("caucus-program", ".out");
@@ -49,7 +49,7 @@ final class Program {
         }
     }
 
-    static JsonNode json(String text) {
+    public static JsonNode json(String text) {
         try {
             return JSON.readTree(text);
         } catch (JsonProcessingException e) {

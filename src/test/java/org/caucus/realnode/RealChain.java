@@ -45,7 +45,7 @@ public final class RealChain implements Deployer, AutoCloseable {
     private final URI rpc;
 
     /** Starts a new chain, building the node first if the cache lacks it. */
-    RealChain() throws IOException {
+    public RealChain() throws IOException {
         this("real-1", DENOM, Duration.ofMillis(100), 0);
     }
 

@@ -115,7 +115,7 @@ abstract class TallyScenarios extends Scenario {
         Uint64 id = propose(account, payment(1));
 
         assertThat(expired(account, id).summary()).isEqualTo("Proposal 1 is rejected.");
-        assertThat(session.proposals().awaitingMe(account)).isEmpty();
+        assertThat(session.lister().awaitingMe(account)).isEmpty();
         assertRefused(() -> vote(account, id, Choice.YES, treasurer)).hasMessage("The voting period has ended.");
 
         assertThat(submit(session.voting().close(account, id, treasurer))

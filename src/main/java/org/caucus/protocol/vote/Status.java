@@ -25,6 +25,11 @@ public enum Status {
         return this == EXECUTED || this == CLOSED || this == EXECUTION_FAILED || this == VETOED;
     }
 
+    /** Whether its messages may yet be carried out. One that cannot never can again. */
+    public boolean canRun() {
+        return this != REJECTED && !isFinal();
+    }
+
     /** "Open", "Passed": the spelling of the {@code status} attribute. */
     public String capitalised() {
         return name().charAt(0) + name().substring(1).toLowerCase(Locale.ROOT);

@@ -52,7 +52,7 @@ public final class HistoryView extends StackPane {
                                 12,
                                 tools(model),
                                 status(model),
-                                Layouts.slot(model.history, HistoryView::verdict),
+                                Layouts.slot(model.history, history -> verdict(model, history)),
                                 Layouts.growing(table),
                                 Layouts.slot(chosen, HistoryView::details)),
                         "page"));
@@ -87,13 +87,19 @@ public final class HistoryView extends StackPane {
         return Layouts.shownIf(work.visibleProperty(), Layouts.row(work, progress));
     }
 
-    private static Node verdict(History history) {
+    private static Node verdict(HistoryViewModel model, History history) {
         List<String> lines = new ArrayList<>(List.of(history.summary()));
         history.notes().stream().limit(MAX_NOTES).forEach(note -> lines.add(note.text()));
         if (history.gaps().size() > MAX_NOTES) {
             lines.add("The export lists all " + history.gaps().size() + " reasons.");
         }
         String text = String.join("\n", lines);
+        if (history.stopsShort()) {
+            Button readAll = Buttons.of("all-history", "Read all", model::readAll);
+            return Layouts.row(
+                    Layouts.growing(Layouts.named("verdict", Texts.muted(text.replace('\n', ' ')))),
+                    Buttons.disabledIf(model.activity().busy(), readAll));
+        }
         return Layouts.named("verdict", history.complete() ? Texts.muted(text) : Callouts.warning(text));
     }
 

@@ -1,6 +1,10 @@
 package org.caucus.ui.history;
 
+import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import javafx.beans.Observable;
 import javafx.beans.property.ObjectProperty;
@@ -9,6 +13,7 @@ import javafx.beans.property.SimpleStringProperty;
 import javafx.beans.property.StringProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.account.Account;
@@ -48,10 +53,13 @@ public final class HistoryViewModel extends Screen {
     final StringProperty progress = new SimpleStringProperty("");
 
     private final Account account;
+    private final Activity searching;
+    private boolean wantsAll;
 
     public HistoryViewModel(Workspace workspace, Account account) {
         super(workspace);
         this.account = account;
+        this.searching = workspace.newActivity();
         Stream.<Observable>of(search, filter, history).forEach(input -> input.subscribe(this::arrange));
     }
 
@@ -60,26 +68,61 @@ public final class HistoryViewModel extends Screen {
         read();
     }
 
+    @Override
+    public void hide() {
+        super.hide();
+        searching.cancel();
+    }
+
+    /** Of a long history it reads the newest entries, unless the user has asked for all. */
     void read() {
-        progress.set("");
-        activity()
-                .read(
-                        "Reading the history…",
-                        () -> session.histories().read(account, this::report),
-                        found -> history.set(Optional.of(found)));
+        if (wantsAll) {
+            readAll();
+        } else {
+            read(() -> session.histories().recent(account, this::report), found -> {});
+        }
+    }
+
+    void readAll() {
+        withAll(whole -> {});
     }
 
     /** All of it, whatever the filter: a part could pass for the whole. */
     void export() {
         history.get()
-                .ifPresent(whole -> workspace
+                .ifPresent(shown -> workspace
                         .dialogs()
                         .chooseFileToSave("Export the history", "history.csv")
-                        .ifPresent(file -> activity()
-                                .write(
-                                        "Exporting…",
-                                        () -> whole.exportTo(file),
-                                        () -> workspace.navigator().announce("Exported " + whole.summary()))));
+                        .ifPresent(file -> {
+                            if (shown.stopsShort()) {
+                                withAll(whole -> export(whole, file));
+                            } else {
+                                export(shown, file);
+                            }
+                        }));
+    }
+
+    private void export(History whole, Path file) {
+        activity()
+                .write(
+                        "Exporting…",
+                        () -> whole.exportTo(file),
+                        () -> workspace.navigator().announce("Exported " + whole.summary()));
+    }
+
+    private void withAll(Consumer<History> then) {
+        read(() -> session.histories().read(account, this::report), whole -> {
+            wantsAll = true;
+            then.accept(whole);
+        });
+    }
+
+    private void read(Supplier<History> reading, Consumer<History> then) {
+        progress.set("");
+        activity().read("Reading the history…", reading, found -> {
+            history.set(Optional.of(found));
+            then.accept(found);
+        });
     }
 
     /** Called by the reading thread, whose only way to the JavaFX thread is the background's. */
@@ -87,13 +130,20 @@ public final class HistoryViewModel extends Screen {
         workspace.background().run(() -> step, progress::set, failure -> {});
     }
 
+    /** A search words every entry, which takes too long for the JavaFX thread. */
     private void arrange() {
-        update(
-                rows,
-                history.get().stream()
-                        .flatMap(found -> found.entries().stream())
-                        .filter(entry -> filter.get().admits(entry.deed().kind()))
-                        .filter(entry -> search.get().isBlank() || entry.matches(search.get()))
-                        .toList());
+        List<Entry> all = history.get().map(History::entries).orElse(List.of());
+        Filter wanted = filter.get();
+        String sought = search.get();
+        Supplier<List<Entry>> sifting = () -> all.stream()
+                .takeWhile(entry -> !Thread.currentThread().isInterrupted())
+                .filter(entry -> wanted.admits(entry.deed().kind()) && (sought.isBlank() || entry.matches(sought)))
+                .toList();
+        if (sought.isBlank()) {
+            searching.cancel();
+            update(rows, sifting.get());
+        } else {
+            searching.read("Searching…", sifting, found -> update(rows, found));
+        }
     }
 }

@@ -8,6 +8,8 @@ import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.collections.FXCollections;
 import javafx.geometry.Pos;
+import javafx.scene.Node;
+import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.Label;
 import javafx.scene.control.ListCell;
@@ -48,7 +50,8 @@ public final class ProposalsView extends StackPane {
         VBox side = Layouts.column(
                 0,
                 Layouts.styled(Layouts.column(Layouts.CLOSE, search, filter), "list-tools"),
-                Layouts.growing(list(model)));
+                Layouts.growing(list(model)),
+                rest(model));
         side.setMinWidth(LIST_WIDTH);
         side.setPrefWidth(LIST_WIDTH);
         ScrollPane detail = Layouts.page(Layouts.slot(model.opened, ProposalView::new));
@@ -80,6 +83,19 @@ public final class ProposalsView extends StackPane {
         body.setPrefHeight(0);
         body.setMinHeight(0);
         getChildren().add(Layouts.column(0, status, Layouts.growing(body)));
+    }
+
+    private static Node rest(ProposalsViewModel model) {
+        Button readAll = Buttons.of("all-proposals", "Show all", model::readAll, Styles.SMALL);
+        readAll.setAccessibleText("Show all proposals");
+        return Layouts.shownIf(
+                model.share.isNotEmpty(),
+                Layouts.styled(
+                        Layouts.row(
+                                Layouts.growing(Layouts.named(
+                                        "share", Texts.of(model.share, Styles.TEXT_MUTED, Styles.TEXT_SMALL))),
+                                Buttons.disabledIf(model.activity().busy(), readAll)),
+                        "list-tools"));
     }
 
     private static ListView<ProposalsViewModel.Row> list(ProposalsViewModel model) {

@@ -18,9 +18,11 @@ import org.caucus.ui.mvvm.Caveat;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.proposal.Listing;
 import org.caucus.wallet.proposal.Proposal;
+import org.caucus.wallet.proposal.ProposalList;
 
 /** The list of proposals. Those that wait for the user come first, and one is always open beside it. */
 public final class ProposalsViewModel extends Screen {
@@ -43,6 +45,11 @@ public final class ProposalsViewModel extends Screen {
             this.test = test;
         }
 
+        /** Whether it lists proposals that have ended, of which only the newest are read at first. */
+        boolean looksBack() {
+            return this == EXECUTED || this == REJECTED;
+        }
+
         private static Predicate<Listing> is(Status status) {
             return listing -> listing.proposal().status() == status;
         }
@@ -61,6 +68,12 @@ public final class ProposalsViewModel extends Screen {
         }
     }
 
+    /** Ten thousand rows take too long to word on the JavaFX thread. */
+    private record Prepared(Listing listing, Row row) {}
+
+    /** @param unread the words for a list that is not whole */
+    private record Loaded(List<Prepared> listed, String unread) {}
+
     final StringProperty search = new SimpleStringProperty("");
     final ObjectProperty<Filter> filter = new SimpleObjectProperty<>(Filter.ALL);
     final ObservableList<Row> rows = FXCollections.observableArrayList();
@@ -68,22 +81,26 @@ public final class ProposalsViewModel extends Screen {
     final BooleanProperty loaded = new SimpleBooleanProperty();
     final BooleanProperty hasNone = new SimpleBooleanProperty();
 
+    /** How much of the list has been read, or empty if that is all of it. */
+    final StringProperty share = new SimpleStringProperty("");
+
     private final Account account;
     private final Optional<Uint64> askedFor;
-    private List<Listing> all = List.of();
+    private List<Prepared> all = List.of();
+    private volatile ProposalList.Extent extent = ProposalList.Extent.NEWEST;
 
     public ProposalsViewModel(Workspace workspace, Route.Proposals route) {
         super(workspace);
         this.account = route.account();
         this.askedFor = route.selected();
-        search.addListener((unused, old, typed) -> arrange());
-        filter.addListener((unused, old, chosen) -> arrange());
+        search.addListener((unused, old, typed) -> narrow());
+        filter.addListener((unused, old, chosen) -> narrow());
     }
 
     @Override
     public void show() {
         askedFor.ifPresent(this::open);
-        load("Reading the proposals…", open -> open.proposals().list(account), this::display);
+        load("Reading the proposals…", this::read, this::display);
     }
 
     @Override
@@ -124,21 +141,63 @@ public final class ProposalsViewModel extends Screen {
         workspace.navigator().go(new Route.NewProposal(account));
     }
 
-    private void display(List<Listing> listings) {
-        all = listings.stream().sorted(Listing.ORDER).toList();
+    void readAll() {
+
+        activity()
+                .read(
+                        "Reading all proposals…",
+                        () -> session.liveOrRemembered(open -> read(open, ProposalList.Extent.ALL)),
+                        whole -> {
+                            extent = ProposalList.Extent.ALL;
+                            display(whole.value());
+                        });
+    }
+
+    private Loaded read(Session open) {
+        return read(open, extent);
+    }
+
+    private Loaded read(Session open, ProposalList.Extent wanted) {
+        ProposalList list = open.lister().list(account, wanted);
+        return new Loaded(
+                list.listings().stream()
+                        .map(listing -> new Prepared(listing, Row.of(listing)))
+                        .toList(),
+                list.isWhole() ? "" : list.share());
+    }
+
+    /** The newest are shown at once, and older ones that can still run join them. */
+    private void display(Loaded latest) {
+        all = latest.listed();
+        share.set(latest.unread());
         loaded.set(true);
         hasNone.set(all.isEmpty());
         arrange();
+        if (extent == ProposalList.Extent.NEWEST && !latest.unread().isEmpty()) {
+            extent = ProposalList.Extent.CURRENT;
+            super.refresh();
+        }
+    }
+
+    /** What is sought may be among those that have not been read. */
+    private void narrow() {
+        arrange();
+        if (!share.get().isEmpty()
+                && !activity().busy().get()
+                && (filter.get().looksBack() || !search.get().isBlank())) {
+            readAll();
+        }
     }
 
     /** The proposal that is open stays open, so that it cannot be swapped for another under the user's hand. */
     private void arrange() {
+
         update(
                 rows,
                 all.stream()
-                        .filter(filter.get().test)
-                        .filter(listing -> listing.matches(search.get()))
-                        .map(Row::of)
+                        .filter(each -> filter.get().test.test(each.listing())
+                                && (search.get().isBlank() || each.listing().matches(search.get())))
+                        .map(Prepared::row)
                         .toList());
         if (opened.get().isEmpty() && !rows.isEmpty()) {
             open(rows.get(0).id());

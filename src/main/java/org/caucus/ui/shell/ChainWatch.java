@@ -73,7 +73,7 @@ final class ChainWatch {
     /** An account or a keystore that cannot be read says so on its own screen, and must not make the chain look away. */
     private List<Proposal> awaiting(Account account) {
         try {
-            return session.proposals().awaitingMe(account);
+            return session.lister().awaitingMe(account);
         } catch (Refusal | KeyException unreadable) {
             return List.of();
         }

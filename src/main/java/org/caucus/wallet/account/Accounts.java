@@ -7,16 +7,19 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.caucus.chain.Chain;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
+import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw20.Cw20Query;
 import org.caucus.protocol.factory.FactoryQuery;
 import org.caucus.protocol.json.Json;
+import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Deposit;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.wallet.account.Restrictions.Feature;
@@ -38,6 +41,7 @@ public final class Accounts {
 
     private final AccountBook book;
     private final Node node;
+    private final Rosters rosters;
     private final AccountMaker maker;
     private final StakerKit stakers;
     private final AccountFinder finder;
@@ -56,6 +60,7 @@ public final class Accounts {
         this.identities = identities;
         this.book = book;
         this.node = node;
+        this.rosters = new Rosters(node);
         this.maker =
                 network.factory() == null ? new StockKit(network, node) : new FactoryClient(network.factory(), node);
         this.stakers = new StakerKit(network, node);
@@ -70,11 +75,11 @@ public final class Accounts {
 
     public Multisig multisig(Account account) {
         if (account.kind() == Account.Kind.DAO_DAO) {
-            return new DaoMultisig(account, node);
+            return new DaoMultisig(account, node, rosters);
         }
         return account.kind() == Account.Kind.NOMOS && account.membership() != null
-                ? new NomosMultisig(account, account.membership(), node)
-                : new StockMultisig(account, node);
+                ? new NomosMultisig(account, account.membership(), node, rosters)
+                : new StockMultisig(account, node, rosters);
     }
 
     public AccountState state(Account account) {
@@ -103,6 +108,22 @@ public final class Accounts {
         return state.constitution().listsAll()
                 ? state.constitution()
                 : multisig(state.account()).constitution(List.of(someone));
+    }
+
+    /** These of today's members at the weights that they had at the start of a block, which is 0 for one that came later. */
+    public List<Member> weightsAt(Account account, Constitution today, Predicate<Address> wanted, Uint64 height) {
+        List<Member> members = today.members().stream()
+                .filter(member -> wanted.test(member.addr()))
+                .toList();
+        if (rosters.haveStoodSince(account, today.members(), height)) {
+            return members;
+        }
+        Multisig multisig = multisig(account);
+        return node.askAll(members.stream()
+                .map(Member::addr)
+                .map(member ->
+                        multisig.weightAt(member, height).map(weight -> new Member(member, weight.orElse(Uint64.ZERO))))
+                .toList());
     }
 
     /** A warning for each address that has power over the account without a vote. */

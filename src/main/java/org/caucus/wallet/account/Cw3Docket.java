@@ -6,7 +6,6 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.engine.builtin.Item;
 import org.caucus.protocol.cw.Page;
-import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.protocol.vote.ProposalResponse;
 import org.caucus.protocol.vote.StoredProposal;
@@ -52,10 +51,11 @@ record Cw3Docket(Node node, Address vote) implements Docket {
                 .votes());
     }
 
-    List<Member> voters() {
-        return Node.allPages(last -> node.smart(
-                        vote, new VoteQuery.ListVoters(last.map(Member::addr).orElse(null), Page.FULL))
-                .voters());
+    /** cw-plus took up CosmWasm 2 with its own version 2. */
+    boolean isOfCosmWasm1() {
+        return node.version(vote)
+                .filter(built -> built.version().matches("[01]\\..*"))
+                .isPresent();
     }
 
     private static List<Item> items(VoteQuery.ProposalList page) {

@@ -9,7 +9,6 @@ import java.util.Optional;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
-import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.daodao.CoreQuery;
 import org.caucus.protocol.daodao.DaoProposal;
 import org.caucus.protocol.daodao.ModuleExecute;
@@ -32,7 +31,7 @@ import org.caucus.wallet.words.Durations;
 import org.jspecify.annotations.Nullable;
 
 /** A DAO DAO DAO. Its core holds the funds, and runs what its single-choice proposal module has passed. */
-record DaoMultisig(Account account, Node node) implements Multisig {
+record DaoMultisig(Account account, Node node, Rosters rosters) implements Multisig {
 
     static final String OUTDATED =
             "The DAO has another voting module than when it was imported. Forget the account and import it again.";
@@ -60,11 +59,7 @@ record DaoMultisig(Account account, Node node) implements Multisig {
                     .power());
             return Constitution.of(withPower(ofInterest), charter(total));
         }
-        List<Member> members = Node.allPages(last -> node.smart(
-                        membership,
-                        new MembershipQuery.ListMembers(last.map(Member::addr).orElse(null), Page.FULL))
-                .members());
-        return Constitution.of(members, charter(null));
+        return Constitution.of(rosters.of(membership), charter(null));
     }
 
     @Override

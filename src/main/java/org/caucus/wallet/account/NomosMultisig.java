@@ -11,12 +11,12 @@ import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Question;
 
 /** A Nomos account, whose Vote contract hands every proposal to the Wallet by itself. */
-record NomosMultisig(Account account, Address group, Node node) implements Multisig {
+record NomosMultisig(Account account, Address group, Node node, Rosters rosters) implements Multisig {
 
     @Override
     public Constitution constitution(List<Address> ofInterest) {
         return new Constitution(
-                new Cw3Docket(node, account.vote()).voters(),
+                rosters.votersOf(account),
                 node.smart(account.vote(), new VoteQuery.Config()).settings());
     }
 
@@ -36,8 +36,6 @@ record NomosMultisig(Account account, Address group, Node node) implements Multi
 
     @Override
     public boolean isOfCosmWasm1() {
-        return node.version(account.vote())
-                .filter(built -> built.version().matches("[01]\\..*"))
-                .isPresent();
+        return new Cw3Docket(node, account.vote()).isOfCosmWasm1();
     }
 }

@@ -15,6 +15,7 @@ import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Uint64;
+import org.caucus.engine.relay.Step;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
@@ -33,7 +34,7 @@ import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.words.Phrases;
 
 /** A cw3-flex or cw3-fixed multisig of cw-plus 1.x or 2.x, by itself or in command of a cw1-whitelist. */
-record StockMultisig(Account account, Node node) implements Multisig {
+record StockMultisig(Account account, Node node, Rosters rosters) implements Multisig {
 
     static final String FIXED_MEMBERS = "The members of a cw3-fixed-multisig can never change.";
 
@@ -62,7 +63,7 @@ record StockMultisig(Account account, Node node) implements Multisig {
 
     @Override
     public Constitution constitution(List<Address> ofInterest) {
-        List<Member> members = new Cw3Docket(node, account.vote()).voters();
+        List<Member> members = rosters.votersOf(account);
         Settings settings = configOf(node, account.vote())
                 .orElseThrow(() -> new Refusal(account.vote() + " does not store its settings as cw3 multisigs do."))
                 .settings();
@@ -119,9 +120,7 @@ record StockMultisig(Account account, Node node) implements Multisig {
 
     @Override
     public boolean isOfCosmWasm1() {
-        return node.version(account.vote())
-                .filter(built -> built.version().matches("[01]\\..*"))
-                .isPresent();
+        return new Cw3Docket(node, account.vote()).isOfCosmWasm1();
     }
 
     @Override

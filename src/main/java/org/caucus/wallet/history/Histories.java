@@ -2,7 +2,6 @@ package org.caucus.wallet.history;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
@@ -15,10 +14,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caucus.chain.Chain;
-import org.caucus.chain.TxResult;
+import org.caucus.chain.ChainException;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BlockInfo;
-import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.protocol.vote.Choice;
@@ -36,7 +34,21 @@ import org.caucus.wallet.words.Phrases;
 /** Reads accounts' histories. It always asks the chain, and stops when its thread is interrupted. */
 public final class Histories {
 
-    private record Sighting(TxHash hash, long height, Deed deed) {}
+    /** @param pretenders contracts that report transfers, and are no tokens */
+    private record Tokens(Map<Address, Cw20Holding> held, Set<Address> pretenders) {
+        List<Sighting> sift(List<Sighting> sightings) {
+            return sightings.stream()
+                    .filter(each ->
+                            each.deed().contract().filter(pretenders::contains).isEmpty())
+                    .toList();
+        }
+
+        Amounts amounts(Network network) {
+            return new Amounts(Stream.concat(
+                            network.tokens().stream(), held.values().stream().map(Cw20Holding::token))
+                    .toList());
+        }
+    }
 
     private final Network network;
     private final Chain chain;
@@ -71,43 +83,79 @@ public final class Histories {
         return after.equals(before) ? history : read(account, after, progress);
     }
 
+    /** The newest entries of a long history, which take the same few searches however long it is. A short one is read whole. */
+    public History recent(Account account, Consumer<String> progress) {
+        BlockInfo asOf = node.latest();
+        Trawl trawl = new Trawl(chain, account, progress);
+        long floor = floorOf(trawl);
+        if (floor == 0) {
+            return read(account, progress);
+        }
+        List<Sighting> sightings = trawl.above(floor);
+        Present present = Present.of(
+                node,
+                account,
+                sightings.stream()
+                        .flatMap(each -> each.deed().proposal().stream())
+                        .toList());
+        Tokens tokens = tokensIn(account, sightings);
+        List<Entry> entries = entries(account, trawl, tokens.sift(sightings), present, tokens.amounts(network));
+        return new History(
+                entries,
+                notes(trawl, List.of("Only what came after block " + floor + " has been read."), tokens),
+                asOf,
+                true);
+    }
+
+    private static long floorOf(Trawl trawl) {
+        try {
+            return trawl.newest();
+        } catch (ChainException refused) {
+            // The whole reading says what a node will not give, and makes do with the rest.
+            return 0;
+        }
+    }
+
     private History read(Account account, Present present, Consumer<String> progress) {
         BlockInfo asOf = node.latest();
-        Trawl trawl = new Trawl(chain, progress);
-        List<Sighting> sightings = new ArrayList<>();
-        for (TxResult transaction : trawl.transactions(account)) {
-            TxHash hash = transaction.hash();
-            EventReader.deeds(account, transaction)
-                    .forEach(deed -> sightings.add(new Sighting(hash, transaction.height(), deed)));
-        }
-        Collections.reverse(sightings);
+        Trawl trawl = new Trawl(chain, account, progress);
+        trawl.all();
+        List<Sighting> sightings = trawl.above(0);
+        Tokens tokens = tokensIn(account, sightings);
+        Amounts amounts = tokens.amounts(network);
+        List<Entry> entries = entries(account, trawl, tokens.sift(sightings), present, amounts);
+        List<String> gaps = present.gaps(
+                entries.stream().map(Entry::deed).toList(),
+                amounts,
+                tokens.held().values());
+        return new History(entries, notes(trawl, gaps, tokens), asOf, false);
+    }
 
-        Map<Address, Cw20Holding> tokens = new HashMap<>();
-        Set<Address> pretenders = new HashSet<>();
+    private Tokens tokensIn(Account account, List<Sighting> sightings) {
+        Tokens tokens = new Tokens(new HashMap<>(), new HashSet<>());
         sightings.stream()
                 .flatMap(sighting -> sighting.deed().contract().stream())
                 .distinct()
                 .forEach(contract -> Cw20Holding.ask(node, contract, account.wallet())
-                        .ifPresentOrElse(holding -> tokens.put(contract, holding), () -> pretenders.add(contract)));
-        sightings.removeIf(sighting ->
-                sighting.deed().contract().filter(pretenders::contains).isPresent());
-        Amounts amounts = new Amounts(Stream.concat(
-                        network.tokens().stream(), tokens.values().stream().map(Cw20Holding::token))
-                .toList());
-        trawl.date(sightings.stream().map(Sighting::height).toList(), times);
-
-        List<Note> notes = new ArrayList<>();
-        trawl.gaps().forEach(gap -> notes.add(Note.warning(gap)));
-        present.gaps(sightings.stream().map(Sighting::deed).toList(), amounts, tokens.values())
-                .forEach(gap -> notes.add(Note.warning(gap)));
-        if (!pretenders.isEmpty()) {
-            notes.add(Note.info("Transfers reported by %s that did not answer as a cw20 token are left out."
-                    .formatted(Phrases.count(pretenders.size(), "contract"))));
-        }
-        return new History(entries(account, sightings, present, amounts), notes, asOf);
+                        .ifPresentOrElse(
+                                holding -> tokens.held().put(contract, holding),
+                                () -> tokens.pretenders().add(contract)));
+        return tokens;
     }
 
-    private List<Entry> entries(Account account, List<Sighting> newestFirst, Present present, Amounts amounts) {
+    private static List<Note> notes(Trawl trawl, List<String> gaps, Tokens tokens) {
+        List<Note> notes = new ArrayList<>();
+        Stream.concat(trawl.gaps().stream(), gaps.stream()).map(Note::warning).forEach(notes::add);
+        if (!tokens.pretenders().isEmpty()) {
+            notes.add(Note.info("Transfers reported by %s that did not answer as a cw20 token are left out."
+                    .formatted(Phrases.count(tokens.pretenders().size(), "contract"))));
+        }
+        return notes;
+    }
+
+    private List<Entry> entries(
+            Account account, Trawl trawl, List<Sighting> newestFirst, Present present, Amounts amounts) {
+        trawl.date(newestFirst.stream().map(Sighting::height).toList(), times);
         Labels names = labels.get();
         Map<Deed, Choice> ballots = ballots(account, newestFirst);
         Map<Uint64, Delivery> deliveries = proposals.deliveries(account, present.executed());

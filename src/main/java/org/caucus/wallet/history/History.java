@@ -19,8 +19,9 @@ import org.caucus.wallet.words.Phrases;
  * @param entries the newest first
  * @param notes a warning for each reason to think that something is missing, and remarks
  * @param asOf the chain's latest block when the reading began
+ * @param stopsShort whether older entries were left unread on purpose
  */
-public record History(List<Entry> entries, List<Note> notes, BlockInfo asOf) {
+public record History(List<Entry> entries, List<Note> notes, BlockInfo asOf, boolean stopsShort) {
 
     private static final List<String> COLUMNS = List.of(
             "time",
@@ -60,7 +61,9 @@ public record History(List<Entry> entries, List<Note> notes, BlockInfo asOf) {
                         entries.size(),
                         entries.size() == 1 ? "entry" : "entries",
                         asOf.height(),
-                        complete() ? "They add up to the account's balances." : "This history is incomplete.");
+                        complete()
+                                ? "They add up to the account's balances."
+                                : stopsShort ? "They are the newest." : "This history is incomplete.");
     }
 
     /** Each gap is a row at the top, so that the file cannot pass for complete once it is handed on. */

@@ -29,7 +29,15 @@ import org.caucus.wallet.words.Phrases;
 record Present(Map<String, BigInteger> balances, Map<Uint64, Docket.Item> proposals) {
 
     static Present of(Node node, Account account) {
-        List<Docket.Item> proposals = new ProposalPages(node, account).after(Uint64.ZERO);
+        return holding(node, account, new ProposalPages(node, account).after(Uint64.ZERO));
+    }
+
+    /** With only these of the proposals, so that it can name them but not judge a history. */
+    static Present of(Node node, Account account, List<Uint64> ids) {
+        return holding(node, account, new ProposalPages(node, account).among(ids));
+    }
+
+    private static Present holding(Node node, Account account, List<Docket.Item> proposals) {
         return new Present(
                 node.balances(account.wallet()).list().stream().collect(Collectors.toMap(Coin::denom, Coin::amount)),
                 proposals.stream().collect(Collectors.toMap(Docket.Item::id, proposal -> proposal)));

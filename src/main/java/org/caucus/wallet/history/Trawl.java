@@ -1,6 +1,8 @@
 package org.caucus.wallet.history;
 
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -9,6 +11,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
@@ -25,40 +28,93 @@ import org.caucus.wallet.words.Phrases;
 /** One pass through a node's index and blocks. It keeps what it gets, and notes what it is refused. */
 final class Trawl {
 
+    /** What is kept of a transaction. A hundred thousand whole ones would not fit in memory. */
+    private record Catch(TxHash hash, long height, int index, List<Deed> deeds) {}
+
     private static final int BLOCKS_PER_REPORT = 20;
+    private static final int NEWEST = 50;
 
     private final Chain chain;
+    private final Account account;
     private final Consumer<String> progress;
-    private final Map<TxHash, TxResult> found = new HashMap<>();
+    private final Map<TxHash, Catch> found = new HashMap<>();
     private final Set<String> gaps = new LinkedHashSet<>();
     private boolean givenUp;
 
-    Trawl(Chain chain, Consumer<String> progress) {
+    Trawl(Chain chain, Account account, Consumer<String> progress) {
         this.chain = chain;
+        this.account = account;
         this.progress = progress;
     }
 
-    /** The oldest first. Each search has one condition, as CometBFT has no "or" and looks for "and" within one event. */
-    List<TxResult> transactions(Account account) {
+    /** Looks for all of the account's transactions. */
+    void all() {
         // A node drops its oldest transactions first, so one that has the account's creation has what came after.
         boolean reachesBack = search(Condition.equal("instantiate." + Attributes.CONTRACT, account.wallet())) > 0;
         if (!reachesBack && gaps.isEmpty()) {
             gaps.add(
                     "The node's index does not go back to the account's creation. An archive node would have the rest.");
         }
-        search(Condition.equal("wasm." + Attributes.CONTRACT, account.vote()));
-        // A node may index only some kinds of event, so transfers are asked for under both of their names.
-        Stream.of(
-                        "coin_received.receiver",
-                        "coin_spent.spender",
-                        "transfer.recipient",
-                        "transfer.sender",
-                        "wasm.to",
-                        "wasm.from")
-                .forEach(key -> search(Condition.equal(key, account.wallet())));
-        return found.values().stream()
-                .sorted(Comparator.comparingLong(TxResult::height).thenComparingInt(TxResult::index))
+        conditions().forEach(this::search);
+    }
+
+    /** Takes the newest page of each search, and gives the height above which that is everything: 0 if no search has more. */
+    long newest() {
+        long floor = 0;
+        for (Condition condition : conditions()) {
+            stopIfCancelled();
+            TxPage page = chain.search(new TxSearch(List.of(condition), 1, NEWEST, true));
+            page.transactions().forEach(this::keep);
+            if (page.transactions().size() < page.total()) {
+                floor = Math.max(
+                        floor,
+                        page.transactions().stream()
+                                .mapToLong(TxResult::height)
+                                .min()
+                                .orElse(0));
+            }
+        }
+        return floor;
+    }
+
+    /** What has been found above the height, the newest first. */
+    List<Sighting> above(long floor) {
+        List<Sighting> sightings = found.values().stream()
+                .filter(each -> each.height() > floor)
+                .sorted(Comparator.comparingLong(Catch::height).thenComparingInt(Catch::index))
+                .flatMap(each -> each.deeds().stream().map(deed -> new Sighting(each.hash(), each.height(), deed)))
+                .collect(Collectors.toCollection(ArrayList::new));
+        Collections.reverse(sightings);
+        return sightings;
+    }
+
+    /**
+     * Each is a search of its own, as CometBFT has no "or" and looks for "and" within one event. A node may index only
+     * some kinds of event, so transfers are asked for under both of their names.
+     */
+    private List<Condition> conditions() {
+        Stream<String> ofFunds = Stream.of(
+                "coin_received.receiver",
+                "coin_spent.spender",
+                "transfer.recipient",
+                "transfer.sender",
+                "wasm.to",
+                "wasm.from");
+        return Stream.concat(
+                        Stream.of(Condition.equal("wasm." + Attributes.CONTRACT, account.vote())),
+                        ofFunds.map(key -> Condition.equal(key, account.wallet())))
                 .toList();
+    }
+
+    private TxHash keep(TxResult transaction) {
+        return found.computeIfAbsent(
+                        transaction.hash(),
+                        hash -> new Catch(
+                                hash,
+                                transaction.height(),
+                                transaction.index(),
+                                EventReader.deeds(account, transaction)))
+                .hash();
     }
 
     /** Adds the times of these blocks to those that are known, as far as the node has them. */
@@ -103,10 +159,7 @@ final class Trawl {
             try {
                 TxPage answer = chain.search(new TxSearch(List.of(condition), page, TxSearch.MAX_PAGE_SIZE, false));
                 total = answer.total();
-                answer.transactions().forEach(transaction -> {
-                    seen.add(transaction.hash());
-                    found.put(transaction.hash(), transaction);
-                });
+                answer.transactions().forEach(transaction -> seen.add(keep(transaction)));
             } catch (ChainException refused) {
                 note(refused, page);
                 break;

@@ -29,6 +29,7 @@ import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.compliance.ComplianceEndpoints;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
+import org.caucus.protocol.json.OmittedIfNull;
 import org.caucus.wallet.network.Source;
 import org.caucus.wallet.problem.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -41,7 +42,17 @@ public final class AnswerMemory {
         private static final long serialVersionUID = 1L;
     }
 
-    private record Answer(ByteString key, Outcome outcome, ByteString value, Stamp stamp) {
+    /** @param settledIn the era for which it can no longer change */
+    private record Answer(
+            ByteString key,
+            Outcome outcome,
+            ByteString value,
+            Stamp stamp,
+            @OmittedIfNull @Nullable String settledIn) {
+        QueryResult result() {
+            return new QueryResult(outcome, value, stamp.height());
+        }
+
         long size() {
             return (long) OVERHEAD_BYTES + value.size() + outcome.log().length();
         }
@@ -64,6 +75,7 @@ public final class AnswerMemory {
     private static final Set<String> WORTH_KEEPING = Set.of(
             Endpoints.SMART_STATE.path(),
             Endpoints.RAW_STATE.path(),
+            Endpoints.ALL_STATE.path(),
             Endpoints.ALL_BALANCES.path(),
             Endpoints.CONTRACT_INFO.path(),
             Endpoints.CODES.path(),
@@ -108,6 +120,16 @@ public final class AnswerMemory {
             }
 
             @Override
+            public Optional<QueryResult> settled(Query query, String era) {
+                return recallSettled(query, era);
+            }
+
+            @Override
+            public void settle(Query query, String era) {
+                markSettled(query, era);
+            }
+
+            @Override
             public Optional<Instant> timeOf(long height) {
                 Optional<Instant> time = live.timeOf(height);
                 note(
@@ -137,10 +159,7 @@ public final class AnswerMemory {
                 List<Answer> found =
                         queries.stream().map(AnswerMemory.this::recall).toList();
                 found.forEach(answer -> used.add(answer.stamp()));
-                return found.stream()
-                        .map(answer -> new QueryResult(
-                                answer.outcome(), answer.value(), answer.stamp().height()))
-                        .toList();
+                return found.stream().map(Answer::result).toList();
             }
 
             @Override
@@ -208,11 +227,46 @@ public final class AnswerMemory {
         long height = result.height() > 0
                 ? result.height()
                 : head.map(last -> last.block().height()).orElse(0L);
-        Answer answer = new Answer(keyOf(query), result.outcome(), result.value(), new Stamp(height, clock.instant()));
-        Answer earlier = answers.remove(answer.key());
+        ByteString key = keyOf(query);
+        Optional<Answer> same = Optional.ofNullable(answers.get(key))
+                .filter(earlier -> earlier.value().equals(result.value()));
+        put(
+                new Answer(
+                        key,
+                        result.outcome(),
+                        result.value(),
+                        new Stamp(height, clock.instant()),
+                        same.map(Answer::settledIn).orElse(null)),
+                same.isEmpty());
+    }
+
+    /** It is as true now as when it was read, and so gets the stamp of the latest block. */
+    private synchronized Optional<QueryResult> recallSettled(Query query, String era) {
+        return Optional.ofNullable(answers.get(keyOf(query)))
+                .filter(answer -> era.equals(answer.settledIn()))
+                .map(answer -> {
+                    put(
+                            new Answer(
+                                    answer.key(),
+                                    answer.outcome(),
+                                    answer.value(),
+                                    head.map(Head::stamp).orElse(answer.stamp()),
+                                    era),
+                            false);
+                    return answer.result();
+                });
+    }
+
+    private synchronized void markSettled(Query query, String era) {
+        Optional.ofNullable(answers.get(keyOf(query)))
+                .ifPresent(answer ->
+                        put(new Answer(answer.key(), answer.outcome(), answer.value(), answer.stamp(), era), true));
+    }
+
+    private void put(Answer answer, boolean isNews) {
+        answers.remove(answer.key());
         answers.put(answer.key(), answer);
-        boolean same = earlier != null && earlier.value().equals(answer.value());
-        saveBy(same ? clock.instant().plus(SAVE_STAMPS_EVERY) : Instant.MIN);
+        saveBy(isNews ? Instant.MIN : clock.instant().plus(SAVE_STAMPS_EVERY));
     }
 
     private void saveBy(Instant deadline) {

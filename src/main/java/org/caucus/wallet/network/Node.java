@@ -5,10 +5,12 @@ import com.google.protobuf.ByteString;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.caucus.chain.Chain;
 import org.caucus.chain.ErrorCode;
@@ -78,6 +80,32 @@ public final class Node {
         return IntStream.range(0, questions.size())
                 .mapToObj(index -> questions.get(index).reading().apply(results.get(index)))
                 .toList();
+    }
+
+    /**
+     * The same, but an answer that can no longer change is asked for only once, where answers are remembered.
+     *
+     * @param era names all that such an answer rests on
+     */
+    public <R> List<R> recallOrAsk(List<Question<R>> questions, String era, Predicate<R> isSettled) {
+        List<Optional<QueryResult>> recalled = questions.stream()
+                .map(question -> source.settled(question.query(), era))
+                .toList();
+        Iterator<QueryResult> asked = source.answer(IntStream.range(0, questions.size())
+                        .filter(index -> recalled.get(index).isEmpty())
+                        .mapToObj(index -> questions.get(index).query())
+                        .toList())
+                .iterator();
+        List<R> answers = new ArrayList<>();
+        for (int index = 0; index < questions.size(); index++) {
+            Question<R> question = questions.get(index);
+            R answer = question.reading().apply(recalled.get(index).orElseGet(asked::next));
+            if (recalled.get(index).isEmpty() && isSettled.test(answer)) {
+                source.settle(question.query(), era);
+            }
+            answers.add(answer);
+        }
+        return answers;
     }
 
     public <R> R smart(Address contract, AnsweredBy<R> query) {

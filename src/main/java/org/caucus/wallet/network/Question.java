@@ -5,6 +5,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.LongConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.caucus.chain.Outcome;
@@ -59,6 +60,14 @@ public record Question<R>(Query query, Function<QueryResult, R> reading) {
 
     public <T> Question<T> map(Function<R, T> next) {
         return new Question<>(query, reading.andThen(next));
+    }
+
+    /** Also tells the height that the answer was read at. */
+    public Question<R> noting(LongConsumer height) {
+        return new Question<>(query, result -> {
+            height.accept(result.height());
+            return reading.apply(result);
+        });
     }
 
     /** Answers with nothing where the chain refuses for the expected reason. */

@@ -21,6 +21,14 @@ public interface Source {
     /** When a block was made; nothing if the node does not have it. */
     Optional<Instant> timeOf(long height);
 
+    /** An earlier answer that was {@link #settle settled} in that era, if this source remembers any. */
+    default Optional<QueryResult> settled(Query query, String era) {
+        return Optional.empty();
+    }
+
+    /** Says that the answer just given stays the same for as long as the era does. */
+    default void settle(Query query, String era) {}
+
     static Source of(Chain chain) {
         // A block is large, and its time never changes.
         Map<Long, Instant> times = new ConcurrentHashMap<>();

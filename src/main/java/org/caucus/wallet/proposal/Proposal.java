@@ -57,6 +57,18 @@ public record Proposal(
         return stored.expires().hasPassed(at);
     }
 
+    /**
+     * Whether no ballot or step can change what a list shows of it. Until its deadline cw3 takes ballots on a rejected
+     * proposal, and DAO DAO on any. Only DAO DAO has a status of its own for one that was closed.
+     */
+    boolean isSettled() {
+        boolean ended = status == stored.statusAt(at) && !status.canRun();
+        return ended
+                && (stored.daoDao() == null
+                        ? status == Status.EXECUTED || hasExpired()
+                        : status.isFinal() && hasExpired());
+    }
+
     public String timeLeft() {
         return Durations.timeLeft(stored.expires(), at);
     }

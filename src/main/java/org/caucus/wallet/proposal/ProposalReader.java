@@ -2,16 +2,13 @@ package org.caucus.wallet.proposal;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
@@ -20,12 +17,12 @@ import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Ballot;
 import org.caucus.protocol.vote.Status;
+import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.Accounts;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Docket;
 import org.caucus.wallet.account.Multisig;
-import org.caucus.wallet.account.ProposalPages;
 import org.caucus.wallet.assess.Appraisal;
 import org.caucus.wallet.assess.Assessor;
 import org.caucus.wallet.assess.ExactJson;
@@ -37,10 +34,8 @@ import org.caucus.wallet.network.Question;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.review.Fingerprint;
-import org.caucus.wallet.review.Note;
-import org.caucus.wallet.words.Phrases;
 
-/** Reads an account's proposals. The status comes from the contract's query, and the tally from its stored record. */
+/** Reads one proposal. The status comes from the contract's query, and the tally from its stored record. */
 public final class ProposalReader {
 
     public static final Effects CHAIN_IS_AWAY =
@@ -52,9 +47,6 @@ public final class ProposalReader {
     private final Supplier<List<Identity>> identities;
     private final Assessor assessor;
     private final Packets packets;
-
-    /** By Vote contract, the id up to which no proposal is open. None ever opens again. */
-    private final Map<Address, Uint64> decidedThrough = new ConcurrentHashMap<>();
 
     public ProposalReader(
             String chainId,
@@ -71,53 +63,13 @@ public final class ProposalReader {
         this.assessor = assessor;
     }
 
-    /** All of them, newest first. */
-    public List<Listing> list(Account account) {
-        BlockInfo at = node.latest();
-        return listings(account, at, new ProposalPages(node, account).newestFirst());
-    }
-
-    /** Those that wait for a ballot of one of the user's keys. It is asked often, so it skips what it knows to be decided. */
-    public List<Proposal> awaitingMe(Account account) {
-        BlockInfo at = node.latest();
-        List<Docket.Item> open = undecided(account).stream()
-                .filter(answer -> answer.status() == Status.OPEN)
-                .toList();
-        return listings(account, at, open).stream()
-                .filter(Listing::awaitsMe)
-                .map(Listing::proposal)
-                .toList();
-    }
-
-    private List<Docket.Item> undecided(Account account) {
-        Uint64 known = decidedThrough.getOrDefault(account.vote(), Uint64.ZERO);
-        List<Docket.Item> answers = new ProposalPages(node, account).after(known);
-        answers.stream()
-                .takeWhile(answer -> answer.status() != Status.OPEN)
-                .forEach(answer -> decidedThrough.put(account.vote(), answer.id()));
-        return answers;
-    }
-
-    private List<Listing> listings(Account account, BlockInfo at, List<Docket.Item> answers) {
-        List<Proposal> proposals = delivered(
-                account,
-                node.askAll(answers.stream()
-                        .map(answer -> withRecord(account, answer, at))
-                        .toList()));
-        Set<Uint64> waiting = new HashSet<>();
-        identities.get().forEach(identity -> waiting.addAll(waitingFor(account, identity.address(), proposals)));
-        return proposals.stream()
-                .map(proposal -> new Listing(proposal, waiting.contains(proposal.id())))
-                .toList();
-    }
-
     public Proposal find(Account account, Uint64 id) {
         BlockInfo at = node.latest();
         Docket.Item answer = node.ask(Docket.of(node, account)
                         .item(id)
                         .unless(outcome -> outcome.log().contains(" not found: " + ErrorCode.QUERY_FAILED.text())))
                 .orElseThrow(() -> new Refusal(account.name() + " has no proposal " + id + "."));
-        return delivered(account, List.of(node.ask(withRecord(account, answer, at))))
+        return delivered(account, List.of(node.ask(withRecord(account, id, at, stored -> answer.status()))))
                 .get(0);
     }
 
@@ -138,7 +90,7 @@ public final class ProposalReader {
     }
 
     /** The proposals, each executed one with what became of its packets. */
-    private List<Proposal> delivered(Account account, List<Proposal> proposals) {
+    List<Proposal> delivered(Account account, List<Proposal> proposals) {
         Map<Uint64, Delivery> deliveries = deliveries(
                 account,
                 proposals.stream()
@@ -162,15 +114,16 @@ public final class ProposalReader {
         Constitution today = accounts.constitution(account);
         List<Ballot> ballots = Docket.of(node, account).ballots(id);
         Set<Address> voters = ballots.stream().map(Ballot::voter).collect(Collectors.toSet());
-        List<Question<Member>> weightsThen = today.members().stream()
-                .map(Member::addr)
-                .filter(member -> !voters.contains(member))
-                .map(member -> weightThen(account, proposal, member)
-                        .map(weight -> new Member(member, weight.orElse(Uint64.ZERO))))
-                .toList();
-        List<Member> absent = node.askAll(weightsThen).stream()
-                .filter(member -> !member.weight().isZero())
-                .toList();
+        List<Member> absent =
+                accounts
+                        .weightsAt(
+                                account,
+                                today,
+                                member -> !voters.contains(member),
+                                proposal.stored().startHeight())
+                        .stream()
+                        .filter(member -> !member.weight().isZero())
+                        .toList();
         List<Standing> mine = identities.get().stream()
                 .map(identity -> standing(account, proposal, today, identity))
                 .toList();
@@ -198,24 +151,6 @@ public final class ProposalReader {
         }
     }
 
-    /** A warning of the proposals that have passed and were never executed: they have no deadline, and can run at any time. */
-    public Optional<Note> unexecuted(Account account) {
-        List<String> passed = new ProposalPages(node, account)
-                .after(Uint64.ZERO).stream()
-                        .filter(answer -> answer.status() == Status.PASSED)
-                        .map(answer -> answer.id().toString())
-                        .toList();
-        return Optional.of(passed)
-                .filter(ids -> !ids.isEmpty())
-                .map(
-                        ids -> Note.warning(
-                                ids.size() == 1
-                                        ? "Proposal " + ids.get(0)
-                                                + " has passed and was never executed. It does not expire: it can still be executed at any time."
-                                        : "Proposals " + Phrases.list(ids)
-                                                + " have passed and were never executed. They do not expire: they can still be executed at any time."));
-    }
-
     public Standing standing(Account account, Uint64 id, Identity identity) {
         return standing(account, find(account, id), accounts.constitution(account), identity);
     }
@@ -226,59 +161,31 @@ public final class ProposalReader {
                 identity,
                 proposal,
                 today,
-                node.ask(weightThen(account, proposal, voter)),
-                node.ask(ballot(account, proposal, voter)));
+                node.ask(accounts.multisig(account)
+                        .weightAt(voter, proposal.stored().startHeight())),
+                node.ask(Docket.of(node, account).ballot(proposal.id(), voter)));
     }
 
-    private List<Uint64> waitingFor(Account account, Address voter, List<Proposal> proposals) {
-        List<Proposal> open = proposals.stream()
-                .filter(proposal -> proposal.status() == Status.OPEN)
-                .toList();
-        List<Proposal> entitled = where(
-                open,
-                proposal -> weightThen(account, proposal, voter)
-                        .map(weight -> !weight.orElse(Uint64.ZERO).isZero()));
-        return where(entitled, proposal -> ballot(account, proposal, voter).map(Optional::isEmpty)).stream()
-                .map(Proposal::id)
-                .toList();
-    }
-
-    private List<Proposal> where(List<Proposal> proposals, Function<Proposal, Question<Boolean>> test) {
-        List<Boolean> answers = node.askAll(proposals.stream().map(test).toList());
-        return IntStream.range(0, proposals.size())
-                .filter(answers::get)
-                .mapToObj(proposals::get)
-                .toList();
-    }
-
-    private Question<Proposal> withRecord(Account account, Docket.Item answer, BlockInfo at) {
+    /** @param evaluated gives the status that the contract reported before the record was read */
+    Question<Proposal> withRecord(
+            Account account, Uint64 id, BlockInfo at, Function<StoredProposal, Status> evaluated) {
         return Docket.of(node, account)
-                .stored(answer.id())
-                .map(stored -> stored.orElseThrow(() -> new Refusal(
-                        "The contract does not store proposal " + answer.id() + " as contracts of its kind do.")))
-                // The record is read second, so once it is decided it is the newer of the two.
+                .stored(id)
+                .map(stored -> stored.orElseThrow(() ->
+                        new Refusal("The contract does not store proposal " + id + " as contracts of its kind do.")))
                 .map(stored -> new Proposal(
-                        answer.id(),
-                        stored.status() == Status.OPEN
-                                        || (stored.status() == Status.VETO_TIMELOCK && answer.status() == Status.PASSED)
-                                ? answer.status()
-                                : stored.status(),
+                        id,
+                        newer(stored.status(), evaluated.apply(stored)),
                         stored,
                         Fingerprint.of(
-                                chainId,
-                                account.vote(),
-                                answer.id(),
-                                stored.title(),
-                                stored.description(),
-                                stored.msgs()),
+                                chainId, account.vote(), id, stored.title(), stored.description(), stored.msgs()),
                         at));
     }
 
-    private Question<Optional<Uint64>> weightThen(Account account, Proposal proposal, Address member) {
-        return accounts.multisig(account).weightAt(member, proposal.stored().startHeight());
-    }
-
-    private Question<Optional<Ballot>> ballot(Account account, Proposal proposal, Address voter) {
-        return Docket.of(node, account).ballot(proposal.id(), voter);
+    /** The record is read second, so once it is decided it is the newer of the two. */
+    private static Status newer(Status stored, Status evaluated) {
+        return stored == Status.OPEN || (stored == Status.VETO_TIMELOCK && evaluated == Status.PASSED)
+                ? evaluated
+                : stored;
     }
 }

@@ -53,7 +53,8 @@ class NftVotedDaoTest implements Source {
     @Test
     void votersAreKnownOnlyByAskingAndTheRuleCountsAllPower() {
         Account account = new DaoFinder(node).ofCore("Guild", CORE);
-        Constitution constitution = new DaoMultisig(account, node).constitution(List.of(STAKER, BYSTANDER));
+        Constitution constitution =
+                new DaoMultisig(account, node, new Rosters(node)).constitution(List.of(STAKER, BYSTANDER));
 
         assertThat(StakingContract.governing(node, account)).contains(VOTING);
         assertThat(constitution.members()).containsExactly(new Member(STAKER, Uint64.of(3)));
@@ -69,7 +70,7 @@ class NftVotedDaoTest implements Source {
     void inactiveDaoSaysWhyItTakesNoProposalsAndIsNotCalledLocked() {
         active = false;
         totalPower = "0";
-        DaoMultisig dao = new DaoMultisig(new DaoFinder(node).ofModule("Guild", MODULE), node);
+        DaoMultisig dao = new DaoMultisig(new DaoFinder(node).ofModule("Guild", MODULE), node, new Rosters(node));
         Constitution constitution = dao.constitution(List.of());
         Restrictions restrictions = dao.restrictions(constitution.settings());
 

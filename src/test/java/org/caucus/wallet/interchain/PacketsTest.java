@@ -32,6 +32,7 @@ import org.caucus.wallet.ibc.Links;
 import org.caucus.wallet.ibc.Packet;
 import org.caucus.wallet.proposal.Draft;
 import org.caucus.wallet.proposal.Proposal;
+import org.caucus.wallet.proposal.ProposalList;
 import org.caucus.wallet.review.Effects;
 import org.caucus.wallet.stake.Stake;
 import org.caucus.wallet.words.Fact;
@@ -83,7 +84,7 @@ class PacketsTest extends InterchainScenario {
         assertThat(execute(account, id, chair).summary())
                 .contains("executed here, failed on the host", "100 HOST", "only 10 HOST");
         assertThat(packets().get(0).original()).contains("insufficient funds");
-        assertThat(session.proposals().list(account))
+        assertThat(session.lister().list(account, ProposalList.Extent.ALL).listings())
                 .extracting(listing -> listing.proposal().standing())
                 .containsExactly("executed here, failed on the host", "executed here and on the host");
     }

@@ -18,6 +18,7 @@ import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.proposal.Listing;
+import org.caucus.wallet.proposal.ProposalList;
 import org.caucus.wallet.signing.PreparedTx;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -34,11 +35,13 @@ class OfflineTest extends RemoteScenario {
     }
 
     private static boolean asksForPageTwo(RpcCall call) {
-        return call.is("SmartContractState") && call.data().toStringUtf8().matches("(?s).*\"start_before\":[0-9].*");
+        return call.is("SmartContractState") && call.data().toStringUtf8().contains("\"start_after\":30");
     }
 
     private Reading<List<Listing>> proposals() {
-        return session().liveOrRemembered(open -> open.proposals().list(treasury));
+        return session()
+                .liveOrRemembered(open ->
+                        open.lister().list(treasury, ProposalList.Extent.ALL).listings());
     }
 
     @Test
@@ -83,7 +86,10 @@ class OfflineTest extends RemoteScenario {
         assertThat(waits).containsExactly(Duration.ofSeconds(2), Duration.ofSeconds(2));
 
         restart();
-        assertThat(session().remembered(open -> open.proposals().list(treasury)))
+        assertThat(session()
+                        .remembered(open -> open.lister()
+                                .list(treasury, ProposalList.Extent.ALL)
+                                .listings()))
                 .isEmpty();
     }
 

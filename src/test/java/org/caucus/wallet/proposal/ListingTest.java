@@ -24,7 +24,7 @@ class ListingTest extends DaoScenario {
         Account account = twoOfThree();
         IntStream.range(0, OVER_A_PAGE).forEach(each -> proposePayment(account));
 
-        assertThat(session.proposals().list(account))
+        assertThat(session.lister().list(account, ProposalList.Extent.ALL).listings())
                 .extracting(listing -> listing.proposal().id().bits())
                 .containsExactlyElementsOf(LongStream.iterate(OVER_A_PAGE, id -> id > 0, id -> id - 1)
                         .boxed()
@@ -58,19 +58,25 @@ class ListingTest extends DaoScenario {
         home.caucus().keyring().remove(treasurer);
         home.caucus().keyring().remove(secretary);
 
-        assertThat(session.proposals().list(account).stream().sorted(Listing.ORDER))
+        assertThat(session.lister().list(account, ProposalList.Extent.ALL).listings().stream()
+                        .sorted(Listing.ORDER))
                 .extracting(listing -> listing.proposal().id().bits(), Listing::awaitsMe)
                 .containsExactly(tuple(1L, true), tuple(3L, false), tuple(2L, false));
 
         passDays(7);
-        assertThat(session.proposals().list(account)).hasSize(3).noneMatch(Listing::awaitsMe);
+        assertThat(session.lister().list(account, ProposalList.Extent.ALL).listings())
+                .hasSize(3)
+                .noneMatch(Listing::awaitsMe);
     }
 
     @Test
     void searchNeedsEveryWordInTheTitleTheDescriptionOrTheId() {
         Account account = twoOfThree();
         home.submit(session.voting().propose(account, new Draft("New Website", "Hosting too", payment(1)), chair));
-        Listing listing = session.proposals().list(account).get(0);
+        Listing listing = session.lister()
+                .list(account, ProposalList.Extent.ALL)
+                .listings()
+                .get(0);
 
         assertThat(List.of("", "website HOSTING", " #1 ", "1")).allMatch(listing::matches);
         assertThat(List.of("website logo", "2")).noneMatch(listing::matches);

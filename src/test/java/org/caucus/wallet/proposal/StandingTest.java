@@ -71,7 +71,7 @@ class StandingTest extends DaoScenario {
         assertCannotVote(account, id, treasurer, "You voted yes, and that ballot is final.");
         passDays(365);
 
-        assertThat(session.proposals().list(account))
+        assertThat(session.lister().list(account, ProposalList.Extent.ALL).listings())
                 .extracting(listing -> listing.proposal().status())
                 .containsExactly(Status.PASSED);
         assertCannotClose(account, id, "A proposal that has passed cannot be closed.");

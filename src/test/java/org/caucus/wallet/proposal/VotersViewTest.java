@@ -54,13 +54,13 @@ class VotersViewTest extends DaoScenario {
         vote(account, proposePayment(account), Choice.YES, treasurer);
         Uint64 older = proposePayment(account);
         vote(account, proposePayment(account), Choice.YES, treasurer);
-        assertThat(session.proposals().awaitingMe(account))
+        assertThat(session.lister().awaitingMe(account))
                 .extracting(Proposal::id)
                 .containsExactly(older);
 
         Uint64 newest = proposePayment(account);
 
-        assertThat(session.proposals().awaitingMe(account))
+        assertThat(session.lister().awaitingMe(account))
                 .extracting(Proposal::id)
                 .containsExactly(older, newest);
     }

@@ -11,6 +11,7 @@ import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.proposal.Listing;
+import org.caucus.wallet.proposal.ProposalList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -35,7 +36,9 @@ class SampleDaoTest {
         Session session = home.session();
         Identity treasurer = session.identity("sample-treasurer");
 
-        assertThat(session.proposals().list(account)).singleElement().matches(Listing::awaitsMe);
+        assertThat(session.lister().list(account, ProposalList.Extent.ALL).listings())
+                .singleElement()
+                .matches(Listing::awaitsMe);
         home.submit(session.voting().vote(account, Uint64.ONE, Choice.YES, treasurer));
         home.submit(session.voting().execute(account, Uint64.ONE, treasurer));
 
@@ -62,6 +65,7 @@ class SampleDaoTest {
 
         assertThat(new SampleDao(home.caucus()).open()).isEqualTo(first);
         assertThat(home.session().identities()).hasSize(3);
-        assertThat(home.session().proposals().list(first)).hasSize(1);
+        assertThat(home.session().lister().list(first, ProposalList.Extent.ALL).listings())
+                .hasSize(1);
     }
 }
