@@ -82,7 +82,7 @@ public record Wiring(Argon2id passwordCost, Clock clock, Sleeper sleeper) implem
     }
 
     @Override
-    public void showWindow(Caucus caucus) {
-        Desktop.show(caucus);
+    public void showWindow(Caucus caucus, List<Path> files) {
+        Desktop.show(caucus, files);
     }
 }

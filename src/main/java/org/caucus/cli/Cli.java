@@ -1,13 +1,10 @@
 package org.caucus.cli;
 
-import static java.util.Objects.requireNonNull;
-
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
+import org.caucus.wallet.files.FileKind;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.words.SafeText;
 import picocli.CommandLine;
@@ -28,70 +25,25 @@ public final class Cli {
         this.terminal = terminal;
     }
 
-    public int run(String... arguments) {
+    public int run(String... given) {
+        // Windows hands over a file that was double-clicked with no command before it.
+        String[] arguments = given.length == 1 && FileKind.isNamedAsOne(given[0])
+                ? new String[] {OpenCommand.NAME, given[0]}
+                : given;
         try (Invocation invocation = new Invocation(host, terminal)) {
-            return commands(invocation)
+            return Verbs.neededFor(arguments, invocation)
                     .setOut(terminal.out())
                     .setErr(terminal.err())
                     .setExpandAtFiles(false)
                     .setCaseInsensitiveEnumValuesAllowed(true)
                     .registerConverter(Uint64.class, Cli::number)
-                    .setParameterExceptionHandler((wrongUsage, given) -> explain(wrongUsage))
+                    .setParameterExceptionHandler((wrongUsage, words) -> explain(wrongUsage))
                     .setExecutionExceptionHandler((failure, command, parsed) -> explain(Problem.of(failure)))
                     .execute(arguments);
         } finally {
             terminal.out().flush();
             terminal.err().flush();
         }
-    }
-
-    private static CommandLine commands(Invocation invocation) {
-        CommandLine root = new CommandLine(new RootCommand(invocation));
-        Stream.of(
-                        new DemoCommand(invocation),
-                        new SampleCommand(invocation),
-                        new KeyCommands(invocation),
-                        new AbstractAccountCommands(invocation),
-                        new NetworkCommands(invocation),
-                        new BalanceCommand(invocation),
-                        new SendCommand(invocation),
-                        new AccountCommands(invocation),
-                        ProposeCommand.of(invocation),
-                        new DraftCommands(invocation),
-                        new ProposalCommands(invocation),
-                        new VoteCommand(invocation),
-                        new ExecuteCommand(invocation),
-                        new CloseCommand(invocation),
-                        new InspectCommand(invocation),
-                        new SignCommand(invocation),
-                        new BroadcastCommand(invocation),
-                        new RequestCommands(invocation),
-                        new QrCommands(invocation),
-                        new IcaCommands(invocation),
-                        new HistoryCommand(invocation),
-                        new StakingCommands(invocation),
-                        new NftCommands(invocation),
-                        new TbaCommands(invocation),
-                        NotaryCommands.of(invocation),
-                        new ContactCommands(invocation),
-                        new TxCommands(invocation),
-                        new ComplianceQueries.Parent(),
-                        new IdentityCommands(invocation),
-                        new PolicyCommands(invocation),
-                        new ContractCommands(invocation),
-                        new FaucetCommand(invocation),
-                        new ClockCommands(invocation),
-                        new RelayCommand(invocation),
-                        new AllowListCommands(invocation),
-                        new RoleCommands(invocation),
-                        new ServeCommand(invocation),
-                        new SettingsCommand(invocation))
-                .forEach(root::addSubcommand);
-        Map<String, CommandLine> groups = root.getSubcommands();
-        requireNonNull(groups.get("tx")).addSubcommand(new ComplianceCommands(invocation));
-        requireNonNull(groups.get("query")).addSubcommand(new ComplianceQueries(invocation));
-        Spelling.teach(root);
-        return root;
     }
 
     private static Uint64 number(String text) {

@@ -1,6 +1,8 @@
 package org.caucus.cli;
 
 import java.net.URI;
+import java.nio.file.Path;
+import java.util.List;
 import org.caucus.chain.Chain;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.home.Home;
@@ -17,6 +19,6 @@ public interface Host {
 
     Server serve(Chain chain, int port);
 
-    /** Returns when the window has been closed. */
-    void showWindow(Caucus caucus);
+    /** Starts on the files, if there are any, and returns when the window has been closed. */
+    void showWindow(Caucus caucus, List<Path> files);
 }

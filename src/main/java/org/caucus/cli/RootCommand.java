@@ -1,5 +1,6 @@
 package org.caucus.cli;
 
+import java.util.List;
 import java.util.Objects;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -46,6 +47,6 @@ final class RootCommand implements Runnable {
 
     @Override
     public void run() {
-        invocation.host().showWindow(invocation.caucus());
+        invocation.host().showWindow(invocation.caucus(), List.of());
     }
 }

@@ -44,6 +44,7 @@ import javafx.scene.text.Text;
 import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
+import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.shell.MainWindow;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.home.Preferences;
@@ -71,7 +72,7 @@ final class WindowDriver implements AutoCloseable {
         Preferences.Theme theme = caucus.preferences().read().theme();
         this.stage = onFx(Stage::new);
         this.window = onFx(() -> {
-            MainWindow opened = new MainWindow(stage, caucus, theme, picker);
+            MainWindow opened = new MainWindow(stage, caucus, theme, picker, Route.Fixed.HOME);
             stage.setX(0);
             stage.setY(0);
             stage.setWidth(WIDTH);

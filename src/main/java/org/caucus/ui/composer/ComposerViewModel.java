@@ -34,6 +34,7 @@ import org.caucus.wallet.compose.Context;
 import org.caucus.wallet.compose.Destination;
 import org.caucus.wallet.compose.SavedDraft;
 import org.caucus.wallet.compose.TypedAction;
+import org.caucus.wallet.files.FileKind;
 import org.caucus.wallet.files.ProposalFile;
 import org.caucus.wallet.ibc.Controller;
 import org.caucus.wallet.keyring.Identity;
@@ -213,7 +214,7 @@ public final class ComposerViewModel extends Screen {
     void export() {
         withDraft(draft -> workspace
                 .dialogs()
-                .chooseFileToSave("Export the draft", FileNames.of(draft.title(), "proposal"))
+                .chooseFileToSave("Export the draft", FileNames.of(draft.title(), FileKind.PROPOSAL))
                 .ifPresent(file -> activity()
                         .write(
                                 "Exporting…",

@@ -1,6 +1,7 @@
 package org.caucus.ui.mvvm;
 
 import java.util.Locale;
+import org.caucus.wallet.files.FileKind;
 
 /** The names that the window suggests for the files that members pass around. */
 public final class FileNames {
@@ -9,12 +10,12 @@ public final class FileNames {
 
     private FileNames() {}
 
-    /** "vote-yes-on-proposal-7.request.json". */
-    public static String of(String words, String kind) {
+    /** "vote-yes-on-proposal-7.caucus-request". */
+    public static String of(String words, FileKind kind) {
         String plain = words.toLowerCase(Locale.ROOT)
                 .replaceAll("[^\\p{L}\\p{N}]+", "-")
                 .replaceAll("^(.{" + MAX_LENGTH + "}).*", "$1")
                 .replaceAll("^-|-$", "");
-        return (plain.isEmpty() ? "caucus" : plain) + "." + kind + ".json";
+        return (plain.isEmpty() ? "caucus" : plain) + kind.ending();
     }
 }

@@ -13,6 +13,7 @@ import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.files.FileKind;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.words.Durations;
 
@@ -84,7 +85,7 @@ public final class NetworkViewModel extends Screen {
                         () -> session.prover().trust(),
                         trust -> workspace
                                 .dialogs()
-                                .chooseFileToSave("Export a trust file", FileNames.of(network.name(), "trust"))
+                                .chooseFileToSave("Export a trust file", FileNames.of(network.name(), FileKind.TRUST))
                                 .ifPresent(
                                         file -> activity()
                                                 .write(

@@ -24,6 +24,7 @@ import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.files.FileKind;
 import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.proposal.Proposal;
@@ -93,7 +94,7 @@ final class ProposalViewModel extends Screen {
     void export() {
         workspace
                 .dialogs()
-                .chooseFileToSave("Export the proposal", FileNames.of(account.name() + " " + id, "proposal"))
+                .chooseFileToSave("Export the proposal", FileNames.of(account.name() + " " + id, FileKind.PROPOSAL))
                 .ifPresent(file -> activity()
                         .write(
                                 "Exporting…",

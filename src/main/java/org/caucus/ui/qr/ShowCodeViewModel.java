@@ -11,6 +11,7 @@ import javafx.beans.value.ObservableValue;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.files.FileKind;
 import org.caucus.wallet.qr.Density;
 import org.caucus.wallet.qr.Frames;
 import org.caucus.wallet.qr.Speed;
@@ -57,7 +58,7 @@ public final class ShowCodeViewModel {
     void save() {
         workspace
                 .dialogs()
-                .chooseFileToSave("Save it as a file", FileNames.of(heading, "caucus"))
+                .chooseFileToSave("Save it as a file", FileNames.of(heading, FileKind.of(transfer.file())))
                 .ifPresent(file -> activity.write(
                         "Saving…",
                         () -> transfer.file().write(file),

@@ -6,6 +6,7 @@ import java.util.function.Consumer;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.files.FileKind;
 import org.caucus.wallet.files.SignedTransaction;
 import org.caucus.wallet.keyring.Mandate;
 import org.caucus.wallet.offline.RequestReview;
@@ -73,7 +74,7 @@ public final class RequestViewModel {
                                 .mandate()
                                 .map(Mandate::signerNames)
                                 .orElse(review.requireKey().name()),
-                "signed");
+                FileKind.SIGNED);
         workspace
                 .dialogs()
                 .chooseFileToSave("Save the signed transaction", name)

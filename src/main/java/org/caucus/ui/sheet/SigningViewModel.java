@@ -18,6 +18,7 @@ import org.caucus.ui.mvvm.Field;
 import org.caucus.ui.mvvm.FileNames;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Workspace;
+import org.caucus.wallet.files.FileKind;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.problem.NeedsFunds;
 import org.caucus.wallet.problem.Refusal;
@@ -111,7 +112,7 @@ public final class SigningViewModel<T> {
                     .dialogs()
                     .chooseFileToSave(
                             "Export the signing request",
-                            FileNames.of(shown.heading() + " " + shown.signer().name(), "request"))
+                            FileNames.of(shown.heading() + " " + shown.signer().name(), FileKind.REQUEST))
                     .ifPresent(file -> activity.write(
                             "Exporting…", () -> workspace.session().requests().export(transaction, file), exported -> {
                                 close.run();

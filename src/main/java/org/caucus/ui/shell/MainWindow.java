@@ -15,6 +15,7 @@ import javafx.geometry.Rectangle2D;
 import javafx.scene.Node;
 import javafx.scene.Scene;
 import javafx.scene.control.Button;
+import javafx.scene.image.Image;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyCodeCombination;
 import javafx.scene.input.KeyCombination;
@@ -27,6 +28,7 @@ import javafx.scene.layout.VBox;
 import javafx.stage.Stage;
 import javafx.stage.WindowEvent;
 import javafx.util.Duration;
+import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.sheet.FilePicker;
 import org.caucus.ui.sheet.Sheets;
@@ -53,7 +55,7 @@ public final class MainWindow implements AutoCloseable {
      *
      * @param theme read beforehand, so that the window opens in it without touching the disk
      */
-    public MainWindow(Stage stage, Caucus caucus, Preferences.Theme theme, FilePicker picker) {
+    public MainWindow(Stage stage, Caucus caucus, Preferences.Theme theme, FilePicker picker, Route first) {
         Sheets sheets = new Sheets(frame, picker);
         this.model = new ShellViewModel(caucus, theme, workers, sheets::dialogs);
         model.theme.subscribe(MainWindow::applyTheme);
@@ -67,9 +69,7 @@ public final class MainWindow implements AutoCloseable {
         frame.setCenter(news);
 
         Scene scene = new Scene(sheets);
-        scene.getStylesheets()
-                .add(Objects.requireNonNull(MainWindow.class.getResource("caucus.css"))
-                        .toExternalForm());
+        scene.getStylesheets().add(resource("caucus.css"));
         Stream.of(KeyEvent.KEY_PRESSED, MouseEvent.MOUSE_PRESSED, ScrollEvent.SCROLL)
                 .forEach(input -> scene.addEventFilter(input, event -> model.userIsActive()));
         FileDrop.on(scene, sheets.isOpen(), model::drop);
@@ -80,11 +80,16 @@ public final class MainWindow implements AutoCloseable {
         polling.play();
 
         stage.setTitle("Caucus");
+        stage.getIcons().add(new Image(resource("caucus.png")));
         stage.setScene(scene);
         fit(stage);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> polling.stop());
         stage.show();
-        model.start();
+        model.start(first);
+    }
+
+    private static String resource(String name) {
+        return Objects.requireNonNull(MainWindow.class.getResource(name)).toExternalForm();
     }
 
     private static void fit(Stage stage) {
@@ -125,7 +130,7 @@ public final class MainWindow implements AutoCloseable {
                 () -> model.activity.failure().get().isPresent(), model.activity.failure());
         BooleanBinding blank =
                 Bindings.createBooleanBinding(() -> model.place.get().isEmpty(), model.place);
-        Button retry = Buttons.of("retry", "Try again", model::start);
+        Button retry = Buttons.of("retry", "Try again", () -> model.start(Route.Fixed.HOME));
         VBox box = Layouts.column(
                 Layouts.CLOSE,
                 Callouts.of(model.activity),

@@ -88,14 +88,14 @@ final class ShellViewModel implements Navigator {
     }
 
     /** Opens the network that was shown last, or the sandbox. */
-    void start() {
+    void start(Route first) {
         readProfiles();
         activity.read(
                 "Opening…",
                 () -> Optional.ofNullable(caucus.preferences().read().lastNetwork())
                         .filter(name -> caucus.networks().names().contains(name))
                         .orElse(Network.SANDBOX),
-                name -> connect(name, Route.Fixed.HOME));
+                name -> connect(name, first));
     }
 
     @Override
