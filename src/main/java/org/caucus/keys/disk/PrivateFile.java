@@ -11,6 +11,7 @@ import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.concurrent.locks.ReentrantLock;
@@ -38,6 +39,11 @@ public record PrivateFile(Path path) {
         }
     }
 
+    /** Removes what killed processes were writing in the folder. Every write does that in its own. */
+    public static void removeAbandonedDrafts(Path folder) {
+        Drafts.sweep(folder);
+    }
+
     public boolean exists() {
         return Files.exists(path);
     }
@@ -59,17 +65,49 @@ public record PrivateFile(Path path) {
     public void write(byte[] content) {
         Path folder = folder();
         try {
-            Path draft =
-                    Files.createTempFile(folder, "." + path.getFileName(), ".tmp", permissions(folder, "rw-------"));
+            Path draft = Drafts.newFile(folder, permissions(folder, "rw-------"));
             try {
                 fill(draft, content);
                 Files.move(draft, path, StandardCopyOption.ATOMIC_MOVE);
             } finally {
-                Files.deleteIfExists(draft);
+                Drafts.discard(draft);
             }
             flush(folder);
         } catch (IOException e) {
             throw new DiskException("write", path, e);
+        }
+    }
+
+    /**
+     * Writes files, by name, into a folder. A new folder appears with all of them or not at all. One that exists gets them
+     * only once all are on the disk.
+     */
+    public static void writeAll(Path folder, Map<String, byte[]> files) {
+        PrivateFile target = new PrivateFile(folder);
+        boolean isNew = !Files.isDirectory(folder);
+        Path place = isNew ? target.folder() : folder;
+        createFolder(place);
+        try {
+            Path draft = Drafts.newFolder(place, permissions(place, "rwx------"));
+            try {
+                for (Map.Entry<String, byte[]> file : files.entrySet()) {
+                    Path each = Files.createFile(draft.resolve(file.getKey()), permissions(place, "rw-------"));
+                    fill(each, file.getValue());
+                }
+                flush(draft);
+                if (isNew) {
+                    Files.move(draft, folder);
+                } else {
+                    for (String name : files.keySet()) {
+                        Files.move(draft.resolve(name), folder.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+                    }
+                }
+            } finally {
+                Drafts.discard(draft);
+            }
+            flush(place);
+        } catch (IOException e) {
+            throw new DiskException("write", folder, e);
         }
     }
 

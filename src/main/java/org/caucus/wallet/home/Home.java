@@ -1,7 +1,9 @@
 package org.caucus.wallet.home;
 
+import java.io.File;
 import java.nio.file.Path;
 import java.util.Locale;
+import java.util.stream.Stream;
 import org.caucus.keys.disk.PrivateFile;
 
 /** The folder that holds everything Caucus stores. */
@@ -48,5 +50,14 @@ public record Home(Path folder) {
 
     public Path schemas() {
         return folder.resolve("schemas");
+    }
+
+    /** Removes what killed processes were writing. */
+    public void tidy() {
+        File[] ofNetworks = folder.resolve("networks").toFile().listFiles(File::isDirectory);
+        Stream.concat(
+                        Stream.of(folder, schemas()),
+                        Stream.ofNullable(ofNetworks).flatMap(Stream::of).map(File::toPath))
+                .forEach(PrivateFile::removeAbandonedDrafts);
     }
 }

@@ -5,9 +5,12 @@ import java.awt.image.WritableRaster;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.IntStream;
 import javax.imageio.IIOImage;
 import javax.imageio.ImageIO;
@@ -33,15 +36,17 @@ public final class ImageWriting {
 
     /** One PNG for each frame. A folder that has images is refused, since they would be read back together. */
     public static void toFolder(Frames frames, Path folder) {
-        PrivateFile.createFolder(folder);
-        if (!ImageReading.imagesIn(folder).isEmpty()) {
+        if (Files.isDirectory(folder) && !ImageReading.imagesIn(folder).isEmpty()) {
             throw new Refusal(folder + " has images in it already. Give a new or an empty folder.");
         }
+        Map<String, byte[]> images = new LinkedHashMap<>();
         for (int index = 0; index < frames.toRecord(); index++) {
             Symbol symbol = frames.symbol(index);
-            new PrivateFile(folder.resolve(String.format(Locale.ROOT, "frame-%04d.png", index + 1)))
-                    .write(encode("png", writer -> writer.write(draw(symbol, symbol.size()))));
+            images.put(
+                    String.format(Locale.ROOT, "frame-%04d.png", index + 1),
+                    encode("png", writer -> writer.write(draw(symbol, symbol.size()))));
         }
+        PrivateFile.writeAll(folder, images);
     }
 
     /** An animation that repeats for ever. */
