@@ -1,6 +1,7 @@
 package org.caucus.engine.sqlite;
 
 import com.google.protobuf.ByteString;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.PreparedStatement;
@@ -15,6 +16,7 @@ import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Supplier;
 import org.caucus.chain.ChainException;
+import org.sqlite.NativeLibraryNotFoundException;
 import org.sqlite.SQLiteConfig;
 import org.sqlite.SQLiteConnection;
 import org.sqlite.SQLiteErrorCode;
@@ -24,6 +26,9 @@ public final class Database implements AutoCloseable {
 
     private static final Duration PATIENCE = Duration.ofSeconds(30);
     private static final Duration PAUSE = Duration.ofMillis(20);
+
+    /** SQLite's default, which every sandbox's file has. */
+    private static final int PAGE_SIZE = 4096;
 
     /** Each shape of search is a statement of its own, and a server's clients can make up shapes without end. */
     private static final int MAX_STATEMENTS = 64;
@@ -42,6 +47,8 @@ public final class Database implements AutoCloseable {
     }
 
     public static Database open(Path file) {
+        requireWholePages(file);
+        WriteAheadLog.requireWhole(file);
         Database database = new Database(file, connect(file));
         try {
             Schema.upgrade(database, file);
@@ -49,6 +56,13 @@ public final class Database implements AutoCloseable {
         } catch (RuntimeException e) {
             database.close();
             throw e;
+        }
+    }
+
+    /** SQLite would read the missing end of a page as zeros. While there is a log, that may hold the page. */
+    private static void requireWholePages(Path file) {
+        if (!Files.exists(WriteAheadLog.of(file)) && file.toFile().length() % PAGE_SIZE != 0) {
+            throw Diagnosis.damaged(file);
         }
     }
 
@@ -66,10 +80,15 @@ public final class Database implements AutoCloseable {
                 // Transactions are begun here. Otherwise the driver would try to begin one after every statement.
                 connection.getConnectionConfig().setAutoCommit(false);
                 return connection;
+            } catch (UnsatisfiedLinkError e) {
+                throw Diagnosis.lacksLibrary(file, e);
             } catch (SQLException e) {
+                if (e.getCause() instanceof NativeLibraryNotFoundException) {
+                    throw Diagnosis.lacksLibrary(file, e);
+                }
                 // SQLite does not wait when two processes switch a new file to WAL at the same moment.
-                if (kind(e) != SQLiteErrorCode.SQLITE_BUSY || attempts == 0) {
-                    throw explain(file, e);
+                if (Diagnosis.kind(e) != SQLiteErrorCode.SQLITE_BUSY || attempts == 0) {
+                    throw Diagnosis.of(file, e);
                 }
                 LockSupport.parkNanos(PAUSE.toNanos());
             }
@@ -139,7 +158,7 @@ public final class Database implements AutoCloseable {
     }
 
     ChainException damaged() {
-        return explain(file, new SQLException("unreadable record", "", SQLiteErrorCode.SQLITE_CORRUPT.code));
+        return Diagnosis.damaged(file);
     }
 
     private PreparedStatement prepare(String sql, Object... parameters) throws SQLException {
@@ -169,23 +188,7 @@ public final class Database implements AutoCloseable {
     /** The driver finalises a statement that has failed, so it is prepared anew next time. */
     private ChainException failed(String sql, SQLException cause) {
         statements.remove(sql);
-        return explain(file, cause);
-    }
-
-    private static SQLiteErrorCode kind(SQLException e) {
-        return SQLiteErrorCode.getErrorCode(e.getErrorCode() & 0xFF);
-    }
-
-    private static ChainException explain(Path file, SQLException e) {
-        String problem = switch (kind(e)) {
-            case SQLITE_CORRUPT, SQLITE_NOTADB ->
-                "is damaged. Move it away to start a new sandbox; your keys are not in it";
-            case SQLITE_FULL -> "cannot be written because the disk is full";
-            case SQLITE_READONLY, SQLITE_CANTOPEN, SQLITE_PERM -> "cannot be opened for writing";
-            case SQLITE_BUSY, SQLITE_LOCKED -> "is kept busy by another program. Try again";
-            default -> "cannot be used: " + e.getMessage();
-        };
-        return new ChainException("The sandbox file " + file + " " + problem + ".", e);
+        return Diagnosis.of(file, cause);
     }
 
     @Override
@@ -194,7 +197,7 @@ public final class Database implements AutoCloseable {
             statements.clear();
             connection.close();
         } catch (SQLException e) {
-            throw explain(file, e);
+            throw Diagnosis.of(file, e);
         }
     }
 }
