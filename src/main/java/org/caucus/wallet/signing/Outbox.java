@@ -21,6 +21,7 @@ import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.TxHash;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.keys.disk.DiskException;
+import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +80,7 @@ public final class Outbox {
         for (SentTx before :
                 journal.all().stream().filter(wanted.and(SentTx::isOpen)).toList()) {
             try {
-                SentTx after = look(before).sent();
+                SentTx after = noted(before, look(before).sent());
                 if (!after.isUnderWay() && (before.isUnderWay() || !after.fate().equals(before.fate()))) {
                     ended.add(after);
                 }
@@ -106,7 +107,17 @@ public final class Outbox {
                 Tracker.LEAVING,
                 new SentTx.Pursuit(parcel.signed(), parcel.keepsake().orElse(null), height, height));
         journal.record(sent);
-        return noted(sent, tracker.offer(sent, parcel.signed()));
+        SentTx offered = tracker.offer(sent, parcel.signed());
+        try {
+            return noted(sent, offered);
+        } catch (DiskException unrecorded) {
+            if (offered.isUnderWay()) {
+                return offered;
+            }
+            throw new Refusal(
+                    "Transaction %s was turned away, but that could not be recorded, so Caucus may offer it again. Do not make it again before it has ended among your transactions. %s"
+                            .formatted(sent.hash(), Problem.of(unrecorded).message()));
+        }
     }
 
     /** Looks until the transaction has ended or a minute has passed. A node that is away meanwhile is waited for. */
@@ -135,7 +146,7 @@ public final class Outbox {
 
     private Tracker.Finding lookIfReachable(Tracker.Finding last) {
         try {
-            return look(last.sent());
+            return notedIfPossible(last.sent(), look(last.sent()));
         } catch (ChainException | Refusal away) {
             return last;
         }
@@ -148,7 +159,17 @@ public final class Outbox {
         if (after.fate() instanceof Fate.Confirmed && !handOver(sent.pursuit(), finding.result())) {
             after = after.with(after.fate(), sent.pursuit());
         }
-        return new Tracker.Finding(noted(sent, after), finding.result());
+        return new Tracker.Finding(after, finding.result());
+    }
+
+    /** A disk that has filled up since the transaction left must not make a payment look as if it had failed. */
+    private Tracker.Finding notedIfPossible(SentTx before, Tracker.Finding finding) {
+        try {
+            noted(before, finding.sent());
+        } catch (DiskException unrecorded) {
+            // The journal still has it as under way, so a later look finds the same and records it.
+        }
+        return finding;
     }
 
     /** False if it must be tried again. The transaction has succeeded all the same, and is recorded so. */

@@ -74,6 +74,10 @@ final class Tracker {
                     ? sent.with(new Fate.Submitted(), sent.pursuit())
                     : sent.ended(failure(admission, false));
         } catch (ChainException e) {
+            if (e.reason() == ChainException.Reason.LOCAL) {
+                // It never left this computer, and a sandbox stores all of a transaction or nothing.
+                return sent.ended(new Fate.Failed(Problem.of(e).message(), "", false));
+            }
             return sent.with(
                     new Fate.Unknown(Problem.of(e).message() + " It may or may not have arrived."), sent.pursuit());
         }
