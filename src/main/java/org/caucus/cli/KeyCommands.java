@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.PublicKey;
@@ -17,6 +18,7 @@ import org.caucus.keys.phrase.BackupCheck;
 import org.caucus.keys.phrase.HdPath;
 import org.caucus.keys.phrase.RecoveryPhrase;
 import org.caucus.protocol.json.OmittedIfNull;
+import org.caucus.wallet.Session;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.keyring.KeyAddresses;
 import org.caucus.wallet.keyring.Keyring;
@@ -55,6 +57,7 @@ final class KeyCommands {
 
     private final Invocation invocation;
     private final Printer print;
+    private @Nullable Session session;
 
     KeyCommands(Invocation invocation) {
         this.invocation = invocation;
@@ -102,19 +105,19 @@ final class KeyCommands {
 
     @Command(description = "Keep an address whose key is elsewhere.")
     void watch(@Parameters(paramLabel = "NAME") String name, @Parameters(paramLabel = "ADDRESS") String address) {
-        boolean isName = invocation.session().labels().names().values().stream().anyMatch(address::equalsIgnoreCase);
+        boolean isName = session().labels().names().values().stream().anyMatch(address::equalsIgnoreCase);
         keyring()
                 .watch(
                         name,
                         isName
                                 ? invocation.address("ADDRESS", address)
                                 : Refusal.about("ADDRESS", () -> network().addressToWatch(address)));
-        report(invocation.session().identity(name), "Watching");
+        report(session().identity(name), "Watching");
     }
 
     @Command(description = "List the keys. Needs no password.")
     void list() {
-        List<Identity> identities = invocation.session().identities();
+        List<Identity> identities = session().identities();
         print.result(identities.stream().map(key -> KeyJson.of(key, network())).toList(), () -> {
             if (identities.isEmpty()) {
                 print.say("There are no keys yet. Run 'caucus key add NAME'.");
@@ -130,7 +133,7 @@ final class KeyCommands {
 
     @Command(description = "Show a key's address here, and the different one that it has on Ethereum-style networks.")
     void show(@Parameters(paramLabel = "NAME") String name) {
-        Identity identity = invocation.session().identity(name);
+        Identity identity = session().identity(name);
         List<Fact> facts = new ArrayList<>(List.of(new Fact("Source", identity.origin())));
         facts.addAll(KeyAddresses.on(network(), identity.address()));
         if (!network().keyStyle().isEthereum()) {
@@ -145,7 +148,7 @@ final class KeyCommands {
 
     @Command(description = "Show a key's public key, for whoever makes an abstract account with it. It is no secret.")
     void pubkey(@Parameters(paramLabel = "NAME") String name) {
-        Identity identity = invocation.session().identity(name);
+        Identity identity = session().identity(name);
         PublicKey key = identity.publicKey()
                 .orElseThrow(() -> new Refusal(identity.name() + " is not a key of this keystore."));
         print.result(KeyJson.of(identity, network()), Bytes.base64(key.bytes()));
@@ -153,7 +156,7 @@ final class KeyCommands {
 
     @Command(description = "Remove a key, a watched address or an abstract account.")
     void remove(@Parameters(paramLabel = "NAME") String name) {
-        Identity identity = invocation.session().identity(name);
+        Identity identity = session().identity(name);
         print.say(identity.costOfRemoval());
         invocation.confirm("Remove " + identity.name() + "?");
         if (identity.holdsSecret()) {
@@ -240,7 +243,7 @@ final class KeyCommands {
         invocation.unlock();
         keyring().add(name, key);
         print.notes("", KeyAddresses.caution(network()).stream().toList());
-        report(invocation.session().identity(name), "Saved");
+        report(session().identity(name), "Saved");
     }
 
     private void report(Identity identity, String verb) {
@@ -252,8 +255,18 @@ final class KeyCommands {
                 + network().hex(identity.address()).map(hex -> " (" + hex + ")").orElse("");
     }
 
+    /** Keys must be within reach whatever has become of the rest of the home, so its troubles are only told. */
+    private Session session() {
+        if (session == null) {
+            session = invocation.caucus().sessionForKeys(invocation.options().network);
+            Stream.concat(session.obstacle().stream(), keyring().troubles(session.network()).stream())
+                    .forEach(trouble -> invocation.terminal().err().println("Warning: " + trouble.message()));
+        }
+        return session;
+    }
+
     private Network network() {
-        return invocation.session().network();
+        return session().network();
     }
 
     private Keyring keyring() {

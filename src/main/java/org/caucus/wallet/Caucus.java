@@ -11,6 +11,7 @@ import java.util.stream.Stream;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.Sleeper;
 import org.caucus.keys.Argon2id;
+import org.caucus.keys.disk.DiskException;
 import org.caucus.keys.store.Keystore;
 import org.caucus.wallet.home.Document;
 import org.caucus.wallet.home.Home;
@@ -24,6 +25,7 @@ import org.caucus.wallet.network.Connector;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.network.RpcAddress;
 import org.caucus.wallet.offline.OfflineSigner;
+import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.profile.Networks;
 import org.caucus.wallet.proof.Pins;
 import org.caucus.wallet.proof.Verifier;
@@ -95,7 +97,7 @@ public final class Caucus implements AutoCloseable {
                 .filter(known ->
                         known.keyStyle().isEthereum() == chain.keyStyle().isEthereum())
                 .map(Network::name);
-        return Stream.concat(added, sandbox).findFirst().map(this::session);
+        return Stream.concat(added, sandbox).findFirst().map(this::sessionForKeys);
     }
 
     /** The embedded chains are joined to each other, and to no network that the user has added. */
@@ -140,10 +142,27 @@ public final class Caucus implements AutoCloseable {
         return opened;
     }
 
+    /**
+     * The same, for work that needs no chain. If a sandbox cannot be opened, the session has an {@link Session#obstacle},
+     * its keys and files work, and the next call tries again.
+     */
+    public Session sessionForKeys(String name) {
+        try {
+            return session(name);
+        } catch (ChainException | DiskException unopened) {
+            String lowered = name.toLowerCase(Locale.ROOT);
+            if (!Network.SANDBOXES.contains(lowered)) {
+                throw unopened;
+            }
+            return Session.open(UnopenedSandbox.named(lowered, Problem.of(unopened)), around);
+        }
+    }
+
     @Override
     public synchronized void close() {
         keyring().lock();
         sessions.values().forEach(Session::close);
         sessions.clear();
+        home().tidy();
     }
 }

@@ -200,7 +200,15 @@ public final class Session {
         return node.latest();
     }
 
+    /** Why the chain could not be opened, in a session that is {@linkplain Caucus#sessionForKeys only for keys}. */
+    public Optional<Problem> obstacle() {
+        return chain() instanceof UnopenedSandbox unopened ? Optional.of(unopened.obstacle()) : Optional.empty();
+    }
+
     public SandboxControls sandbox() {
+        if (chain() instanceof UnopenedSandbox unopened) {
+            throw unopened.failure();
+        }
         return connection
                 .controls()
                 .orElseThrow(() -> new Refusal(

@@ -124,18 +124,20 @@ public final class MainWindow implements AutoCloseable {
         });
     }
 
-    /** What keeps the whole window from working, and the wait for the first screen. */
+    /** What is wrong beyond any one screen, and the wait for the first screen. */
     private Node trouble() {
         BooleanBinding failed = Bindings.createBooleanBinding(
                 () -> model.activity.failure().get().isPresent(), model.activity.failure());
         BooleanBinding blank =
                 Bindings.createBooleanBinding(() -> model.place.get().isEmpty(), model.place);
-        Button retry = Buttons.of("retry", "Try again", () -> model.start(Route.Fixed.HOME));
+        BooleanBinding troubled = Bindings.isNotEmpty(model.troubles);
+        Button retry = Buttons.of("retry", "Try again", model::retry);
         VBox box = Layouts.column(
                 Layouts.CLOSE,
                 Callouts.of(model.activity),
-                Layouts.shownIf(blank.and(model.activity.busy().not()), retry));
-        return Layouts.shownIf(failed.or(blank), Layouts.styled(box, "trouble"));
+                Layouts.shownIf(troubled, Layouts.each(Layouts.column(Layouts.CLOSE), model.troubles, Callouts::of)),
+                Layouts.shownIf(blank.or(troubled).and(model.activity.busy().not()), retry));
+        return Layouts.shownIf(failed.or(blank).or(troubled), Layouts.styled(box, "trouble"));
     }
 
     private static void applyTheme(Preferences.Theme theme) {

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.IntegerProperty;
 import javafx.beans.property.ObjectProperty;
@@ -16,6 +17,7 @@ import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
 import org.caucus.keys.KeyException;
+import org.caucus.keys.disk.DiskException;
 import org.caucus.ui.mvvm.Activity;
 import org.caucus.ui.mvvm.Background;
 import org.caucus.ui.mvvm.Dialogs;
@@ -29,16 +31,20 @@ import org.caucus.wallet.account.Account;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.problem.Problem;
+import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.problem.Troubles;
 import org.caucus.wallet.signing.SentTx;
 
 /** Which network and screen are shown, and what the side bar lists. It watches the home folder for changes. */
 final class ShellViewModel implements Navigator {
 
     /** The networks, read apart from any one of them, so that a fault in one leaves the way to the others open. */
-    private record Profiles(List<String> names, List<Network> added, Preferences.Theme theme) {}
+    private record Profiles(List<String> names, List<Network> added, Preferences.Theme theme, List<Problem> troubles) {}
 
     /** What this computer holds for the open network. A screen is refreshed whenever any of it differs. */
-    private record Holdings(List<Account> accounts, Optional<List<Identity>> identities, long underWay) {}
+    private record Holdings(
+            List<Account> accounts, Optional<List<Identity>> identities, long underWay, List<Problem> troubles) {}
 
     /** A screen gets a workspace of its own, which never leads to another network than the one that it shows. */
     record Place(Route route, Workspace workspace) {}
@@ -64,6 +70,9 @@ final class ShellViewModel implements Navigator {
     final BooleanProperty inDialog = new SimpleBooleanProperty();
     final IntegerProperty underWay = new SimpleIntegerProperty();
 
+    /** What is wrong in the home folder. The window goes on without those files, so that the keys stay within reach. */
+    final ObservableList<Problem> troubles = FXCollections.observableArrayList();
+
     private final Caucus caucus;
     private final Background background;
     private final Activity profiles;
@@ -71,6 +80,7 @@ final class ShellViewModel implements Navigator {
     private final List<Consumer<News>> audiences = new ArrayList<>();
     private Optional<Session> session = Optional.empty();
     private Optional<Holdings> last = Optional.empty();
+    private List<Problem> profileTroubles = List.of();
     private Visit visit = new Visit(this);
 
     ShellViewModel(
@@ -92,8 +102,8 @@ final class ShellViewModel implements Navigator {
         readProfiles();
         activity.read(
                 "Opening…",
-                () -> Optional.ofNullable(caucus.preferences().read().lastNetwork())
-                        .filter(name -> caucus.networks().names().contains(name))
+                () -> Optional.ofNullable(caucus.preferences().readOrInitial().lastNetwork())
+                        .filter(name -> profiles().names().contains(name))
                         .orElse(Network.SANDBOX),
                 name -> connect(name, first));
     }
@@ -111,7 +121,7 @@ final class ShellViewModel implements Navigator {
                     new ChainWatch(opened, background, text -> tell(new News(text, Tone.UNASKED)), this::changed);
             watch.set(Optional.of(chain));
             go(route);
-            chain.tick();
+            watching().ifPresent(ChainWatch::tick);
         });
     }
 
@@ -119,7 +129,8 @@ final class ShellViewModel implements Navigator {
     public void go(Route route) {
         session.ifPresent(open -> {
             if (route == Route.Fixed.HOME) {
-                activity.load("Reading your accounts…", () -> holdings(open), holdings -> show(home(holdings), open));
+                activity.load(
+                        "Reading your accounts…", () -> holdings(open), holdings -> show(home(holdings, open), open));
             } else {
                 show(route, open);
             }
@@ -141,13 +152,23 @@ final class ShellViewModel implements Navigator {
         tell(news);
         changed();
         readHome();
-        watch.get().ifPresent(ChainWatch::look);
+        watching().ifPresent(ChainWatch::look);
     }
 
     /** Looks for changes, made here or elsewhere, and for the idle lock. */
     void poll() {
         readHome();
-        watch.get().ifPresent(ChainWatch::tick);
+        watching().ifPresent(ChainWatch::tick);
+    }
+
+    /** A chain that could not be opened is among the troubles already. */
+    private Optional<ChainWatch> watching() {
+        return watch.get().filter(chain -> session.flatMap(Session::obstacle).isEmpty());
+    }
+
+    /** Opens the network anew, once the user has put right what was wrong. */
+    void retry() {
+        afterLeaving(() -> network.get().ifPresentOrElse(open -> connect(open.name(), Route.Fixed.HOME), () -> start(Route.Fixed.HOME)));
     }
 
     /** The user's own wish to go somewhere, which may leave a form half filled. */
@@ -206,11 +227,22 @@ final class ShellViewModel implements Navigator {
     }
 
     private Session open(String name) {
-        Session opened = caucus.session(name);
-        if (!name.equals(Objects.requireNonNullElse(caucus.preferences().read().lastNetwork(), Network.SANDBOX))) {
-            caucus.preferences().update(preferences -> preferences.withLastNetwork(name));
+        Session opened = caucus.sessionForKeys(name);
+        if (opened.obstacle().isEmpty()) {
+            remember(name);
         }
         return opened;
+    }
+
+    private void remember(String name) {
+        try {
+            if (!name.equals(
+                    Objects.requireNonNullElse(caucus.preferences().read().lastNetwork(), Network.SANDBOX))) {
+                caucus.preferences().update(preferences -> preferences.withLastNetwork(name));
+            }
+        } catch (Refusal | DiskException notRemembered) {
+            // The window opens on another network next time, which is no reason to stay out of this one.
+        }
     }
 
     private void readHome() {
@@ -225,20 +257,25 @@ final class ShellViewModel implements Navigator {
 
     private void readProfiles() {
         Optional<Network> asked = network.get();
-        profiles.refresh(
-                () -> new Profiles(
-                        caucus.networks().names(),
-                        caucus.networks().all(),
-                        caucus.preferences().read().theme()),
-                latest -> {
-                    Screen.update(networks, latest.names());
-                    theme.set(latest.theme());
-                    if (asked.equals(network.get())) {
-                        asked.filter(open ->
-                                        !open.isSandbox() && !latest.added().contains(open))
-                                .ifPresent(stale -> follow(stale, latest));
-                    }
-                });
+        profiles.refresh(this::profiles, latest -> {
+            Screen.update(networks, latest.names());
+            theme.set(latest.theme());
+            profileTroubles = latest.troubles();
+            showTroubles();
+            if (asked.equals(network.get())) {
+                asked.filter(open -> !open.isSandbox() && !latest.added().contains(open))
+                        .ifPresent(stale -> follow(stale, latest));
+            }
+        });
+    }
+
+    private Profiles profiles() {
+        Troubles found = new Troubles();
+        return new Profiles(
+                found.orElse(caucus.networks()::names, Network.SANDBOXES),
+                found.orElse(caucus.networks()::all, List.of()),
+                found.orElse(caucus.preferences()::read, Preferences.DEFAULT).theme(),
+                found.all());
     }
 
     /** The open network's profile has changed or gone. A form or a review that is open is left in peace until it is done. */
@@ -253,9 +290,9 @@ final class ShellViewModel implements Navigator {
         }
     }
 
-    /** With a keystore that cannot be read, the way forward is on the Keys screen. */
-    private static Route home(Holdings holdings) {
-        if (holdings.identities().isEmpty()) {
+    /** With a keystore that cannot be read, the way forward is on the Keys screen, which also works with no chain. */
+    private static Route home(Holdings holdings, Session open) {
+        if (holdings.identities().isEmpty() || open.obstacle().isPresent()) {
             return Route.Fixed.KEYS;
         }
         return holdings.accounts().isEmpty()
@@ -263,11 +300,15 @@ final class ShellViewModel implements Navigator {
                 : new Route.Overview(holdings.accounts().get(0));
     }
 
-    private static Holdings holdings(Session open) {
-        long underWay = open.transactions().outbox().recorded().stream()
+    private Holdings holdings(Session open) {
+        Troubles found = new Troubles();
+        open.obstacle().ifPresent(found::add);
+        caucus.keyring().troubles(open.network()).forEach(found::add);
+        long underWay = found.orElse(open.transactions().outbox()::recorded, List.<SentTx>of()).stream()
                 .filter(SentTx::isUnderWay)
                 .count();
-        return new Holdings(open.accounts().book().all(), identities(open), underWay);
+        List<Account> kept = found.orElse(open.accounts().book()::all, List.of());
+        return new Holdings(kept, identities(open), underWay, found.all());
     }
 
     private static Optional<List<Identity>> identities(Session open) {
@@ -282,11 +323,19 @@ final class ShellViewModel implements Navigator {
         Screen.update(accounts, holdings.accounts());
         underWay.set((int) holdings.underWay());
         if (place.get().isEmpty()) {
-            show(home(holdings), open);
+            show(home(holdings, open), open);
         } else if (!last.equals(Optional.of(holdings))) {
             changed();
         }
         last = Optional.of(holdings);
+        showTroubles();
+    }
+
+    private void showTroubles() {
+        Stream<Problem> ofNetwork = last.stream().flatMap(holdings -> holdings.troubles().stream());
+        Screen.update(
+                troubles,
+                Stream.concat(ofNetwork, profileTroubles.stream()).distinct().toList());
     }
 
     private void tell(News news) {

@@ -10,6 +10,7 @@ import org.caucus.keys.disk.TextFile;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.problem.Troubles;
 
 /** A record kept in a JSON file of the home folder, under a format's name and version. */
 public final class Document<T> {
@@ -53,7 +54,7 @@ public final class Document<T> {
         try {
             Envelope envelope = Json.LENIENT.read(Bytes.utf8(TextFile.read(file.path())), Envelope.class);
             if (!envelope.format().equals(format)) {
-                throw new Refusal("The file " + file.path() + " is not a " + format + " file.");
+                throw new Refusal("The file " + file.path() + " is not a " + format + " file. Move it away.");
             }
             if (envelope.version() > newestVersion) {
                 throw new Refusal(
@@ -64,6 +65,11 @@ public final class Document<T> {
             throw new Refusal(
                     "The file " + file.path() + " is damaged: " + e.getMessage() + ". Repair it or move it away.");
         }
+    }
+
+    /** For work that must go on while the file cannot be read. Whoever calls {@link #read} tells the user of that. */
+    public T readOrInitial() {
+        return new Troubles().orElse(this::read, initial);
     }
 
     /** Changes the content while no one else does. A file that cannot be read is never overwritten. */

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.keys.KeyException;
@@ -27,7 +28,9 @@ import org.caucus.protocol.compliance.ProofRequest;
 import org.caucus.wallet.home.Document;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
+import org.caucus.wallet.problem.Troubles;
 import org.caucus.wallet.words.Phrases;
 
 /** The user's keys. Only {@link #isUnlocked}, {@link #touch} and {@link #lock} are quick; the rest reads the disk. */
@@ -61,15 +64,33 @@ public final class Keyring {
         this.idleLock = new IdleLock(clock);
     }
 
+    /** Only the keystore must be whole. What other files would add is left out while they have {@link #troubles}. */
     public List<Identity> identities(Network network) {
+        return identities(network, new Troubles());
+    }
+
+    /** What is wrong with the files that the keys can do without. */
+    public List<Problem> troubles(Network network) {
+        Troubles troubles = new Troubles();
+        troubles.orElse(preferences::read, Preferences.DEFAULT);
+        abstractAccounts(network, troubles);
+        return troubles.all();
+    }
+
+    private List<AbstractBook.Entry> abstractAccounts(Network network, Troubles troubles) {
+        return troubles.orElse(() -> abstractBook.on(network), List.of());
+    }
+
+    private List<Identity> identities(Network network, Troubles troubles) {
         List<Identity> identities = new ArrayList<>();
         for (KeyEntry entry : keystore.entries()) {
             identityOn(network, entry).ifPresent(identities::add);
         }
-        if (network.playMoney() && preferences.read().sampleKeys()) {
+        if (network.playMoney()
+                && troubles.orElse(preferences::read, Preferences.DEFAULT).sampleKeys()) {
             Arrays.stream(SampleKey.values()).map(sample -> sample.on(network)).forEach(identities::add);
         }
-        for (AbstractBook.Entry entry : abstractBook.on(network)) {
+        for (AbstractBook.Entry entry : abstractAccounts(network, troubles)) {
             // It says more than a watched address, which it stands in for until it is removed.
             identities.removeIf(watched -> watched.address().equals(entry.address()));
             identities.add(Identity.ofAbstractAccount(
@@ -80,7 +101,8 @@ public final class Keyring {
 
     /** Finds an identity by its name or its address. */
     public Identity identity(Network network, String key) {
-        List<Identity> all = identities(network);
+        Troubles troubles = new Troubles();
+        List<Identity> all = identities(network, troubles);
         return all.stream()
                 .filter(identity -> identity.isCalled(key))
                 .findFirst()
@@ -89,7 +111,10 @@ public final class Keyring {
                                 ? "Create or import one first."
                                 : "There are: "
                                         + Phrases.list(
-                                                all.stream().map(Identity::name).toList()) + ".")));
+                                                all.stream().map(Identity::name).toList()) + ".")
+                        + troubles.all().stream()
+                                .map(trouble -> " " + trouble.message())
+                                .collect(Collectors.joining())));
     }
 
     public boolean hasPassword() {
@@ -98,7 +123,7 @@ public final class Keyring {
 
     /** Unlocks the keystore. If it has no password yet, this becomes its password. */
     public void unlock(Secret password) {
-        Duration patience = preferences.read().lockAfter();
+        Duration patience = preferences.readOrInitial().lockAfter();
         idleLock.hold(keystore.unlock(password), patience);
     }
 

@@ -81,7 +81,7 @@ class ShellViewModelTest extends ViewModelTest {
     }
 
     @Test
-    void networkThatCannotOpenShowsNoScreenOfTheLastAndLeavesTheWayBack() throws IOException {
+    void networkWithADamagedFileOpensAndNamesItUntilItIsGone() throws IOException {
         try (RpcServer node = RpcServer.start(home.session().chain(), 0)) {
             Path accounts = home.caucus()
                     .home()
@@ -92,11 +92,14 @@ class ShellViewModelTest extends ViewModelTest {
             Files.writeString(accounts, "{");
             ShellViewModel shell = shell();
             shell.choose("served");
-            assertThat(shell.place.get()).isEmpty();
+            assertThat(shell.troubles)
+                    .singleElement()
+                    .satisfies(trouble -> assertThat(trouble.message()).contains(accounts + " is damaged"));
             assertThat(shell.networks).containsExactly("sandbox", "sandbox-host", "served");
 
             Files.delete(accounts);
             shell.poll();
+            assertThat(shell.troubles).isEmpty();
             assertThat(shell.place.get().orElseThrow().workspace().network().name())
                     .isEqualTo("served");
         }
