@@ -8,23 +8,23 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 
 /** What one command line left behind. */
-record Run(int status, String out, String err) {
+public record Run(int status, String out, String err) {
     private static final ObjectMapper JSON = new ObjectMapper().enable(DeserializationFeature.FAIL_ON_TRAILING_TOKENS);
 
     /** Standard output of a command that succeeded. */
-    String done() {
+    public String done() {
         assertThat(status).as(err).isZero();
         return out;
     }
 
     /** That output, which must be exactly one JSON value. */
-    JsonNode json() {
+    public JsonNode json() {
         assertThat(done()).isNotBlank();
         return parse(out);
     }
 
     /** Standard error of a command that was refused. */
-    String refused() {
+    public String refused() {
         assertThat(status).as(out + err).isEqualTo(1);
         return err;
     }
@@ -36,7 +36,7 @@ record Run(int status, String out, String err) {
         return err;
     }
 
-    static JsonNode parse(String json) {
+    public static JsonNode parse(String json) {
         try {
             return JSON.readTree(json);
         } catch (JsonProcessingException e) {

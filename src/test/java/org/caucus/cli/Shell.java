@@ -27,30 +27,30 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
 
 /** Runs command lines in a new home, each as a process of its own would, and checks that none leaks a secret or a trace. */
-abstract class Shell {
+public abstract class Shell {
     private static final Pattern WORD = Pattern.compile("\\[(.*?)]|\\S+");
 
-    final Map<String, String> environment = new HashMap<>();
+    protected final Map<String, String> environment = new HashMap<>();
 
     @TempDir
-    Path folder;
+    protected Path folder;
 
-    final TestClock clock = new TestClock();
-    private final Wiring wiring = new Wiring(TestHome.CHEAP, clock, Sleeper.REAL);
+    protected final TestClock clock = new TestClock();
+    protected final Wiring wiring = new Wiring(TestHome.CHEAP, clock, Sleeper.REAL);
     private BiFunction<String, String, Optional<String>> user = (prompt, screen) -> Optional.empty();
 
     @BeforeEach
-    void setEnvironment() {
+    protected void setEnvironment() {
         environment.put("CAUCUS_HOME", folder.resolve("home").toString());
         environment.put("CAUCUS_PASSWORD", TestHome.PASSWORD);
     }
 
     /** Runs a line. Square brackets hold one argument together, and each {@code %s} stands for the next value. */
-    Run caucus(String line, Object... values) {
+    protected Run caucus(String line, Object... values) {
         return pipe("", line, values);
     }
 
-    Run pipe(String input, String line, Object... values) {
+    protected Run pipe(String input, String line, Object... values) {
         Iterator<Object> next = List.of(values).iterator();
         String[] arguments = WORD.matcher(line)
                 .results()
@@ -77,14 +77,14 @@ abstract class Shell {
     }
 
     /** Imports a key that follows from its name, gives it 1,000 CAU, and says its address. */
-    String fundedKey(String name) {
+    protected String fundedKey(String name) {
         JsonNode key = pipe(Bytes.hex(Bytes.sha256(Bytes.utf8(name))), "key import %s --yes --json", name)
                 .json();
         caucus("faucet %s", key.path("address").asText()).done();
         return key.path("address").asText();
     }
 
-    List<String> keyNames() {
+    protected List<String> keyNames() {
         return caucus("key list --json").json().findValuesAsText("name");
     }
 
