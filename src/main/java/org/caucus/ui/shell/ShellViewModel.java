@@ -168,7 +168,8 @@ final class ShellViewModel implements Navigator {
 
     /** Opens the network anew, once the user has put right what was wrong. */
     void retry() {
-        afterLeaving(() -> network.get().ifPresentOrElse(open -> connect(open.name(), Route.Fixed.HOME), () -> start(Route.Fixed.HOME)));
+        afterLeaving(() -> network.get()
+                .ifPresentOrElse(open -> connect(open.name(), Route.Fixed.HOME), () -> start(Route.Fixed.HOME)));
     }
 
     /** The user's own wish to go somewhere, which may leave a form half filled. */
