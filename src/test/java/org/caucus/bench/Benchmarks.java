@@ -6,7 +6,7 @@ import java.util.List;
 public final class Benchmarks {
 
     private static final List<Benchmark> ALL =
-            List.of(new ProposalsBenchmark(), new SigningBenchmark(), new SandboxBenchmark(), new ScaleBenchmark());
+            List.of(new LaunchBenchmark(), new ProposalsBenchmark(), new SigningBenchmark(), new SandboxBenchmark(), new ScaleBenchmark(), new WindowBenchmark());
 
     private Benchmarks() {}
 

@@ -1,5 +1,12 @@
 package org.caucus.bench;
 
+import java.util.function.IntFunction;
+import org.caucus.testing.NftFixture;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.Threshold;
+import org.caucus.cosmos.Decimal;
+import org.caucus.wallet.account.StakerPlan;
+import org.caucus.wallet.nft.Move;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -28,16 +35,19 @@ import org.caucus.wallet.keyring.Identity;
  * first three members, any two of whom decide. All proposals are payments, and all but the newest few are executed.
  *
  * @param transactions how many concern the account: those that the proposals do not take are payments into it
+ * @param nfts if there are any, the members are their stakers: each key has staked a tenth, and the first holds the rest
  */
-record GrownHome(int proposals, int transactions, int members) {
+record GrownHome(int proposals, int transactions, int members, int nfts) {
 
     static final String ACCOUNT = "Treasury";
     static final List<String> KEYS = List.of("chair", "treasurer", "secretary");
 
-    static final GrownHome SHORT_HISTORY = new GrownHome(1_000, 10_000, 3);
-    static final GrownHome LONG_HISTORY = new GrownHome(10_000, 100_000, 3);
-    static final GrownHome FEW_MEMBERS = new GrownHome(100, 1_000, 100);
-    static final GrownHome MANY_MEMBERS = new GrownHome(100, 1_000, 1_000);
+    static final GrownHome SHORT_HISTORY = new GrownHome(1_000, 10_000, 3, 0);
+    static final GrownHome LONG_HISTORY = new GrownHome(10_000, 100_000, 3, 0);
+    static final GrownHome FEW_MEMBERS = new GrownHome(100, 1_000, 100, 0);
+    static final GrownHome MANY_MEMBERS = new GrownHome(100, 1_000, 1_000, 0);
+    static final GrownHome FEW_NFTS = new GrownHome(100, 1_000, 3, 1_000);
+    static final GrownHome MANY_NFTS = new GrownHome(100, 1_000, 3, 10_000);
 
     private static final int LEFT_OPEN = 10;
 
@@ -48,7 +58,7 @@ record GrownHome(int proposals, int transactions, int members) {
 
     /** A copy of the home, under the folder. */
     Path copyInto(Path folder) throws IOException {
-        String name = "%d-%d-%d".formatted(proposals, transactions, members);
+        String name = "%d-%d-%d-%d".formatted(proposals, transactions, members, nfts);
         if (!Files.exists(NURSERY.resolve(name))) {
             Path growing = Files.createTempDirectory(Files.createDirectories(NURSERY), "growing-");
             grow(growing);
@@ -94,6 +104,14 @@ record GrownHome(int proposals, int transactions, int members) {
     private Account found(TestHome home) {
         Session session = home.session();
         List<Identity> keys = KEYS.stream().map(home::fundedKey).toList();
+        Account account = nfts == 0 ? ofMembers(home, keys) : ofStakers(home, keys);
+        session.sandbox().faucet(account.wallet());
+        keys.forEach(key -> session.sandbox().faucet(key.address()));
+        return account;
+    }
+
+    private Account ofMembers(TestHome home, List<Identity> keys) {
+        Session session = home.session();
         Stream<Address> others = IntStream.range(keys.size(), members)
                 .mapToObj(
                         seat -> Address.of(session.network().prefix(), Bytes.ripemd160(Bytes.utf8("member " + seat))));
@@ -101,9 +119,26 @@ record GrownHome(int proposals, int transactions, int members) {
                 .map(address -> new Member(address, Uint64.ONE))
                 .toList();
         AccountPlan plan = AccountPlan.of(session.network(), ACCOUNT, new Constitution(seats, TestHome.votesNeeded(2)));
+        return home.submit(session.accounts().create(plan, keys.get(0)));
+    }
+
+    private Account ofStakers(TestHome home, List<Identity> keys) {
+        Session session = home.session();
+        NftFixture collection = NftFixture.create(session, keys.get(0));
+        int batch = 100;
+        int stake = nfts / 10;
+        IntFunction<Identity> holder = number -> keys.get(number / stake < keys.size() ? number / stake : 0);
+        for (int minted = 0; minted < nfts; minted += batch) {
+            collection.mint(minted + 1, minted + batch, holder.apply(minted).address());
+        }
+        Settings majority = TestHome.votesNeeded(1).withThreshold(new Threshold.AbsolutePercentage(Decimal.parse("0.6")));
+        StakerPlan plan = new StakerPlan(
+                ACCOUNT, majority, NftFixture.COLLECTION, Optional.empty(), Optional.empty(), AccountPlan.randomSalt());
         Account account = home.submit(session.accounts().create(plan, keys.get(0)));
-        session.sandbox().faucet(account.wallet());
-        keys.forEach(key -> session.sandbox().faucet(key.address()));
+        Address staking = session.nftStaking().contract(account).address();
+        for (int staked = 0; staked < stake * keys.size(); staked += batch) {
+            collection.move(Move.STAKE, staking, holder.apply(staked), NftFixture.seats(staked + 1, staked + batch));
+        }
         return account;
     }
 }

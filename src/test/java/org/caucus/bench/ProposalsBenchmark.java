@@ -37,7 +37,7 @@ import org.caucus.wallet.home.Home;
 import org.caucus.wallet.proposal.ProposalList;
 
 /**
- * Lists 1,000 proposals of a real cw3-flex-multisig on a real wasmd that is 50 ms away. Each listing is a new process,
+ * Lists 1,000 proposals of a real cw3-flex-multisig on a real wasmd that is 50 ms away. Each listing is a new process of the installed image,
  * timed from its start to its end, and must give the statuses and tallies that CosmJS finds.
  */
 final class ProposalsBenchmark implements Benchmark {
@@ -126,18 +126,12 @@ final class ProposalsBenchmark implements Benchmark {
                 rows.valueStream().map(Row::of).collect(Collectors.toSet()), millis, node.queries() - queries);
     }
 
-    /** On this JVM and its class path, with none of the installed image's help at start-up. */
     private static JsonNode list(Path home) {
-        String java = ProcessHandle.current().info().command().orElseThrow();
         return Program.json(Program.run(
                 Path.of("."),
                 "",
                 List.of(
-                        java,
-                        "-XX:+UseSerialGC",
-                        "-cp",
-                        System.getProperty("java.class.path"),
-                        Main.class.getName(),
+                        InstalledImage.LAUNCHER,
                         "--home",
                         home,
                         "--network",
