@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.logging.Level;
 import java.util.logging.Logger;
 import java.util.stream.Stream;
@@ -11,6 +12,7 @@ import javafx.application.Platform;
 import javafx.stage.Stage;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.sheet.FilePicker;
+import org.caucus.ui.shell.HeadStart;
 import org.caucus.ui.shell.MainWindow;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.home.Preferences;
@@ -31,30 +33,46 @@ final class Desktop {
         if (lacksDisplay()) {
             throw new Refusal("There is no display, so the window cannot open." + INSTEAD);
         }
-        Preferences.Theme theme = caucus.preferences().read().theme();
+        CompletableFuture<Preferences.Theme> theme =
+                CompletableFuture.supplyAsync(() -> caucus.preferences().read().theme(), Desktop::inBackground);
+        theme.thenRunAsync(() -> HeadStart.take(caucus), Desktop::inBackground);
+        startToolkit();
         Route first = files.isEmpty() ? Route.Fixed.HOME : new Route.Files(files);
+        try {
+            theme.thenComposeAsync(chosen -> open(caucus, chosen, first), Platform::runLater)
+                    .join()
+                    .close();
+        } catch (CompletionException e) {
+            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+        }
+    }
+
+    private static void inBackground(Runnable work) {
+        Thread thread = new Thread(work, "caucus-head-start");
+        thread.setDaemon(true);
+        thread.start();
+    }
+
+    private static void startToolkit() {
         // JavaFX warns that it is on the class path, where it works all the same.
         TOOLKIT_LOG.setLevel(Level.SEVERE);
-        CompletableFuture<MainWindow> closed = new CompletableFuture<>();
         try {
-            Platform.startup(() -> open(caucus, theme, first, closed));
+            // A dock finds a window's menu entry by this name, for which JavaFX has no public setter.
+            Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName("Caucus"));
         } catch (RuntimeException e) {
             throw new Refusal(
                     "The window cannot open: there is no usable display, or GTK 3 is not installed." + INSTEAD,
                     String.valueOf(e.getMessage()));
         }
-        closed.join().close();
     }
 
-    private static void open(
-            Caucus caucus, Preferences.Theme theme, Route first, CompletableFuture<MainWindow> closed) {
-        try {
-            Stage stage = new Stage();
-            MainWindow window = new MainWindow(stage, caucus, theme, FilePicker.ofSystem(), first);
-            stage.setOnHidden(event -> closed.complete(window));
-        } catch (RuntimeException | LinkageError e) {
-            closed.completeExceptionally(e);
-        }
+    /** The window, once it has been closed. */
+    private static CompletableFuture<MainWindow> open(Caucus caucus, Preferences.Theme theme, Route first) {
+        CompletableFuture<MainWindow> closed = new CompletableFuture<>();
+        Stage stage = new Stage();
+        MainWindow window = new MainWindow(stage, caucus, theme, FilePicker.ofSystem(), first);
+        stage.setOnHidden(event -> closed.complete(window));
+        return closed;
     }
 
     private static boolean lacksDisplay() {

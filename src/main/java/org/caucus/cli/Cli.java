@@ -1,10 +1,10 @@
 package org.caucus.cli;
 
+import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
-import org.caucus.wallet.files.FileKind;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.words.SafeText;
 import picocli.CommandLine;
@@ -13,6 +13,7 @@ import picocli.CommandLine.ParameterException;
 /** Runs one command line. The exit status is 0 when done, 1 when refused or failed, and 2 for wrong usage. */
 public final class Cli {
 
+    private static final int DONE = 0;
     private static final int REFUSED = 1;
     private static final int USAGE = 2;
     private static final Pattern OPTION = Pattern.compile("--[a-zA-Z-]+|-[a-zA-Z]");
@@ -25,25 +26,36 @@ public final class Cli {
         this.terminal = terminal;
     }
 
-    public int run(String... given) {
-        // Windows hands over a file that was double-clicked with no command before it.
-        String[] arguments = given.length == 1 && FileKind.isNamedAsOne(given[0])
-                ? new String[] {OpenCommand.NAME, given[0]}
-                : given;
+    public int run(String... arguments) {
         try (Invocation invocation = new Invocation(host, terminal)) {
-            return Verbs.neededFor(arguments, invocation)
-                    .setOut(terminal.out())
-                    .setErr(terminal.err())
-                    .setExpandAtFiles(false)
-                    .setCaseInsensitiveEnumValuesAllowed(true)
-                    .registerConverter(Uint64.class, Cli::number)
-                    .setParameterExceptionHandler((wrongUsage, words) -> explain(wrongUsage))
-                    .setExecutionExceptionHandler((failure, command, parsed) -> explain(Problem.of(failure)))
-                    .execute(arguments);
+            return OpenCommand.plainlyMeantBy(List.of(arguments), invocation)
+                    .map(this::runUnparsed)
+                    .orElseGet(() -> parseAndRun(arguments, invocation));
         } finally {
             terminal.out().flush();
             terminal.err().flush();
         }
+    }
+
+    private int runUnparsed(Runnable command) {
+        try {
+            command.run();
+            return DONE;
+        } catch (RuntimeException failure) {
+            return explain(Problem.of(failure));
+        }
+    }
+
+    private int parseAndRun(String[] arguments, Invocation invocation) {
+        return Verbs.neededFor(arguments, invocation)
+                .setOut(terminal.out())
+                .setErr(terminal.err())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .registerConverter(Uint64.class, Cli::number)
+                .setParameterExceptionHandler((wrongUsage, given) -> explain(wrongUsage))
+                .setExecutionExceptionHandler((failure, command, parsed) -> explain(Problem.of(failure)))
+                .execute(arguments);
     }
 
     private static Uint64 number(String text) {

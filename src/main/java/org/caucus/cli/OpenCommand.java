@@ -2,6 +2,8 @@ package org.caucus.cli;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
+import org.caucus.wallet.files.FileKind;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Parameters;
 
@@ -18,6 +20,21 @@ final class OpenCommand implements Runnable {
 
     OpenCommand(Invocation invocation) {
         this.invocation = invocation;
+    }
+
+    /**
+     * Where the arguments ask only for the window, so that its start need not wait for the parser. Windows hands over a
+     * file that was double-clicked with no command before it.
+     */
+    static Optional<Runnable> plainlyMeantBy(List<String> arguments, Invocation invocation) {
+        boolean named = arguments.indexOf(NAME) == 0;
+        List<String> rest = arguments.subList(named ? 1 : 0, arguments.size());
+        if (!rest.stream().allMatch(word -> !word.startsWith("-") && (named || FileKind.isNamedAsOne(word)))) {
+            return Optional.empty();
+        }
+        return Optional.of(() -> invocation
+                .host()
+                .showWindow(invocation.caucus(), rest.stream().map(Path::of).toList()));
     }
 
     @Override

@@ -17,7 +17,7 @@ final class Verbs {
     private Verbs() {}
 
     static CommandLine neededFor(String[] arguments, Invocation invocation) {
-        Set<String> needed = arguments.length == 0 ? Set.of() : namedBy(arguments, invocation);
+        Set<String> needed = namedBy(arguments, invocation);
         CommandLine root = new CommandLine(new RootCommand(invocation));
         ALL.forEach((name, verb) -> {
             if (needed.contains(name)) {

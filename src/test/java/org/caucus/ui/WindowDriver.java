@@ -79,6 +79,7 @@ final class WindowDriver implements AutoCloseable {
             stage.setHeight(HEIGHT);
             return opened;
         });
+        await("the window", stage::isShowing);
     }
 
     void resize(int width, int height) {

@@ -51,7 +51,7 @@ public final class MainWindow implements AutoCloseable {
     private final ShellViewModel model;
 
     /**
-     * Shows the window.
+     * Shows the window, once it has something to show.
      *
      * @param theme read beforehand, so that the window opens in it without touching the disk
      */
@@ -84,7 +84,7 @@ public final class MainWindow implements AutoCloseable {
         stage.setScene(scene);
         fit(stage);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> polling.stop());
-        stage.show();
+        new Curtain(stage, model);
         model.start(first);
     }
 
