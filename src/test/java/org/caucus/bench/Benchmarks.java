@@ -5,8 +5,13 @@ import java.util.List;
 /** Runs the benchmarks that are named, or all, and prints a table. The exit status is 1 if a goal is missed. */
 public final class Benchmarks {
 
-    private static final List<Benchmark> ALL =
-            List.of(new LaunchBenchmark(), new ProposalsBenchmark(), new SigningBenchmark(), new SandboxBenchmark(), new ScaleBenchmark(), new WindowBenchmark());
+    private static final List<Benchmark> ALL = List.of(
+            new LaunchBenchmark(),
+            new ProposalsBenchmark(),
+            new SigningBenchmark(),
+            new SandboxBenchmark(),
+            new ScaleBenchmark(),
+            new WindowBenchmark());
 
     private Benchmarks() {}
 

@@ -1,34 +1,34 @@
 package org.caucus.bench;
 
-import java.util.function.IntFunction;
-import org.caucus.testing.NftFixture;
-import org.caucus.protocol.vote.Settings;
-import org.caucus.protocol.vote.Threshold;
-import org.caucus.cosmos.Decimal;
-import org.caucus.wallet.account.StakerPlan;
-import org.caucus.wallet.nft.Move;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
+import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.membership.Member;
 import org.caucus.protocol.vote.Choice;
+import org.caucus.protocol.vote.Settings;
+import org.caucus.protocol.vote.Threshold;
 import org.caucus.protocol.vote.VoteExecute;
+import org.caucus.testing.NftFixture;
 import org.caucus.testing.TestHome;
 import org.caucus.wallet.Session;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.account.AccountPlan;
 import org.caucus.wallet.account.Constitution;
+import org.caucus.wallet.account.StakerPlan;
 import org.caucus.wallet.keyring.Identity;
+import org.caucus.wallet.nft.Move;
 
 /**
  * A home whose sandbox has one account of a given size, grown by signed transactions. The keystore has the keys of its
@@ -131,7 +131,8 @@ record GrownHome(int proposals, int transactions, int members, int nfts) {
         for (int minted = 0; minted < nfts; minted += batch) {
             collection.mint(minted + 1, minted + batch, holder.apply(minted).address());
         }
-        Settings majority = TestHome.votesNeeded(1).withThreshold(new Threshold.AbsolutePercentage(Decimal.parse("0.6")));
+        Settings majority =
+                TestHome.votesNeeded(1).withThreshold(new Threshold.AbsolutePercentage(Decimal.parse("0.6")));
         StakerPlan plan = new StakerPlan(
                 ACCOUNT, majority, NftFixture.COLLECTION, Optional.empty(), Optional.empty(), AccountPlan.randomSalt());
         Account account = home.submit(session.accounts().create(plan, keys.get(0)));

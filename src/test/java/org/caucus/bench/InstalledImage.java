@@ -44,7 +44,9 @@ final class InstalledImage {
 
     static List<Path> javaFxJars() throws IOException {
         try (Stream<Path> jars = Files.list(APP.resolve("lib"))) {
-            return jars.filter(jar -> jar.getFileName().toString().startsWith("org.openjfx.")).sorted().toList();
+            return jars.filter(jar -> jar.getFileName().toString().startsWith("org.openjfx."))
+                    .sorted()
+                    .toList();
         }
     }
 

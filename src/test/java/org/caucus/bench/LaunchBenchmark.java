@@ -62,13 +62,16 @@ final class LaunchBenchmark implements Benchmark {
             ProcessBuilder caucus = screen.program(List.of(InstalledImage.LAUNCHER.toString()));
             caucus.environment().put("CAUCUS_HOME", home.toString());
             BufferedImage overview = settled(screen, caucus);
-            assertThat(codeIn(overview)).as("the QR code of the loaded overview").isEqualTo(account.wallet().toString());
+            assertThat(codeIn(overview))
+                    .as("the QR code of the loaded overview")
+                    .isEqualTo(account.wallet().toString());
 
             String path = emptyWindowPath(folder);
             Path archive = folder.resolve("empty.archive");
             String main = EmptyWindow.class.getName();
             BufferedImage white = settled(
-                    screen, screen.program(InstalledImage.java(InstalledImage.writingArchive(archive), "-cp", path, main)));
+                    screen,
+                    screen.program(InstalledImage.java(InstalledImage.writingArchive(archive), "-cp", path, main)));
             assertThat(archive).exists();
             ProcessBuilder plain = screen.program(InstalledImage.java("-cp", path, main));
             ProcessBuilder rehearsed =
@@ -84,8 +87,20 @@ final class LaunchBenchmark implements Benchmark {
             }
             String work = "Launch to the account screen";
             return List.of(
-                    new Figure(work, ours.median(), "an empty window on that runtime", usual.median(), "ms", new Goal.AtMost(1.5)),
-                    new Figure(work, ours.median(), "one with a class archive of its own", best.median(), "ms", new Goal.None()));
+                    new Figure(
+                            work,
+                            ours.median(),
+                            "an empty window on that runtime",
+                            usual.median(),
+                            "ms",
+                            new Goal.AtMost(1.5)),
+                    new Figure(
+                            work,
+                            ours.median(),
+                            "one with a class archive of its own",
+                            best.median(),
+                            "ms",
+                            new Goal.None()));
         }
     }
 
@@ -93,14 +108,17 @@ final class LaunchBenchmark implements Benchmark {
         Process process = start(program);
         try {
             Thread.sleep(SETTLING.toMillis());
-            assertThat(isBlank(screen)).as("a blank screen under %s", program.command()).isFalse();
+            assertThat(isBlank(screen))
+                    .as("a blank screen under %s", program.command())
+                    .isFalse();
             return screen.picture();
         } finally {
             end(screen, process, SETTLING);
         }
     }
 
-    private static double millisUntil(VirtualScreen screen, ProcessBuilder program, BufferedImage wanted) throws Exception {
+    private static double millisUntil(VirtualScreen screen, ProcessBuilder program, BufferedImage wanted)
+            throws Exception {
         long start = System.nanoTime();
         Process process = start(program);
         try {
@@ -112,7 +130,9 @@ final class LaunchBenchmark implements Benchmark {
     }
 
     private static Process start(ProcessBuilder program) throws IOException {
-        return program.redirectErrorStream(true).redirectOutput(ProcessBuilder.Redirect.DISCARD).start();
+        return program.redirectErrorStream(true)
+                .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                .start();
     }
 
     /** The empty window needs its time to write its archive. */
@@ -146,7 +166,8 @@ final class LaunchBenchmark implements Benchmark {
         int width = picture.getWidth();
         int[] pixels = picture.getRGB(0, 0, width, picture.getHeight(), null, 0, width);
         return new QRCodeReader()
-                .decode(new BinaryBitmap(new HybridBinarizer(new RGBLuminanceSource(width, picture.getHeight(), pixels))))
+                .decode(new BinaryBitmap(
+                        new HybridBinarizer(new RGBLuminanceSource(width, picture.getHeight(), pixels))))
                 .getText();
     }
 

@@ -14,7 +14,6 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.caucus.app.Main;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Uint64;

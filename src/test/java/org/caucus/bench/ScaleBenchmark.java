@@ -11,6 +11,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Uint64;
 import org.caucus.keys.Secret;
 import org.caucus.protocol.cw.CosmosMsg;
@@ -20,9 +22,12 @@ import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.testing.TestHome;
 import org.caucus.wallet.AccountSummary;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.StakingContract;
 import org.caucus.wallet.history.History;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.network.Network;
+import org.caucus.wallet.nft.Nft;
+import org.caucus.wallet.nft.NftStaking;
 import org.caucus.wallet.proposal.ProposalList;
 import org.caucus.wallet.review.Effects;
 
@@ -31,6 +36,7 @@ final class ScaleBenchmark implements Benchmark {
 
     private static final int WARM_UP_TURNS = 60;
     private static final int TURNS = 31;
+    private static final int TILES_IN_VIEW = 24;
     private static final Goal HARDLY_MORE = new Goal.AtMost(1.5);
 
     /** One home under measurement. */
@@ -38,12 +44,14 @@ final class ScaleBenchmark implements Benchmark {
         private final TestHome home;
         private final Account account;
         private final Map<String, Samples> samples = new LinkedHashMap<>();
+        private final boolean hasNfts;
         private int proposals;
 
         Subject(GrownHome size, Path folder) throws IOException {
             this.home = new TestHome(size.copyInto(folder));
             this.account = home.session().accounts().book().find(GrownHome.ACCOUNT);
             this.proposals = size.proposals();
+            this.hasNfts = size.nfts() > 0;
         }
 
         /** It leaves as many proposals open as it found. */
@@ -58,6 +66,9 @@ final class ScaleBenchmark implements Benchmark {
                                     .recent(account, step -> {})
                                     .entries())
                             .hasSizeGreaterThan(40));
+            if (hasNfts) {
+                time("the gallery's first page", this::gallery);
+            }
             Hand chair = new Hand(home.session(), "chair");
             Uint64 id = Uint64.of(++proposals);
             chair.send(GrownHome.payment(account, proposals));
@@ -94,6 +105,31 @@ final class ScaleBenchmark implements Benchmark {
                     .isNotEmpty();
             assertThat(home.session().proposals().effects(account, first).outcome())
                     .isEqualTo(Effects.Outcome.SUCCEEDS);
+        }
+
+        private void gallery() {
+            NftStaking staking = home.session().nftStaking();
+            StakingContract contract = staking.contract(account);
+            Address chair = home.session().identity("chair").address();
+            assertThat(staking.power(contract, Optional.of(chair)).own()).isPositive();
+            List<String> inView = staking.glimpse(contract, chair).orElseThrow().nfts().stream()
+                    .limit(TILES_IN_VIEW)
+                    .map(Nft::id)
+                    .toList();
+            assertThat(home.session().nfts().reader().details(contract.collection(), inView))
+                    .hasSize(TILES_IN_VIEW);
+        }
+
+        double wholeGallery() throws Exception {
+            NftStaking staking = home.session().nftStaking();
+            Address chair = home.session().identity("chair").address();
+            Samples whole = new Samples();
+            for (int turn = 0; turn < TURNS; turn++) {
+                whole.time(() -> assertThat(staking.holdings(staking.contract(account), chair)
+                                .nfts())
+                        .hasSizeGreaterThan(500));
+            }
+            return whole.median();
         }
 
         /** With no note yet of which proposals have ended. */
@@ -137,6 +173,17 @@ final class ScaleBenchmark implements Benchmark {
         try (Subject small = new Subject(GrownHome.FEW_MEMBERS, folder);
                 Subject large = new Subject(GrownHome.MANY_MEMBERS, folder)) {
             figures.addAll(compare("1,000 members", small, large));
+        }
+        try (Subject small = new Subject(GrownHome.FEW_NFTS, folder);
+                Subject large = new Subject(GrownHome.MANY_NFTS, folder)) {
+            figures.addAll(compare("10,000 NFTs", small, large));
+            figures.add(new Figure(
+                    "10,000 NFTs: the rest of the gallery",
+                    large.wholeGallery(),
+                    "a tenth",
+                    small.wholeGallery(),
+                    "ms",
+                    new Goal.None()));
         }
         return figures;
     }

@@ -21,14 +21,24 @@ final class VirtualScreen implements AutoCloseable {
 
     VirtualScreen(Path folder) throws IOException {
         this.server = new ProcessBuilder(
-                        "Xvfb", "-displayfd", "1", "-nolisten", "tcp", "-noreset", "-fbdir", folder.toString(), "-screen", "0",
+                        "Xvfb",
+                        "-displayfd",
+                        "1",
+                        "-nolisten",
+                        "tcp",
+                        "-noreset",
+                        "-fbdir",
+                        folder.toString(),
+                        "-screen",
+                        "0",
                         WIDTH + "x" + HEIGHT + "x24")
                 .redirectError(ProcessBuilder.Redirect.DISCARD)
                 .start();
         this.display = ":" + Objects.requireNonNull(server.inputReader().readLine(), "Xvfb did not start.");
         try (FileChannel file = FileChannel.open(folder.resolve("Xvfb_screen0"))) {
             long size = (long) WIDTH * HEIGHT * Integer.BYTES;
-            this.pixels = file.map(FileChannel.MapMode.READ_ONLY, file.size() - size, size).order(ByteOrder.nativeOrder());
+            this.pixels = file.map(FileChannel.MapMode.READ_ONLY, file.size() - size, size)
+                    .order(ByteOrder.nativeOrder());
         }
     }
 

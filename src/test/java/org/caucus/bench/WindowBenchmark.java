@@ -27,7 +27,10 @@ final class WindowBenchmark implements Benchmark {
                     GrownHome.LONG_HISTORY,
                     VOTING + " all-proposals proposal-list* tab-history history* all-history history* tab-overview"),
             new Walk("1,000 members", GrownHome.MANY_MEMBERS, VOTING + " tab-overview"),
-            new Walk("10,000 NFTs", GrownHome.MANY_NFTS, VOTING + " tab-staking gallery* select-all gallery* tab-overview"));
+            new Walk(
+                    "10,000 NFTs",
+                    GrownHome.MANY_NFTS,
+                    VOTING + " tab-staking gallery* select-all gallery* tab-overview"));
 
     @Override
     public String name() {
@@ -43,7 +46,8 @@ final class WindowBenchmark implements Benchmark {
                 for (int round = 0; round < ROUNDS; round++) {
                     holds.addAll(take(walk, screen, Files.createTempDirectory(folder, "round")));
                 }
-                Hold longest = holds.stream().max(Comparator.comparing(Hold::millis)).orElseThrow();
+                Hold longest =
+                        holds.stream().max(Comparator.comparing(Hold::millis)).orElseThrow();
                 figures.add(new Figure(
                         walk.size() + ": the longest hold of the JavaFX thread, at `" + longest.step() + "`",
                         longest.millis(),
@@ -58,7 +62,11 @@ final class WindowBenchmark implements Benchmark {
 
     private static List<Hold> take(Walk walk, VirtualScreen screen, Path folder) throws Exception {
         List<String> steps = List.of(walk.steps().split(" ", -1));
-        Path testClasses = Path.of(WindowWalk.class.getProtectionDomain().getCodeSource().getLocation().toURI());
+        Path testClasses = Path.of(WindowWalk.class
+                .getProtectionDomain()
+                .getCodeSource()
+                .getLocation()
+                .toURI());
         List<String> java = InstalledImage.java(
                 InstalledImage.readingArchive(InstalledImage.CLASS_ARCHIVE),
                 "-Xmx512m",
@@ -67,11 +75,14 @@ final class WindowBenchmark implements Benchmark {
                 WindowWalk.class.getName(),
                 walk.home().copyInto(folder));
         Path errors = folder.resolve("errors");
-        Process process = screen.program(Stream.concat(java.stream(), steps.stream()).toList())
+        Process process = screen.program(
+                        Stream.concat(java.stream(), steps.stream()).toList())
                 .redirectError(errors.toFile())
                 .start();
         String said = new String(process.getInputStream().readAllBytes(), UTF_8);
-        assertThat(process.waitFor()).as("the walk, which said: %s%s", said, Files.readString(errors)).isZero();
+        assertThat(process.waitFor())
+                .as("the walk, which said: %s%s", said, Files.readString(errors))
+                .isZero();
         List<Hold> holds = said.lines()
                 .map(line -> line.split(" ", -1))
                 .map(words -> new Hold(words[0], Double.parseDouble(words[1])))

@@ -2,7 +2,6 @@ package org.caucus.bench;
 
 import java.nio.file.Path;
 import java.time.Duration;
-import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicLong;
@@ -105,7 +104,8 @@ public final class WindowWalk {
         Optional<Node> list = usable(id);
         list.ifPresent(node -> {
             node.requestFocus();
-            Event.fireEvent(node, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.PAGE_DOWN, false, false, false, false));
+            Event.fireEvent(
+                    node, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.PAGE_DOWN, false, false, false, false));
         });
         return list.isPresent();
     }
@@ -113,7 +113,8 @@ public final class WindowWalk {
     private Optional<Node> usable(String id) {
         return stage.getScene().getRoot().lookupAll("#" + id).stream()
                 .filter(node -> !node.isDisabled())
-                .filter(node -> Stream.iterate(node, each -> each != null, Node::getParent).allMatch(Node::isVisible))
+                .filter(node -> Stream.iterate(node, each -> each != null, Node::getParent)
+                        .allMatch(Node::isVisible))
                 .findFirst();
     }
 

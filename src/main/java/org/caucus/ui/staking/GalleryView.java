@@ -92,7 +92,13 @@ final class GalleryView extends BorderPane {
                                 .map(change -> !model.selection.selected().isEmpty()),
                         Buttons.of("select-none", "Select none", model.selection::clear, Styles.FLAT)),
                 Buttons.disabledIf(
-                        Bindings.isEmpty(model.shown),
+                        Bindings.createBooleanBinding(
+                                () -> model.shown.isEmpty()
+                                        || !model.holdings()
+                                                .map(Holdings::whole)
+                                                .orElse(false),
+                                model.shown,
+                                model.sight),
                         Buttons.of("select-all", "Select all", model.selection::selectAll)));
     }
 

@@ -116,7 +116,7 @@ abstract class GalleryViewModel extends Screen {
         // A reading that is under way may yet choose the holder or the collection, and this one must not undo that.
         refreshOwed = activity().busy().get();
         if (!refreshOwed) {
-            reader().ifPresent(reader -> activity().refresh(reader, this::display));
+            reader(false).ifPresent(reader -> activity().refresh(reader, this::display));
         }
     }
 
@@ -125,7 +125,7 @@ abstract class GalleryViewModel extends Screen {
         sight.set(Optional.empty());
         shown.clear();
         notes.clear();
-        reader().ifPresent(reader -> activity().load("Reading the NFTs…", reader, this::display));
+        reader(true).ifPresent(reader -> activity().load("Reading the NFTs…", reader, this::displayAndComplete));
     }
 
     final Background background() {
@@ -212,19 +212,19 @@ abstract class GalleryViewModel extends Screen {
         });
     }
 
-    private Optional<Supplier<Sight>> reader() {
+    private Optional<Supplier<Sight>> reader(boolean glimpsing) {
         Optional<Holder> wanted = Optional.ofNullable(holder.get());
-        return subject().map(finder -> () -> read(finder.get(), wanted));
+        return subject().map(finder -> () -> read(finder.get(), wanted, glimpsing));
     }
 
-    private Sight read(Subject subject, Optional<Holder> wanted) {
+    private Sight read(Subject subject, Optional<Holder> wanted, boolean glimpsing) {
         List<Holder> candidates = candidates();
         Optional<Holder> owner = wanted.filter(candidates::contains).or(() -> likelyHolder(subject, candidates));
         Optional<Address> address = owner.map(Holder::address);
         NftStaking staking = session.nftStaking();
-        Optional<Holdings> holdings = address.map(whose -> subject.contract()
-                .map(contract -> staking.holdings(contract, whose))
-                .orElseGet(() -> module().holdings(subject.collection(), whose)));
+        Optional<Holdings> holdings = address.filter(whose -> glimpsing)
+                .flatMap(whose -> glimpse(subject, whose))
+                .or(() -> address.map(whose -> whole(subject, whose)));
         return new Sight(
                 subject,
                 candidates,
@@ -232,6 +232,18 @@ abstract class GalleryViewModel extends Screen {
                 holdings,
                 subject.contract().map(contract -> staking.power(contract, address)),
                 bound(subject, holdings.map(Holdings::nfts).orElse(List.of())));
+    }
+
+    private Optional<Holdings> glimpse(Subject subject, Address whose) {
+        return subject.contract()
+                .map(contract -> session.nftStaking().glimpse(contract, whose))
+                .orElseGet(() -> module().glimpse(subject.collection(), whose));
+    }
+
+    private Holdings whole(Subject subject, Address whose) {
+        return subject.contract()
+                .map(contract -> session.nftStaking().holdings(contract, whose))
+                .orElseGet(() -> module().holdings(subject.collection(), whose));
     }
 
     /** A registry that cannot be read must not take the gallery with it. */
@@ -269,6 +281,13 @@ abstract class GalleryViewModel extends Screen {
                                         > 0)
                                 .findFirst()))
                 .or(() -> candidates.stream().findFirst());
+    }
+
+    private void displayAndComplete(Sight seen) {
+        if (seen.holdings().filter(some -> !some.whole()).isPresent()) {
+            activity().load("Reading the rest…", () -> read(seen.subject(), seen.holder(), false), this::display);
+        }
+        display(seen);
     }
 
     private void display(Sight seen) {

@@ -1,6 +1,7 @@
 package org.caucus.wallet.nft;
 
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,14 +20,30 @@ import org.jspecify.annotations.Nullable;
  *
  * @param olderContract whether the staking contract is from before 2.6, and so limits claims and pays them all at once
  * @param gaps what the node could not tell
+ * @param whole false for a glimpse, which is only for showing
  */
-public record Holdings(Address holder, BlockInfo at, List<Nft> nfts, boolean olderContract, List<Note> gaps) {
+public record Holdings(
+        Address holder, BlockInfo at, List<Nft> nfts, boolean olderContract, List<Note> gaps, boolean whole) {
+    /** A part to show while a long list is read. */
+    static Holdings glimpse(Address holder, BlockInfo at, Stream<Nft> some) {
+        return new Holdings(
+                holder,
+                at,
+                some.sorted(Comparator.comparing(Nft::id, Nft.ID_ORDER)).toList(),
+                false,
+                List.of(),
+                false);
+    }
+
     public List<Nft> in(Nft.State state) {
         return nfts.stream().filter(nft -> nft.state() == state).toList();
     }
 
     /** "210 held and 40 staked". */
     public String summary() {
+        if (!whole) {
+            return "Only " + nfts.size() + " are read so far";
+        }
         List<String> counts = Stream.of(Nft.State.values())
                 .filter(state -> !in(state).isEmpty())
                 .map(state -> in(state).size() + " " + state.words())

@@ -57,7 +57,7 @@ final class HoldingsReader {
         List<Nft> sorted = nfts.values().stream()
                 .sorted(Comparator.comparing(Nft::id, Nft.ID_ORDER))
                 .toList();
-        return new Holdings(holder, now, sorted, claims.olderContract(), gaps);
+        return new Holdings(holder, now, sorted, claims.olderContract(), gaps, true);
     }
 
     private List<String> staked() {

@@ -65,6 +65,15 @@ public final class NftStaking {
         return new HoldingsReader(chain, node, module, contract, holder).read();
     }
 
+    /** Some of the holdings, if they are many. */
+    public Optional<Holdings> glimpse(StakingContract contract, Address holder) {
+        StakingQuery.StakedNfts first = new StakingQuery.StakedNfts(holder, null, Uint64.of(OnftReader.PAGE_SIZE));
+        return module.glimpse(
+                contract.collection(),
+                holder,
+                node.smart(contract.address(), first).ids());
+    }
+
     /** Without a holder, its own power is zero. */
     public Power power(StakingContract contract, Optional<Address> holder) {
         BigInteger own = holder.map(address -> powerAt(contract, address, StakingContract.FROM_NOW_ON))

@@ -3,8 +3,10 @@ package org.caucus.wallet.nft;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
+import org.caucus.cosmos.proto.base.PageRequest;
 import org.caucus.cosmos.proto.onft.QueryDenomRequest;
 import org.caucus.cosmos.proto.onft.QueryDenomsRequest;
 import org.caucus.cosmos.proto.onft.QueryDenomsResponse;
@@ -27,7 +29,7 @@ public final class OnftReader {
     public static final String MODULE = "onft";
 
     /** The most that the module gives. */
-    private static final int PAGE_SIZE = 100;
+    static final int PAGE_SIZE = 100;
 
     private final Network network;
     private final Node node;
@@ -72,7 +74,28 @@ public final class OnftReader {
                 .sorted(Nft.ID_ORDER)
                 .map(id -> new Nft(id, Nft.State.HELD))
                 .toList();
-        return new Holdings(holder, node.latest(), held, false, List.of());
+        return new Holdings(holder, node.latest(), held, false, List.of(), true);
+    }
+
+    /** Some of them, if they take more than one request. */
+    public Optional<Holdings> glimpse(String collection, Address holder) {
+        return glimpse(collection, holder, List.of());
+    }
+
+    /** The first page of what is held, with that of what is staked, if either is full. */
+    Optional<Holdings> glimpse(String collection, Address holder, List<String> staked) {
+        List<String> held = idsIn(node.ask(ownedPage(collection, holder, PageRequest.getDefaultInstance())), collection)
+                .toList();
+        if (held.size() < PAGE_SIZE && staked.size() < PAGE_SIZE) {
+            return Optional.empty();
+        }
+        // A token that was unstaked between the two answers is in both.
+        return Optional.of(Holdings.glimpse(
+                holder,
+                node.latest(),
+                Stream.concat(
+                        held.stream().map(id -> new Nft(id, Nft.State.HELD)),
+                        staked.stream().filter(id -> !held.contains(id)).map(id -> new Nft(id, Nft.State.STAKED)))));
     }
 
     /** Those of the tokens that exist, asked for in batches. */
@@ -121,21 +144,26 @@ public final class OnftReader {
     }
 
     List<String> owned(String collection, Address owner) {
-        QueryOwnerONFTsRequest.Builder request =
-                QueryOwnerONFTsRequest.newBuilder().setDenomId(collection).setOwner(owner.toString());
-        return node
-                .pages(
-                        page -> Question.of(
-                                OnftEndpoints.OWNER_ONFTS,
-                                request.setPagination(page.toBuilder().setLimit(PAGE_SIZE))
-                                        .build()),
-                        QueryOwnerONFTsResponse::getPagination)
-                .stream()
-                .flatMap(page -> page.getOwner().getIdCollectionsList().stream())
-                .filter(owned -> owned.getDenomId().equals(collection))
-                .flatMap(owned -> owned.getOnftIdsList().stream())
+        return node.pages(page -> ownedPage(collection, owner, page), QueryOwnerONFTsResponse::getPagination).stream()
+                .flatMap(page -> idsIn(page, collection))
                 .distinct()
                 .toList();
+    }
+
+    private static Question<QueryOwnerONFTsResponse> ownedPage(String collection, Address owner, PageRequest page) {
+        return Question.of(
+                OnftEndpoints.OWNER_ONFTS,
+                QueryOwnerONFTsRequest.newBuilder()
+                        .setDenomId(collection)
+                        .setOwner(owner.toString())
+                        .setPagination(page.toBuilder().setLimit(PAGE_SIZE))
+                        .build());
+    }
+
+    private static Stream<String> idsIn(QueryOwnerONFTsResponse page, String collection) {
+        return page.getOwner().getIdCollectionsList().stream()
+                .filter(owned -> owned.getDenomId().equals(collection))
+                .flatMap(owned -> owned.getOnftIdsList().stream());
     }
 
     void requireTransferable(String collection, List<String> ids, String consequence) {
