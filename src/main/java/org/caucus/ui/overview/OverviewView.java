@@ -1,11 +1,8 @@
 package org.caucus.ui.overview;
 
 import atlantafx.base.theme.Styles;
-import java.util.Arrays;
 import javafx.beans.binding.Bindings;
-import javafx.collections.ObservableList;
 import javafx.scene.Node;
-import javafx.scene.chart.PieChart;
 import javafx.scene.layout.HBox;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
@@ -14,13 +11,13 @@ import org.caucus.cosmos.Address;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Pager;
 import org.caucus.ui.widget.Texts;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The overview's cards. */
 public final class OverviewView extends StackPane {
 
-    private static final int CHART_SIZE = 150;
     private static final int WIDEST = 980;
 
     public OverviewView(OverviewViewModel model) {
@@ -69,11 +66,13 @@ public final class OverviewView extends StackPane {
     }
 
     private static VBox members(OverviewViewModel model) {
-        VBox seats = Layouts.each(Layouts.column(10), model.seats, OverviewView::seat);
+        VBox seats = new Pager<>(
+                "members", model.seats, seat -> seat.name().orElse("") + " " + seat.address(), OverviewView::seat);
         return Layouts.card(
                 "Members",
                 Layouts.shownIf(
-                        Bindings.isNotEmpty(model.seats), new HBox(24, chart(model.seats), Layouts.growing(seats))),
+                        Bindings.isNotEmpty(model.seats),
+                        new HBox(24, new WeightRing(model.seats), Layouts.growing(seats))),
                 Layouts.each(Layouts.column(Layouts.CLOSE), model.rule, Callouts::of));
     }
 
@@ -83,29 +82,6 @@ public final class OverviewView extends StackPane {
                 Layouts.styled(new Region(), "dot", "seat-" + seat.colour()),
                 Layouts.growing(who),
                 Texts.fixed(seat.votes()));
-    }
-
-    private static Node chart(ObservableList<OverviewViewModel.Seat> seats) {
-        PieChart chart = new PieChart();
-        chart.setAccessibleText("Chart of the members' weights");
-        chart.setLabelsVisible(false);
-        chart.setLegendVisible(false);
-        chart.setAnimated(false);
-        chart.setStartAngle(90);
-        seats.subscribe(() -> {
-            double[] shares = new double[OverviewViewModel.COLOURS];
-            seats.forEach(seat -> shares[seat.colour()] += seat.share());
-            chart.getData()
-                    .setAll(Arrays.stream(shares)
-                            .mapToObj(share -> new PieChart.Data("", share))
-                            .toList());
-        });
-        StackPane donut = new StackPane(chart, Layouts.styled(new Region(), "donut-hole"));
-        donut.setMinSize(CHART_SIZE, CHART_SIZE);
-        donut.setMaxSize(CHART_SIZE, CHART_SIZE);
-        donut.setPrefSize(CHART_SIZE, CHART_SIZE);
-        chart.setMinSize(0, 0);
-        return donut;
     }
 
     private static VBox half(VBox card) {

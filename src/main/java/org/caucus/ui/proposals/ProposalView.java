@@ -21,6 +21,7 @@ import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Pager;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.ibc.Delivery;
 import org.caucus.wallet.ibc.Packet;
@@ -49,7 +50,10 @@ final class ProposalView extends VBox {
                         Layouts.shownIf(model.executed.not(), decision(model))),
                 Layouts.card(
                         "Who has voted",
-                        Layouts.each(Layouts.named("voters", Layouts.column(10)), model.voters, ProposalView::voter)));
+                        Layouts.named(
+                                "voters",
+                                new Pager<>(
+                                        "voters", model.voters, ProposalViewModel.Voter::words, ProposalView::voter))));
         setSpacing(Layouts.APART);
         setMaxWidth(WIDEST);
         getChildren()

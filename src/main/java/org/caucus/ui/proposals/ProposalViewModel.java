@@ -48,7 +48,11 @@ final class ProposalViewModel extends Screen {
 
     record Content(List<Action> actions, String json, Fingerprint fingerprint, String authorsWords) {}
 
-    record Voter(Badge badge, Optional<String> name, String address, String votes) {}
+    record Voter(Badge badge, Optional<String> name, String address, String votes) {
+        String words() {
+            return badge.text() + " " + name.orElse("") + " " + address;
+        }
+    }
 
     private record Loaded(ProposalDetail detail, Effects effects) {}
 
