@@ -27,6 +27,9 @@ record EthereumKey(String name, WalletFile file) implements KeyFile {
     /** Twice what geth asks for. More would exhaust the memory. */
     private static final long MAX_SCRYPT_BLOCKS = 2L * 262_144 * 8;
 
+    /** Each lane takes a few blocks beyond those. Wallets use 1 or 8. */
+    private static final int MAX_SCRYPT_BLOCK_SIZE = 1024;
+
     private static final int MAX_SCRYPT_LANES = 16;
     private static final int MAX_PBKDF2_ROUNDS = 10_000_000;
 
@@ -53,6 +56,7 @@ record EthereumKey(String name, WalletFile file) implements KeyFile {
         boolean known = switch (crypto.path("kdf").asText()) {
             case "scrypt" ->
                 (long) cost.path("n").asInt() * cost.path("r").asInt() <= MAX_SCRYPT_BLOCKS
+                        && cost.path("r").asInt() <= MAX_SCRYPT_BLOCK_SIZE
                         && cost.path("p").asInt() <= MAX_SCRYPT_LANES;
             case "pbkdf2" ->
                 cost.path("prf").asText().equals("hmac-sha256")
@@ -95,6 +99,9 @@ record EthereumKey(String name, WalletFile file) implements KeyFile {
             throw KeyException.wrongPasswordOrAltered(name);
         } catch (IllegalArgumentException e) {
             throw KeyException.unknownFormat(name, "its key derivation has parameters that its standard forbids");
+        } catch (OutOfMemoryError e) {
+            // What scrypt took is free again by now.
+            throw KeyException.unknownFormat(name, "its key derivation needs more memory than Java has been given");
         }
     }
 

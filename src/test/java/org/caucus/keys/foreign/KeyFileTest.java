@@ -97,6 +97,7 @@ class KeyFileTest {
             ethers-scrypt.json | aes-128-ctr | aes-128-cbc
             ethers-scrypt.json | "n":1024    | "n":1073741824
             ethers-scrypt.json | "n":1024    | "n":1000
+            ethers-scrypt.json | 1024,"dklen":32,"p":1,"r":8 | 2,"dklen":32,"p":2,"r":1000000
             web3-pbkdf2.json   | 262144      | 2000000000
             """)
     void otherAlgorithmOrRuinousCostIsAnUnknownFormat(String name, String known, String other) {
