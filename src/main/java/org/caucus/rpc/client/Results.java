@@ -26,6 +26,9 @@ final class Results {
     /** Up to Tendermint 0.34, some builds of which report no version at all. */
     private static final Pattern WITH_BASE64_EVENTS = Pattern.compile("|v?0\\.(3[0-4]|[0-2]?[0-9])(\\D.*)?");
 
+    /** A chain counts nanoseconds since 1970 in 64 bits. */
+    private static final Instant END_OF_TIME = Instant.EPOCH.plusNanos(Long.MAX_VALUE);
+
     private final boolean base64Events;
 
     /** The node's version decides how attributes are read, since a value such as {@code vote} is valid either way. */
@@ -35,9 +38,7 @@ final class Results {
 
     static ChainStatus status(JsonNode result) {
         JsonNode sync = result.path("sync_info");
-        return new ChainStatus(
-                text(result.path("node_info"), "network"),
-                new BlockInfo(number(sync, "latest_block_height"), time(sync, "latest_block_time")));
+        return new ChainStatus(text(result.path("node_info"), "network"), blockInfo(sync, "latest_block_"));
     }
 
     static QueryResult query(JsonNode result) {
@@ -72,9 +73,18 @@ final class Results {
         }
         return new Block(
                 text(header, "chain_id"),
-                new BlockInfo(number(header, "height"), time(header, "time")),
+                blockInfo(header, ""),
                 decoded(Bytes::fromHex, text(result.path("block_id"), "hash")),
                 data.path("txs").valueStream().map(Results::base64).toList());
+    }
+
+    private static BlockInfo blockInfo(JsonNode parent, String prefix) {
+        long height = number(parent, prefix + "height");
+        Instant time = time(parent, prefix + "time");
+        if (height < 0 || time.isBefore(Instant.EPOCH) || time.isAfter(END_OF_TIME)) {
+            throw Setback.malformed("a block's height or time is out of range");
+        }
+        return new BlockInfo(height, time);
     }
 
     TxResult transaction(JsonNode result) {
