@@ -1,6 +1,7 @@
 package org.caucus.wallet.files;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.NullNode;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -77,6 +78,10 @@ public record ProposalFile(
     }
 
     static ProposalFile unproposed(String title, String description, List<JsonNode> messages) {
+        int missing = messages.indexOf(NullNode.getInstance());
+        if (missing >= 0) {
+            throw new BadValueException("Message " + (missing + 1) + " is null. Remove it.");
+        }
         return new ProposalFile(title, description, messages, null, null, null, null, null, null, null);
     }
 
