@@ -126,7 +126,7 @@ final class Transport {
         }
     }
 
-    private static Optional<JsonNode> json(byte[] body) {
+    static Optional<JsonNode> json(byte[] body) {
         try {
             // A node's log may hold broken characters, which are replaced here rather than refused by the parser.
             return Optional.of(JSON.readTree(new String(body, UTF_8))).filter(JsonNode::isContainerNode);

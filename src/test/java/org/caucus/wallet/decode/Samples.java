@@ -19,10 +19,10 @@ import org.caucus.protocol.Literals;
 import org.caucus.protocol.json.Json;
 
 /** Messages of every kind that Caucus puts into words. */
-final class Samples {
+public final class Samples {
 
     /** A message, and all that is to be said of it. */
-    record Sample(JsonNode message, List<String> lines) {}
+    public record Sample(JsonNode message, List<String> lines) {}
 
     private static final Map<String, Address> NAMES = Map.of(
             "WALLET", PaperChain.WALLET,
@@ -38,7 +38,7 @@ final class Samples {
     private Samples() {}
 
     /** Those of {@code actions.txt}, which says how it is written. */
-    static List<Sample> written() {
+    public static List<Sample> written() {
         String text = resource("actions.txt");
         for (Map.Entry<String, Address> name : NAMES.entrySet()) {
             text = text.replace(name.getKey(), name.getValue().toString());
@@ -51,7 +51,7 @@ final class Samples {
     }
 
     /** What wasmd's command line encoded. */
-    static List<Any> ofWasmd() {
+    public static List<Any> ofWasmd() {
         return resource("/org/caucus/protocol/wasmd-generate-only.jsonl")
                 .lines()
                 .map(line -> Json.parse(Bytes.utf8(line)).get("encoded").asText())
