@@ -88,6 +88,7 @@ final class WindowBenchmark implements Benchmark {
                 .map(words -> new Hold(words[0], Double.parseDouble(words[1])))
                 .toList();
         assertThat(holds).extracting(Hold::step).isEqualTo(steps);
+        assertThat(holds).allMatch(hold -> hold.millis() > 0);
         return holds;
     }
 }

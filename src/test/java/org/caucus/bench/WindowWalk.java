@@ -1,5 +1,6 @@
 package org.caucus.bench;
 
+import javafx.scene.control.skin.VirtualFlow;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -50,11 +51,14 @@ public final class WindowWalk {
         TestHome home = new TestHome(Path.of(arguments[0]));
         home.caucus().keyring().unlock(Secret.of(TestHome.PASSWORD));
         Platform.startup(() -> {});
+        CompletableFuture<Event> shown = new CompletableFuture<>();
         WindowWalk walk = new WindowWalk(onFx(() -> {
             Stage stage = new Stage();
+            stage.setOnShown(shown::complete);
             new MainWindow(stage, home.caucus(), Preferences.Theme.LIGHT, FilePicker.ofSystem(), Route.Fixed.HOME);
             return stage;
         }));
+        shown.join();
         new Thread(walk::listen).start();
         Stream.of(arguments).skip(1).forEach(step -> {
             walk.take(step);
@@ -76,9 +80,12 @@ public final class WindowWalk {
         String id = step.replaceAll("[?*]$", "");
         await(id, () -> usable(id).or(() -> usable("read-on")).isPresent());
         if (step.endsWith("*")) {
+            double before = onFx(() -> positionOf(id));
+            await(id, () -> type(id, KeyCode.DOWN));
             for (int page = 0; page < PAGES; page++) {
-                await(id, () -> turnPage(id));
+                await(id, () -> type(id, KeyCode.PAGE_DOWN));
             }
+            await("a move of " + id, () -> positionOf(id) != before);
         } else if (step.equals("sign")) {
             await(id, () -> !press("read-on") && press(id));
             await("the review's end", () -> usable("signing").isEmpty());
@@ -100,14 +107,18 @@ public final class WindowWalk {
         return button.isPresent();
     }
 
-    private boolean turnPage(String id) {
+    private boolean type(String id, KeyCode key) {
         Optional<Node> list = usable(id);
         list.ifPresent(node -> {
             node.requestFocus();
             Event.fireEvent(
-                    node, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", KeyCode.PAGE_DOWN, false, false, false, false));
+                    node, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
         });
         return list.isPresent();
+    }
+
+    private double positionOf(String list) {
+        return ((VirtualFlow<?>) usable(list).orElseThrow().lookup(".virtual-flow")).getPosition();
     }
 
     private Optional<Node> usable(String id) {
