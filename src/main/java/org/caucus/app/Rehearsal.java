@@ -21,6 +21,7 @@ import org.caucus.keys.Argon2id;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.home.Home;
+import org.caucus.wallet.keyring.SampleKey;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.sample.SampleDao;
 
@@ -45,6 +46,7 @@ public final class Rehearsal {
             "files",
             "transactions",
             "nfts",
+            "select-all",
             "notary",
             "contracts",
             "identity",
@@ -79,6 +81,9 @@ public final class Rehearsal {
         run("demo");
         try (Caucus caucus = wiring.open(new Home(home))) {
             Account account = new SampleDao(caucus).open();
+            String chair = SampleKey.CHAIR.keyName();
+            run("nft", "create-collection", "seats", "--symbol", "SEAT", "--from", chair);
+            run("nft", "mint", "seat", "--collection", "seats", "--count", "30", "--from", chair);
             Host.Server node = wiring.serve(caucus.session(Network.SANDBOX).chain(), 0);
             try {
                 run(

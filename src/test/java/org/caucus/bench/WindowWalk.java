@@ -1,6 +1,5 @@
 package org.caucus.bench;
 
-import javafx.scene.control.skin.VirtualFlow;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -14,6 +13,7 @@ import javafx.application.Platform;
 import javafx.event.Event;
 import javafx.scene.Node;
 import javafx.scene.control.ButtonBase;
+import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
 import javafx.stage.Stage;
@@ -111,8 +111,7 @@ public final class WindowWalk {
         Optional<Node> list = usable(id);
         list.ifPresent(node -> {
             node.requestFocus();
-            Event.fireEvent(
-                    node, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
+            Event.fireEvent(node, new KeyEvent(KeyEvent.KEY_PRESSED, "", "", key, false, false, false, false));
         });
         return list.isPresent();
     }

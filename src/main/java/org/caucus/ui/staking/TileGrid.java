@@ -2,6 +2,7 @@ package org.caucus.ui.staking;
 
 import impl.org.controlsfx.skin.GridViewSkin;
 import java.util.function.IntConsumer;
+import javafx.scene.control.Skin;
 import javafx.scene.control.skin.VirtualFlow;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.KeyEvent;
@@ -13,6 +14,13 @@ import org.controlsfx.control.GridView;
 /** The tiles, of which only those in view exist. A {@code GridView} has no selection or keys of its own, so they are here. */
 final class TileGrid extends GridView<Nft> {
     private static final int GAP = 4;
+
+    private static final class EvenRows extends GridViewSkin<Nft> {
+        EvenRows(GridView<Nft> grid) {
+            super(grid);
+            getVirtualFlow().setFixedCellSize(Tile.HEIGHT + 2 * GAP);
+        }
+    }
 
     private final GalleryViewModel model;
     private final Selection selection;
@@ -40,6 +48,12 @@ final class TileGrid extends GridView<Nft> {
         });
         focusVisibleProperty().subscribe(visible -> redraw());
         thumbnails.onArrival(this::redraw);
+    }
+
+    /** Told the rows' height, the flow need not build tiles only to measure them. */
+    @Override
+    protected Skin<?> createDefaultSkin() {
+        return new EvenRows(this);
     }
 
     private void redraw() {
