@@ -226,8 +226,7 @@ record AbstractAccountCommands(Invocation invocation) {
                             defaultValue = "",
                             description = "Usually a link to more.")
                     String metadata) {
-        Coin amount = Refusal.about(
-                "--deposit", () -> invocation.session().network().amounts().parse(deposit));
+        Coin amount = invocation.amount("--deposit", deposit);
         GovernanceFile content = authority().proposal(changes.decrees(invocation), title, summary, metadata, amount);
         invocation.confirmReplacing(file);
         content.write(file);
@@ -254,8 +253,7 @@ record AbstractAccountCommands(Invocation invocation) {
     private void register(String name, Blueprint blueprint, Registering registering) {
         Session session = invocation.session();
         Coins funds = Coins.sum(registering.amounts.stream()
-                .map(amount -> Refusal.about(
-                        "--amount", () -> session.network().amounts().parse(amount)))
+                .map(amount -> invocation.amount("--amount", amount))
                 .toList());
         String salt = Refusal.about("--salt", () -> Site.checkSalt(registering.salt));
         registering.signing.carryOut(

@@ -108,17 +108,12 @@ final class AccountCommands {
     @Command(description = "List the accounts kept for this network.")
     void list() {
         List<Account> accounts = invocation.book().all();
-        print.result(accounts.stream().map(AccountJson::of).toList(), () -> {
-            if (accounts.isEmpty()) {
-                print.say("There are no accounts yet. See 'caucus account create --help'.");
-            }
-            print.table(
-                    "",
-                    accounts.stream()
-                            .map(account ->
-                                    List.of(account.name(), account.wallet().toString()))
-                            .toList());
-        });
+        print.result(
+                accounts.stream().map(AccountJson::of).toList(),
+                () -> print.list(
+                        accounts,
+                        account -> List.of(account.name(), account.wallet().toString()),
+                        "There are no accounts yet. See 'caucus account create --help'."));
     }
 
     @Command(description = "Stop keeping an account. It stays on the chain, and can be imported again.")

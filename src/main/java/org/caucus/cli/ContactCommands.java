@@ -33,12 +33,12 @@ final class ContactCommands {
     @Command(description = "List the address book.")
     void list() {
         List<Contact> all = contacts().all();
-        print.result(all, () -> {
-            if (all.isEmpty()) {
-                print.say("There are no contacts yet. Run 'caucus contact add LABEL ADDRESS'.");
-            }
-            table(all);
-        });
+        print.result(
+                all,
+                () -> print.list(
+                        all,
+                        ContactCommands::row,
+                        "There are no contacts yet. Run 'caucus contact add LABEL ADDRESS'."));
     }
 
     @Command(description = "Change a contact's label.")
@@ -57,7 +57,10 @@ final class ContactCommands {
     void importFile(@Parameters(paramLabel = "FILE") Path file) {
         Contacts.Imported imported = contacts().importFrom(file);
         print.say(imported.summary());
-        print.result(imported, () -> table(imported.added()));
+        print.result(
+                imported,
+                () -> print.table(
+                        "", imported.added().stream().map(ContactCommands::row).toList()));
     }
 
     @Command(description = "Write the address book as CSV.")
@@ -69,13 +72,8 @@ final class ContactCommands {
         print.result(Map.of("file", file.toString()), "Wrote " + Phrases.count(count, "contact") + " to " + file + ".");
     }
 
-    private void table(List<Contact> contacts) {
-        print.table(
-                "",
-                contacts.stream()
-                        .map(contact ->
-                                List.of(contact.label(), contact.address().toString()))
-                        .toList());
+    private static List<String> row(Contact contact) {
+        return List.of(contact.label(), contact.address().toString());
     }
 
     private void report(String verb, Contact contact) {

@@ -6,7 +6,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Uint64;
 import org.caucus.keys.disk.TextFile;
-import org.caucus.protocol.notary.AssetId;
 import org.caucus.wallet.notary.Claim;
 import org.caucus.wallet.notary.Credential;
 import org.caucus.wallet.notary.NotaryText;
@@ -43,7 +42,7 @@ record CredentialCommands(Invocation invocation) {
         @Nullable
         String subject;
 
-        @Option(names = "--asset", paramLabel = "FILE|ASSET_ID", description = "The asset that it vouches for.")
+        @Option(names = "--asset", paramLabel = AssetArgument.LABEL, description = "The asset that it vouches for.")
         @Nullable
         String asset;
 
@@ -61,7 +60,7 @@ record CredentialCommands(Invocation invocation) {
                     Refusal.about(String.valueOf(claims), () -> NotaryText.claims(text)),
                     Optional.ofNullable(info),
                     Optional.ofNullable(subject).map(typed -> invocation.address("--subject", typed)),
-                    Optional.ofNullable(asset).map(typed -> NotaryCommands.idOf("--asset", typed)),
+                    Optional.ofNullable(asset).map(typed -> new AssetArgument(typed).id("--asset")),
                     Optional.ofNullable(index),
                     Optional.ofNullable(validity)
                             .map(typed -> Refusal.about("--valid-for", () -> Durations.parse(typed))));
@@ -83,9 +82,7 @@ record CredentialCommands(Invocation invocation) {
                 file,
                 Stream.concat(
                         Stream.ofNullable(terms.claims),
-                        Stream.ofNullable(terms.asset)
-                                .filter(typed -> !typed.contains(AssetId.PREFIX))
-                                .map(Path::of)));
+                        Stream.ofNullable(terms.asset).flatMap(typed -> new AssetArgument(typed).file().stream())));
         Credential credential = invocation.session().notary().issueForTesting(terms.read(invocation));
         invocation.confirmReplacing(file);
         credential.write(file);

@@ -54,20 +54,16 @@ record DraftCommands(Invocation invocation) {
     void list(@Parameters(paramLabel = "ACCOUNT") String account) {
         List<SavedDraft> drafts = drafts().of(invocation.account(account));
         Printer print = invocation.print();
-        print.result(drafts.stream().map(DraftCommands::json).toList(), () -> {
-            if (drafts.isEmpty()) {
-                print.say("There are no drafts. 'caucus propose --save-draft' keeps one.");
-            }
-            print.table(
-                    "",
-                    drafts.stream()
-                            .map(draft -> List.of(
-                                    draft.id(),
-                                    Durations.moment(draft.savedAt()),
-                                    Phrases.count(draft.composition().actions().size(), "action"),
-                                    draft.name()))
-                            .toList());
-        });
+        print.result(
+                drafts.stream().map(DraftCommands::json).toList(),
+                () -> print.list(
+                        drafts,
+                        draft -> List.of(
+                                draft.id(),
+                                Durations.moment(draft.savedAt()),
+                                Phrases.count(draft.composition().actions().size(), "action"),
+                                draft.name()),
+                        "There are no drafts. 'caucus propose --save-draft' keeps one."));
     }
 
     @Command(description = "Show what was typed in a draft.")

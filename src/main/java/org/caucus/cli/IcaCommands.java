@@ -38,20 +38,16 @@ record IcaCommands(Invocation invocation) {
     void list(@Parameters(paramLabel = "ACCOUNT") String name) {
         List<InterchainAccount> all = invocation.session().interchain().all(invocation.account(name));
         Printer print = invocation.print();
-        print.result(all.stream().map(IcaJson::of).toList(), () -> {
-            if (all.isEmpty()) {
-                print.say("There is none. See 'caucus ica add --help'.");
-            }
-            print.table(
-                    "",
-                    all.stream()
-                            .map(each -> List.of(
-                                    each.controller().hostName(),
-                                    Phrases.lower(each.phase()),
-                                    addressOf(each),
-                                    "controller " + each.controller().address()))
-                            .toList());
-        });
+        print.result(
+                all.stream().map(IcaJson::of).toList(),
+                () -> print.list(
+                        all,
+                        each -> List.of(
+                                each.controller().hostName(),
+                                Phrases.lower(each.phase()),
+                                addressOf(each),
+                                "controller " + each.controller().address()),
+                        "There is none. See 'caucus ica add --help'."));
     }
 
     @Command(description = "Show one with its channel, its funds on the host, and each packet.")

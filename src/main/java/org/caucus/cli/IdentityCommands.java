@@ -201,12 +201,7 @@ record IdentityCommands(Invocation invocation) {
     }
 
     private <T> void list(List<T> all, Function<T, List<String>> row, String none) {
-        invocation.print().result(all, () -> {
-            if (all.isEmpty()) {
-                invocation.print().say(none);
-            }
-            invocation.print().table("", all.stream().map(row).toList());
-        });
+        invocation.print().result(all, () -> invocation.print().list(all, row, none));
     }
 
     private void carryOut(Filing filing, Signing signing) {

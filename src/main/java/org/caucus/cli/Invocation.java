@@ -111,8 +111,8 @@ final class Invocation implements AutoCloseable {
         return Refusal.about(place, () -> session().labels().resolve(session().network(), typed));
     }
 
-    Coin amount(String typed) {
-        return Refusal.about("AMOUNT", () -> session().network().amounts().parse(typed));
+    Coin amount(String place, String typed) {
+        return Refusal.about(place, () -> session().network().amounts().parse(typed));
     }
 
     /** Reads from the chain, or if that is away, from what it said before, with a warning on standard error. */

@@ -93,7 +93,7 @@ final class KeyCommands {
             description = "Import a recovery phrase or a hexadecimal key from standard input, or a key file.")
     void importKey(@Parameters(paramLabel = "NAME") String name, @Mixin KeySourceOptions source) {
         keyring().checkName(name);
-        try (NewKey key = source.read(invocation)) {
+        try (NewKey key = source.read(invocation, HdPath.usualFor(network().keyStyle()))) {
             List<Fact> facts = new ArrayList<>(List.of(new Fact("Source", key.origin())));
             facts.addAll(
                     KeyAddresses.on(network(), network().addressOf(key.key().publicKey())));
@@ -119,14 +119,10 @@ final class KeyCommands {
     void list() {
         List<Identity> identities = session().identities();
         print.result(identities.stream().map(key -> KeyJson.of(key, network())).toList(), () -> {
-            if (identities.isEmpty()) {
-                print.say("There are no keys yet. Run 'caucus key add NAME'.");
-            }
-            print.table(
-                    "",
-                    identities.stream()
-                            .map(key -> List.of(key.name(), spelled(key), key.origin()))
-                            .toList());
+            print.list(
+                    identities,
+                    key -> List.of(key.name(), spelled(key), key.origin()),
+                    "There are no keys yet. Run 'caucus key add NAME'.");
             print.notes("", KeyAddresses.caution(network()).stream().toList());
         });
     }

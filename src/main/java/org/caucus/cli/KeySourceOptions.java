@@ -45,7 +45,7 @@ final class KeySourceOptions {
     @Nullable
     Path passphraseFile;
 
-    NewKey read(Invocation invocation) {
+    NewKey read(Invocation invocation, HdPath usual) {
         Terminal terminal = invocation.terminal();
         try (Secret content = file == null
                 ? terminal.readSecretInput("Recovery phrase or hexadecimal key: ")
@@ -54,7 +54,7 @@ final class KeySourceOptions {
                 throw new Refusal("Standard input is empty. Give the phrase there, or a key file with --file.");
             }
             if (RecoveryPhrase.resembles(content)) {
-                return derive(RecoveryPhrase.parse(content), invocation);
+                return derive(RecoveryPhrase.parse(content), usual, invocation);
             }
             KeyFile key = KeyFile.parse(content, file == null ? "the input" : "the key file " + file);
             if (hdPath != null || askPassphrase || passphraseFile != null) {
@@ -68,9 +68,8 @@ final class KeySourceOptions {
         }
     }
 
-    private NewKey derive(RecoveryPhrase phrase, Invocation invocation) {
-        HdPath path =
-                hdPath == null ? HdPath.usualFor(invocation.session().network().keyStyle()) : HdPath.parse(hdPath);
+    private NewKey derive(RecoveryPhrase phrase, HdPath usual, Invocation invocation) {
+        HdPath path = hdPath == null ? usual : HdPath.parse(hdPath);
         try (Secret passphrase = passphrase(invocation)) {
             return phrase.derive(path, passphrase);
         }

@@ -143,19 +143,13 @@ record NftCommands(Invocation invocation) {
     @Command(description = "List the network's collections.")
     void collections() {
         List<NftCollection> all = nfts().reader().collections();
-        invocation.print().result(all, () -> {
-            if (all.isEmpty()) {
-                invocation.print().say("There are no collections yet. Run 'caucus nft create-collection'.");
-            }
-            invocation
-                    .print()
-                    .table(
-                            "",
-                            all.stream()
-                                    .map(each -> List.of(
-                                            SafeText.line(each.id()), each.creator(), each.symbol(), each.name()))
-                                    .toList());
-        });
+        Printer print = invocation.print();
+        print.result(
+                all,
+                () -> print.list(
+                        all,
+                        each -> List.of(SafeText.line(each.id()), each.creator(), each.symbol(), each.name()),
+                        "There are no collections yet. Run 'caucus nft create-collection'."));
     }
 
     @Command(name = "create-collection", description = "Create a collection, in which only the key can mint.")

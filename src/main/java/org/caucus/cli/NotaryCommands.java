@@ -23,7 +23,6 @@ import org.caucus.wallet.notary.InvoiceChange;
 import org.caucus.wallet.notary.NewInvoice;
 import org.caucus.wallet.notary.Notarisation;
 import org.caucus.wallet.notary.Notary;
-import org.caucus.wallet.notary.NotaryText;
 import org.caucus.wallet.notary.Quote;
 import org.caucus.wallet.problem.Refusal;
 import org.jspecify.annotations.Nullable;
@@ -108,11 +107,12 @@ record NotaryCommands(Invocation invocation) {
     }
 
     @Command(description = "Say whether a file is notarised, and under which NotaryInfo and routes.")
-    void check(@Parameters(paramLabel = "FILE|ASSET_ID") String subject) {
+    void check(@Parameters(paramLabel = AssetArgument.LABEL) String subject) {
         Notary notary = invocation.session().notary();
-        Finding finding = isAssetId(subject)
-                ? notary.check(idOf("ASSET_ID", subject))
-                : notary.check(AssetFile.read(Path.of(subject)));
+        AssetArgument asset = new AssetArgument(subject);
+        Finding finding = asset.file()
+                .map(file -> notary.check(AssetFile.read(file)))
+                .orElseGet(() -> notary.check(asset.id("ASSET_ID")));
         invocation.print().result(NotaryJson.FindingJson.of(finding), () -> {
             invocation.print().say(finding.summary());
             invocation.print().facts("  ", finding.facts(invocation.session().labels()));
@@ -152,7 +152,7 @@ record NotaryCommands(Invocation invocation) {
                 info,
                 AssetFile.read(file),
                 address("--owner", owner),
-                Optional.ofNullable(cap).map(invocation::amount),
+                Optional.ofNullable(cap).map(typed -> invocation.amount("--max-fee", typed)),
                 Credentials.read(credentials.caller, credentials.ofCaller),
                 Credentials.read(credentials.asset, credentials.ofAsset));
         orderer.give(
@@ -164,11 +164,11 @@ record NotaryCommands(Invocation invocation) {
 
     @Command(description = "Change a notarised invoice. What is left out stays.")
     void update(
-            @Parameters(paramLabel = "FILE|ASSET_ID") String subject,
+            @Parameters(paramLabel = AssetArgument.LABEL) String subject,
             @Mixin Changes changes,
             @Mixin Orderer orderer,
             @Mixin Signing signing) {
-        AssetId id = idOf("ASSET_ID", subject);
+        AssetId id = new AssetArgument(subject).id("ASSET_ID");
         InvoiceChange change = new InvoiceChange(
                 Optional.ofNullable(changes.status)
                         .map(name -> Refusal.about("--status", () -> InvoiceChange.status(name))),
@@ -217,18 +217,6 @@ record NotaryCommands(Invocation invocation) {
                 .result(
                         new Written(file.toString(), id.toString()),
                         "The invoice is in " + file + ", and its asset id is " + id + ". " + AssetFile.EXACT_BYTES);
-    }
-
-    /** An asset id as it is typed, or that of the file with this name. */
-    static AssetId idOf(String place, String subject) {
-        return isAssetId(subject)
-                ? Refusal.about(place, () -> NotaryText.assetId(subject))
-                : AssetFile.read(Path.of(subject)).id();
-    }
-
-    /** A hash with a digit too few is a mistyped id, and not a missing file. */
-    private static boolean isAssetId(String subject) {
-        return subject.strip().matches("(?i)did:.*|\\p{XDigit}{40,}");
     }
 
     private Optional<Address> address(String option, @Nullable String typed) {

@@ -5,6 +5,7 @@ import static java.util.stream.Collectors.joining;
 import java.io.PrintWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.caucus.protocol.json.Json;
 import org.caucus.wallet.review.Note;
@@ -68,6 +69,14 @@ final class Printer {
                     .collect(joining("  "));
             say(indent + line.stripTrailing());
         }
+    }
+
+    /** A table with a row for each item, or else the sentence for none. */
+    <T> void list(List<T> items, Function<T, List<String>> row, String ifNone) {
+        if (items.isEmpty()) {
+            say(ifNone);
+        }
+        table("", items.stream().map(row).toList());
     }
 
     void facts(String indent, List<Fact> facts) {

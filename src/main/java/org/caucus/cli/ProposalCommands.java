@@ -65,12 +65,7 @@ final class ProposalCommands {
                 listings.stream()
                         .map(listing -> ProposalJson.Row.of(listing, reading.remembered()))
                         .toList(),
-                () -> {
-                    if (listings.isEmpty()) {
-                        print.say("No proposals.");
-                    }
-                    print.table("", listings.stream().map(ProposalCommands::row).toList());
-                });
+                () -> print.list(listings, ProposalCommands::row, "No proposals."));
         if (!reading.value().isWhole()) {
             print.say("Only " + reading.value().share() + " were read.");
         }

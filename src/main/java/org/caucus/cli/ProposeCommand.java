@@ -75,7 +75,7 @@ final class ProposeCommand implements Runnable {
 
     @Option(
             names = "--invoice",
-            paramLabel = "FILE|ASSET_ID",
+            paramLabel = AssetArgument.LABEL,
             description = "Cite a notarised invoice that it pays, by a line in the description.")
     List<String> invoices = new ArrayList<>();
 
@@ -197,7 +197,7 @@ final class ProposeCommand implements Runnable {
         all.addAll(actions.actions(spec.commandLine().getParseResult(), invocation, context));
         String text = Objects.requireNonNullElse(description, base.description());
         for (String invoice : invoices) {
-            text = Citations.adding(text, NotaryCommands.idOf("--invoice", invoice));
+            text = Citations.adding(text, new AssetArgument(invoice).id("--invoice"));
         }
         return new Composition(Objects.requireNonNullElse(title, base.title()), text, all);
     }

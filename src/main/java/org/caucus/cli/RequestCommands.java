@@ -58,18 +58,14 @@ record RequestCommands(Invocation invocation) {
                         .map(queued -> RequestJson.of(queued.request(), queued.ready()))
                         .toList(),
                 () -> {
-                    if (all.isEmpty()) {
-                        print.say("No request is under way.");
-                    }
-                    print.table(
-                            "",
-                            all.stream()
-                                    .map(queued -> List.of(
-                                            labels.brief(queued.request().signer()),
-                                            "sequence " + queued.request().sequence(),
-                                            queued.request().heading(),
-                                            queued.state(labels)))
-                                    .toList());
+                    print.list(
+                            all,
+                            queued -> List.of(
+                                    labels.brief(queued.request().signer()),
+                                    "sequence " + queued.request().sequence(),
+                                    queued.request().heading(),
+                                    queued.state(labels)),
+                            "No request is under way.");
                     if (all.stream().anyMatch(Queued::ready)) {
                         print.say("To send one that is ready, give its signed file to 'caucus broadcast' again.");
                     }

@@ -33,7 +33,10 @@ final class SendCommand implements Runnable {
     public void run() {
         Session session = invocation.session();
         PreparedTx<Coin> prepared = session.funds()
-                .send(signing.signer(session), invocation.address("ADDRESS", recipient), invocation.amount(amount));
+                .send(
+                        signing.signer(session),
+                        invocation.address("ADDRESS", recipient),
+                        invocation.amount("AMOUNT", amount));
         signing.carryOut(
                 invocation,
                 prepared,

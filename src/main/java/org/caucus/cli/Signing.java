@@ -20,6 +20,7 @@ import org.caucus.wallet.signing.Receipt;
 import org.caucus.wallet.signing.SentTx;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Model.ArgSpec;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -111,9 +112,15 @@ final class Signing {
     private Stream<Path> filesRead() {
         return command.args().stream()
                 .filter(argument -> !argument.equals(command.findOption("--export")))
-                .filter(argument -> List.of(argument.auxiliaryTypes()).contains(Path.class))
-                .flatMap(argument -> argument.stringValues().stream())
-                .map(Path::of);
+                .flatMap(Signing::filesIn);
+    }
+
+    private static Stream<Path> filesIn(ArgSpec argument) {
+        Stream<String> values = argument.stringValues().stream();
+        if (argument.paramLabel().equals(AssetArgument.LABEL)) {
+            return values.flatMap(typed -> new AssetArgument(typed).file().stream());
+        }
+        return List.of(argument.auxiliaryTypes()).contains(Path.class) ? values.map(Path::of) : Stream.empty();
     }
 
     private <T> Receipt<T> send(Invocation invocation, PreparedTx<T> shown) {

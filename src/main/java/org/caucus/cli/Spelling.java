@@ -3,11 +3,13 @@ package org.caucus.cli;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Stream;
+import org.caucus.protocol.ibc.IbcChannel;
 import org.caucus.protocol.notary.AssetType;
 import org.caucus.protocol.vote.Choice;
 import org.caucus.protocol.vote.Status;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.notary.InfoPlan;
+import org.caucus.wallet.qr.Density;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Phrases;
 import picocli.CommandLine;
@@ -22,6 +24,8 @@ record Spelling<E extends Enum<E>>(Class<E> type) implements CommandLine.ITypeCo
                         new Spelling<>(Status.class),
                         new Spelling<>(AssetType.class),
                         new Spelling<>(InfoPlan.Sequel.class),
+                        new Spelling<>(Density.class),
+                        new Spelling<>(IbcChannel.Order.class),
                         new Spelling<>(Preferences.Theme.class))
                 .forEach(spelling -> spelling.register(commands));
     }

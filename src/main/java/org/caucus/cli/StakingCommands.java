@@ -94,10 +94,6 @@ record StakingCommands(Invocation invocation) {
     }
 
     private void table(String ifEmpty, Stream<List<String>> rows) {
-        List<List<String>> all = rows.toList();
-        if (all.isEmpty()) {
-            invocation.print().say(ifEmpty);
-        }
-        invocation.print().table("", all);
+        invocation.print().list(rows.toList(), row -> row, ifEmpty);
     }
 }

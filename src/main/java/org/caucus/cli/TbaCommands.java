@@ -60,7 +60,7 @@ record TbaCommands(Invocation invocation) {
         boolean withKey;
 
         Coins gift(Invocation invocation) {
-            return amount == null ? Coins.NONE : Coins.of(invocation.amount(amount));
+            return amount == null ? Coins.NONE : Coins.of(invocation.amount("--fund", amount));
         }
     }
 
@@ -165,7 +165,7 @@ record TbaCommands(Invocation invocation) {
                                 owner,
                                 which.token(),
                                 invocation.address("ADDRESS", recipient),
-                                invocation.amount(amount)));
+                                invocation.amount("AMOUNT", amount)));
     }
 
     @Command(description = "Give away an NFT that lies in another's account.")

@@ -33,6 +33,18 @@ class KeyCommandsTest extends Shell {
     }
 
     @Test
+    void phraseIsImportedWhileTheSandboxIsDamaged() throws IOException {
+        Path home = folder.resolve("damaged");
+        Path chain = Files.createDirectories(home.resolve("networks/sandbox")).resolve("chain.db");
+        Files.writeString(chain, "This is no database. ".repeat(500));
+
+        Run imported = pipe(PHRASE, "key import chair --yes --home %s", home);
+
+        assertThat(imported.done()).contains("Saved chair", ADDRESS);
+        assertThat(imported.err()).contains(chain + " is damaged");
+    }
+
+    @Test
     void backupCheckForgivesATypo() {
         AtomicBoolean first = new AtomicBoolean(true);
         userAnswers((prompt, screen) -> Optional.of(

@@ -157,7 +157,29 @@ class NotaryCommandsTest extends Shell {
     }
 
     @Test
+    void exportDoesNotReplaceTheInvoiceThatItNames() throws IOException {
+        byte[] exact = Files.readAllBytes(invoice);
+        caucus("notary info register --type invoice --from chair -y").done();
+        caucus("notary notarise %s --info 1 --from supplier -y", invoice).done();
+        caucus("account create Treasury --member chair --member supplier --threshold 2 --from chair -y")
+                .done();
+        String payment =
+                "propose Treasury --title March --send supplier 120CAU --invoice %s --from chair -y --export %s";
+
+        assertThat(caucus(payment, invoice, invoice).refused()).contains("a file that this command reads");
+        assertThat(caucus("notary update %s --status matured --from supplier -y --export %s", invoice, invoice)
+                        .refused())
+                .contains("a file that this command reads");
+        assertThat(invoice).hasBinaryContent(exact);
+
+        caucus(payment, assetId, folder.resolve("march.caucus-request")).done();
+    }
+
+    @Test
     void wrongInputNamesItsPlace() {
+        assertThat(caucus("notary notarise %s --info 1 --max-fee lots --from chair", invoice)
+                        .refused())
+                .contains("--max-fee");
         assertThat(caucus("notary check did:dchain:notary:12").refused()).contains("ASSET_ID", "64 hexadecimal");
         assertThat(caucus("notary credential show %s", invoice).refused()).contains("is not an SD-JWT credential");
         assertThat(caucus("notary invoice %s --amount 1.005 --currency EUR --number 1", invoice)

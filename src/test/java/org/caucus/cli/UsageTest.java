@@ -61,6 +61,8 @@ class UsageTest extends Shell {
             send chair 1CAU                             | --from
             vote Treasury 1 maybe --from chair          | is not one of yes, no,
             sign a --out b --accept-risk admin_chnage   | is not one of lockout, admin_change,
+            qr show a --density thick                   | is not one of low, medium
+            ica reopen Treasury --ordering any          | is not one of ordered
             execute Treasury one --from chair           | ID
             account create Treasury --from chair        | --threshold
             propose Treasury --title T --send chair     | --send
