@@ -7,6 +7,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
 import javafx.collections.FXCollections;
 import javafx.collections.ObservableList;
+import org.caucus.ui.mvvm.Screen;
 import org.caucus.wallet.account.AccountState;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.account.Restrictions;
@@ -31,9 +32,7 @@ final class ProposersViewModel {
                         .thenComparing(
                                 identity -> today.weightOf(identity.address()).isEmpty()))
                 .toList();
-        if (!able.equals(offered)) {
-            offered.setAll(able);
-        }
+        Screen.update(offered, able);
         chosen.set(
                 offered.contains(before) ? before : offered.stream().findFirst().orElse(null));
         whyNone.set(state.restrictions()

@@ -70,6 +70,7 @@ public final class ImportKeyViewModel extends Screen {
     @Override
     public void hide() {
         super.hide();
+        forgetKey();
         Stream.of(phrase, passphrase, filePassword, hex).forEach(Field::reset);
         saver.password.reset();
     }

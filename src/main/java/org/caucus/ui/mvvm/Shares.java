@@ -2,7 +2,7 @@ package org.caucus.ui.mvvm;
 
 import org.caucus.cosmos.Uint64;
 
-/** Turns weights into lengths to draw. This is the only place where a weight becomes a floating-point number. */
+/** Turns weights into lengths to draw. They are not exact, so nothing is decided by them. */
 public final class Shares {
 
     private Shares() {}

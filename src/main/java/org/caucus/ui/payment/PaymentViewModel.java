@@ -50,14 +50,6 @@ public final class PaymentViewModel {
                 .forEach(tokens::add);
     }
 
-    public Field<Address> recipient() {
-        return recipient;
-    }
-
-    public Field<Coin> amount() {
-        return amount;
-    }
-
     public boolean validate() {
         return Field.allValid(recipient, amount);
     }

@@ -15,7 +15,12 @@ record Badge(String text, String tone) {
         return proposal.delivery().map(Badge::of).orElseGet(() -> of(proposal.status()));
     }
 
-    private static Badge of(Delivery delivery) {
+    static Badge of(Delivery delivery) {
+        Badge worst = ofWorstPacket(delivery);
+        return delivery.partial() ? new Badge(Phrases.capitalised(delivery.heading()), worst.tone()) : worst;
+    }
+
+    private static Badge ofWorstPacket(Delivery delivery) {
         if (delivery.state() == null) {
             return new Badge("Executed, end unknown", "caution");
         }

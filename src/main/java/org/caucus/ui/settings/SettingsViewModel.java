@@ -1,7 +1,9 @@
 package org.caucus.ui.settings;
 
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.List;
+import java.util.Queue;
 import java.util.stream.Stream;
 import javafx.beans.property.BooleanProperty;
 import javafx.beans.property.ObjectProperty;
@@ -23,6 +25,9 @@ public final class SettingsViewModel extends Screen {
     final ObjectProperty<Duration> lockAfter = new SimpleObjectProperty<>(Preferences.DEFAULT.lockAfter());
     final BooleanProperty loaded = new SimpleBooleanProperty();
     final String home;
+
+    /** An activity passes over work that comes while it writes, so changes wait their turn here. */
+    private final Queue<Runnable> unsaved = new ArrayDeque<>();
 
     public SettingsViewModel(Workspace workspace) {
         super(workspace);
@@ -50,6 +55,19 @@ public final class SettingsViewModel extends Screen {
     }
 
     private void save(Runnable change) {
-        activity().write("Saving…", change, () -> workspace.navigator().announce("The setting is saved."));
+        unsaved.add(change);
+        if (!activity().isWriting()) {
+            saveNext();
+        }
+    }
+
+    private void saveNext() {
+        activity().write("Saving…", unsaved.remove(), () -> {
+            if (unsaved.isEmpty()) {
+                workspace.navigator().announce("The setting is saved.");
+            } else {
+                saveNext();
+            }
+        });
     }
 }

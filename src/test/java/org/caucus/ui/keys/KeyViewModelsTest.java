@@ -3,9 +3,12 @@ package org.caucus.ui.keys;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.google.protobuf.ByteString;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.caucus.cosmos.Address;
+import org.caucus.keys.KnownKeys;
 import org.caucus.keys.NewKey;
 import org.caucus.keys.Secret;
 import org.caucus.keys.phrase.HdPath;
@@ -83,6 +86,21 @@ class KeyViewModelsTest extends ViewModelTest {
 
         model.next();
         assertThat(home.session().identity("chair").address().bytes()).isEqualTo(PHRASE_ADDRESS);
+    }
+
+    @Test
+    void leavingForgetsAKeyThatCameFromAFileWithoutAPassword(@TempDir Path desk) throws IOException {
+        ImportKeyViewModel model = workspace.show(ImportKeyViewModel::new);
+        model.source.set(ImportKeyViewModel.Source.FILE);
+        model.file
+                .text()
+                .set(Files.writeString(desk.resolve("key.txt"), KnownKeys.HEX).toString());
+        model.next();
+        assertThat(model.preview).contains(new Fact("Address", KnownKeys.ADDRESS));
+
+        model.hide();
+
+        assertThat(model.preview).isEmpty();
     }
 
     @Test
