@@ -35,7 +35,7 @@ final class Desktop {
         }
         CompletableFuture<Preferences.Theme> theme =
                 CompletableFuture.supplyAsync(() -> caucus.preferences().read().theme(), Desktop::inBackground);
-        theme.thenRunAsync(() -> HeadStart.take(caucus), Desktop::inBackground);
+        inBackground(() -> HeadStart.take(caucus));
         startToolkit();
         Route first = files.isEmpty() ? Route.Fixed.HOME : new Route.Files(files);
         try {
