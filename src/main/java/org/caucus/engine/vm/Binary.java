@@ -4,17 +4,11 @@ import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
 import run.endive.wasm.Parser;
 import run.endive.wasm.WasmModule;
-import run.endive.wasm.types.Export;
-import run.endive.wasm.types.ExternalType;
-import run.endive.wasm.types.FunctionType;
 import run.endive.wasm.types.UnknownCustomSection;
 
 /** A valid WebAssembly module, which may or may not be a contract. */
@@ -45,24 +39,8 @@ record Binary(ByteString bytes, Layout layout, WasmModule module) {
         return new BadValueException("It is not valid WebAssembly: " + cause + ".");
     }
 
-    /** The names of its exported functions, in alphabetical order. */
-    List<String> exports() {
-        return exported().map(Export::name).sorted().toList();
-    }
-
-    /** Nothing if it does not export that function. */
-    Optional<FunctionType> typeOf(String export) {
-        int imported = importedFunctions();
-        return exported()
-                .filter(each -> each.name().equals(export) && each.index() >= imported)
-                .filter(each ->
-                        each.index() - imported < module.functionSection().functionCount())
-                .findFirst()
-                .map(each -> module.functionSection().getFunctionType(each.index() - imported, module.typeSection()));
-    }
-
-    int importedFunctions() {
-        return module.importSection().count(ExternalType.FUNCTION);
+    Exports exports() {
+        return Exports.of(module);
     }
 
     /** The version of its state's layout, which a contract of CosmWasm 2.1 or later may declare. */
@@ -70,11 +48,5 @@ record Binary(ByteString bytes, Layout layout, WasmModule module) {
         return module.customSection("cw_migrate_version") instanceof UnknownCustomSection section
                 ? Optional.of(Uint64.parse(new String(section.bytes(), StandardCharsets.UTF_8)))
                 : Optional.empty();
-    }
-
-    private Stream<Export> exported() {
-        return IntStream.range(0, module.exportSection().exportCount())
-                .mapToObj(module.exportSection()::getExport)
-                .filter(export -> export.exportType() == ExternalType.FUNCTION);
     }
 }

@@ -69,7 +69,7 @@ public record CodeCheck(List<String> entryPoints, List<String> capabilities, Lis
 
     static CodeCheck of(Binary binary) {
         WasmModule module = binary.module();
-        List<String> exports = binary.exports();
+        List<String> exports = binary.exports().names();
         return new CodeCheck(
                 ENTRY_POINTS.stream().filter(exports::contains).toList(),
                 exports.stream()
@@ -110,7 +110,7 @@ public record CodeCheck(List<String> entryPoints, List<String> capabilities, Lis
 
     private static Stream<String> allocator(Binary binary) {
         return Stream.of("allocate", "deallocate")
-                .filter(name -> binary.typeOf(name).isEmpty())
+                .filter(name -> binary.exports().typeOf(name).isEmpty())
                 .map(name -> "It does not export the function " + name + ".");
     }
 

@@ -44,12 +44,11 @@ record Program(
             throw new BadValueException(
                     "It requires capabilities that the sandbox lacks: " + String.join(", ", check.lacking()) + ".");
         }
+        Exports exports = binary.exports();
         Map<String, Integer> parameters = new HashMap<>();
         check.entryPoints()
-                .forEach(name -> binary.typeOf(name)
-                        .filter(Program::isOnRegions)
-                        .ifPresent(type -> parameters.put(name, type.params().size())));
-        if (!binary.typeOf("allocate")
+                .forEach(name -> exports.regionsTakenBy(name).ifPresent(count -> parameters.put(name, count)));
+        if (!exports.typeOf("allocate")
                 .equals(Optional.of(FunctionType.of(List.of(ValType.I32), List.of(ValType.I32))))) {
             throw new BadValueException("Its function allocate does not take a size and give a pointer.");
         }
@@ -66,11 +65,6 @@ record Program(
         } catch (RuntimeException | LinkageError | StackOverflowError | OutOfMemoryError e) {
             throw new BadValueException("It cannot be compiled: " + e.getMessage());
         }
-    }
-
-    private static boolean isOnRegions(FunctionType type) {
-        return type.returns().equals(List.of(ValType.I32))
-                && type.params().stream().allMatch(ValType.I32::equals);
     }
 
     /** Gives the entry point's JSON. A query may not write. */

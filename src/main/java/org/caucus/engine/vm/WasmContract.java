@@ -50,6 +50,13 @@ public final class WasmContract implements Contract {
         }
     }
 
+    /** Whether a code that was taken at its upload has {@link #ibc} entry points, told without compiling it. */
+    public static boolean hasPort(ByteString code) {
+        Exports exports = Exports.read(code);
+        return WasmPort.ENTRY_POINTS.stream()
+                .allMatch(name -> exports.regionsTakenBy(name).isPresent());
+    }
+
     @Override
     public Response instantiate(Env env, Caller caller, ByteString message) {
         return respond(env, "instantiate", Wire.info(caller), message);

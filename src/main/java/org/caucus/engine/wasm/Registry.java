@@ -3,6 +3,7 @@ package org.caucus.engine.wasm;
 import com.google.protobuf.ByteString;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
@@ -28,6 +29,9 @@ final class Registry {
     private static final Counter INSTANCES = new Counter(Wasm.NAME, Bytes.utf8("instance-count"));
 
     private final Map<ByteString, Contract> programs;
+
+    /** By checksum. Reading a code is free, so a contract that asks in a loop must not cause a read each time. */
+    private final Map<ByteString, Boolean> havePorts = new ConcurrentHashMap<>();
 
     Registry(Map<ByteString, Contract> programs) {
         this.programs = Map.copyOf(programs);
@@ -65,18 +69,27 @@ final class Registry {
         if (builtin != null) {
             return builtin;
         }
-        // Read free of charge, or the gas would depend on whether the code happens to be compiled already.
-        Context unmetered = context.branch(new GasMeter(Long.MAX_VALUE));
         return Failure.as(
                 ErrorCode.VM_ERROR,
                 () -> WasmContract.of(code.getDataHash(), () -> {
                     context.gas().footprint().compile();
-                    return bytesOf(unmetered, code);
+                    return freeBytesOf(context, code);
                 }));
     }
 
     boolean hasPort(Context context, long codeId) {
-        return program(context, codeId).ibc().isPresent();
+        CodeInfoResponse code = code(context, codeId);
+        Contract builtin = programs.get(code.getDataHash());
+        if (builtin != null) {
+            return builtin.ibc().isPresent();
+        }
+        return havePorts.computeIfAbsent(
+                code.getDataHash(), checksum -> WasmContract.hasPort(freeBytesOf(context, code)));
+    }
+
+    /** Free of charge, or the gas would depend on whether this process has met the code already. */
+    private ByteString freeBytesOf(Context context, CodeInfoResponse code) {
+        return bytesOf(context.branch(new GasMeter(Long.MAX_VALUE)), code);
     }
 
     Address nextAddress(Context context, long codeId) {

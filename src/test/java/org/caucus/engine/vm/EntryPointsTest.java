@@ -141,6 +141,15 @@ class EntryPointsTest extends Uploads {
         migration(contract, plain).fails("requires ibc callbacks");
     }
 
+    @Test
+    void ibcExportOfAnotherTypeGivesNoPort() {
+        WasmPort.ENTRY_POINTS.forEach(name -> tiny.entry(name, 2, tiny.done()));
+        String last = "ibc_packet_timeout";
+
+        assertThat(chain.info(deploy(tiny.without(last).marker(last))).getIbcPortId())
+                .isEmpty();
+    }
+
     private String replyTo(Address callee, String gasLimit) {
         tiny.entry("reply", 2, tiny.keep("reply", argument(1)), tiny.done());
         Address caller = deploy(tiny.entry(

@@ -164,14 +164,16 @@ class HostileCodeTest extends Uploads {
 
     @Test
     void goingRoundMoreCodesThanAreKeptDoesNotCompileWithoutEnd() {
-        ByteString round = ByteString.copyFrom(IntStream.range(0, 13)
-                .mapToObj(index -> deploy(new TinyContract().marker("code" + index)))
-                .map(other -> tiny.call(
-                                "query_chain", tiny.result("{'wasm':{'contract_info':{'contract_addr':'%s'}}}", other))
-                        .concat(hex("1a")))
-                .toList());
+        ByteString round = askingThirteenCodes("{'wasm':{'smart':{'contract_addr':'%s','msg':'e30='}}}");
 
         assertThat(attempt(hex("0340"), round, hex("0c00 0b")).log()).contains("compiled more than 24 times");
+    }
+
+    @Test
+    void askingAboutAContractDoesNotCompileItsCode() {
+        ByteString round = askingThirteenCodes("{'wasm':{'contract_info':{'contract_addr':'%s'}}}");
+
+        assertThat(attempt(round, round, round)).isEqualTo(Outcome.OK);
     }
 
     @Test
@@ -204,5 +206,14 @@ class HostileCodeTest extends Uploads {
                         asker.call("abort", asker.call("query_chain", asker.call("db_read", asker.text("request")))),
                         asker.done())
                 .bytes();
+    }
+
+    /** One more than a process keeps compiled. */
+    private ByteString askingThirteenCodes(String request) {
+        return ByteString.copyFrom(IntStream.range(0, 13)
+                .mapToObj(index -> deploy(new TinyContract().marker("code" + index)))
+                .map(other ->
+                        tiny.call("query_chain", tiny.result(request, other)).concat(hex("1a")))
+                .toList());
     }
 }
