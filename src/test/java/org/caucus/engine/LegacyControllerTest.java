@@ -92,6 +92,13 @@ class LegacyControllerTest extends TwoChains {
                 .fails("invalid migration version: expected caucus:ica_controller, got caucus:wallet");
     }
 
+    @Test
+    void migrationFromAVersionThatIsNotThreeNumbersIsRefused() {
+        home.importState(controller, "contract_info", "{'contract':'caucus:ica_controller','version':'0.2.0-rc1'}");
+
+        migrate(controller).fails("invalid migration version: expected three numbers, got 0.2.0-rc1");
+    }
+
     private Call migrate(Address contract) {
         return home.call(
                 ALICE,

@@ -29,4 +29,13 @@ public record SubMessage(long id, CosmosMsg message, ReplyOn replyOn, OptionalLo
     public static SubMessage of(CosmosMsg message) {
         return new SubMessage(0, message, ReplyOn.NEVER, OptionalLong.empty(), ByteString.EMPTY);
     }
+
+    /** One that is replied to if it succeeds, and whose failure is the sender's. */
+    public static SubMessage onSuccess(long id, CosmosMsg message) {
+        return new SubMessage(id, message, ReplyOn.SUCCESS, OptionalLong.empty(), ByteString.EMPTY);
+    }
+
+    public SubMessage withPayload(ByteString bytes) {
+        return new SubMessage(id, message, replyOn, gasLimit, bytes);
+    }
 }

@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
@@ -161,14 +160,7 @@ public final class ControllerContract
         CosmosMsg packet = ChannelKeeping.packet(
                 env, account, Encoding.PROTO3.write(messages), order.packetMemo(), order.timeoutSeconds());
         return Response.EMPTY.sending(
-                queries.isEmpty()
-                        ? SubMessage.of(packet)
-                        : new SubMessage(
-                                QUERIES_SENT,
-                                packet,
-                                SubMessage.ReplyOn.SUCCESS,
-                                OptionalLong.empty(),
-                                ByteString.EMPTY));
+                queries.isEmpty() ? SubMessage.of(packet) : SubMessage.onSuccess(QUERIES_SENT, packet));
     }
 
     private static ControllerQuery.IcaInfo account(Env env) {
@@ -176,7 +168,11 @@ public final class ControllerContract
                 .orElseThrow(() -> new ContractError("interchain account information is not set"));
     }
 
+    /** The storage may have been another code's, which can have written any version. */
     private static int[] numbers(ContractVersion version) {
+        if (!version.version().matches("[0-9]{1,9}(\\.[0-9]{1,9}){2}")) {
+            throw invalidMigration("three numbers", version.version());
+        }
         return Stream.of(version.version().split("\\.", -1))
                 .mapToInt(Integer::parseInt)
                 .toArray();
