@@ -1,6 +1,7 @@
 package org.caucus.cosmos;
 
 import java.math.BigDecimal;
+import java.math.BigInteger;
 import java.math.RoundingMode;
 import java.util.regex.Pattern;
 
@@ -8,6 +9,7 @@ import java.util.regex.Pattern;
 public record Decimal(BigDecimal value) implements Comparable<Decimal> {
 
     private static final int FRACTION_DIGITS = 18;
+    private static final int COUNTED_DIGITS = 9;
     private static final int BITS = 128;
     private static final String TOO_PRECISE = "A decimal has at most 18 digits after the point.";
     private static final Pattern TEXT = Pattern.compile("[0-9]{1,40}(\\.[0-9]{1,40})?");
@@ -62,6 +64,18 @@ public record Decimal(BigDecimal value) implements Comparable<Decimal> {
     /** One minus this. */
     public Decimal complement() {
         return new Decimal(BigDecimal.ONE.subtract(value));
+    }
+
+    /**
+     * How much of the whole makes up this share, as cw3 and DAO DAO count. They cut the product to nine fraction digits
+     * before they round up, so this is not always the plain ceiling.
+     */
+    public BigInteger neededOf(BigInteger whole) {
+        return new BigDecimal(whole)
+                .multiply(value)
+                .setScale(COUNTED_DIGITS, RoundingMode.FLOOR)
+                .setScale(0, RoundingMode.CEILING)
+                .toBigIntegerExact();
     }
 
     /** Writes 0.6 as "60%". */

@@ -2,12 +2,12 @@ package org.caucus.engine.builtin;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.google.protobuf.ByteString;
-import org.caucus.cosmos.Bytes;
 import org.caucus.engine.contract.Caller;
 import org.caucus.engine.contract.Contract;
 import org.caucus.engine.contract.ContractError;
 import org.caucus.engine.contract.Env;
 import org.caucus.engine.contract.Response;
+import org.caucus.protocol.cw.BuiltinCode;
 import org.caucus.protocol.cw.ContractVersion;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.JsonException;
@@ -21,7 +21,6 @@ import org.caucus.protocol.json.JsonException;
  */
 public abstract class BuiltinContract<I, E, Q> implements Contract {
 
-    private static final String REGISTRY = "caucus:";
     protected static final Item<ContractVersion> VERSION = new Item<>(ContractVersion.KEY, ContractVersion.class);
 
     private final ContractVersion version;
@@ -31,7 +30,7 @@ public abstract class BuiltinContract<I, E, Q> implements Contract {
 
     protected BuiltinContract(
             String name, String version, Class<I> instantiateType, Class<E> executeType, Class<Q> queryType) {
-        this.version = new ContractVersion(REGISTRY + name, version);
+        this.version = new ContractVersion(BuiltinCode.REGISTRY + name, version);
         this.instantiateType = instantiateType;
         this.executeType = executeType;
         this.queryType = queryType;
@@ -42,9 +41,9 @@ public abstract class BuiltinContract<I, E, Q> implements Contract {
         return version.kind();
     }
 
-    /** What stands in for the wasm file, and so gives each built-in a checksum of its own. It never changes. */
+    /** What stands in for the wasm file, and so gives each built-in a checksum of its own. */
     public final ByteString code() {
-        return Bytes.utf8(REGISTRY + name());
+        return new BuiltinCode(name()).bytes();
     }
 
     protected final ContractVersion version() {

@@ -34,6 +34,7 @@ import org.caucus.cosmos.proto.compliance.QueryVerificationsDetailsResponse;
 import org.caucus.cosmos.proto.compliance.VerificationDetails;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Failure;
+import org.caucus.engine.core.Records;
 import org.caucus.engine.core.Router;
 import org.caucus.protocol.compliance.ComplianceEndpoints;
 
@@ -63,9 +64,9 @@ final class ComplianceQueries {
     }
 
     private static QueryOperatorsResponse operators(Context context, QueryOperatorsRequest request) {
-        Ledger.Page<OperatorDetails> page = new Ledger(context).operators(request.getPagination());
+        Records.Page<OperatorDetails> page = new Ledger(context).operators(request.getPagination());
         return QueryOperatorsResponse.newBuilder()
-                .addAllOperators(page.rows())
+                .addAllOperators(page.items())
                 .setPagination(page.pagination())
                 .build();
     }
@@ -78,9 +79,9 @@ final class ComplianceQueries {
     }
 
     private static QueryIssuersDetailsResponse issuers(Context context, QueryIssuersDetailsRequest request) {
-        Ledger.Page<MergedIssuerDetails> page = new Ledger(context).issuers(request.getPagination());
+        Records.Page<MergedIssuerDetails> page = new Ledger(context).issuers(request.getPagination());
         return QueryIssuersDetailsResponse.newBuilder()
-                .addAllIssuers(page.rows())
+                .addAllIssuers(page.items())
                 .setPagination(page.pagination())
                 .build();
     }
@@ -92,9 +93,9 @@ final class ComplianceQueries {
     }
 
     private static QueryAddressesDetailsResponse addresses(Context context, QueryAddressesDetailsRequest request) {
-        Ledger.Page<MergedAddressDetails> page = new Ledger(context).addresses(request.getPagination());
+        Records.Page<MergedAddressDetails> page = new Ledger(context).addresses(request.getPagination());
         return QueryAddressesDetailsResponse.newBuilder()
-                .addAllAddresses(page.rows())
+                .addAllAddresses(page.items())
                 .setPagination(page.pagination())
                 .build();
     }
@@ -109,9 +110,9 @@ final class ComplianceQueries {
 
     private static QueryVerificationsDetailsResponse verifications(
             Context context, QueryVerificationsDetailsRequest request) {
-        Ledger.Page<MergedVerificationDetails> page = new Ledger(context).verifications(request.getPagination());
+        Records.Page<MergedVerificationDetails> page = new Ledger(context).verifications(request.getPagination());
         return QueryVerificationsDetailsResponse.newBuilder()
-                .addAllVerifications(page.rows())
+                .addAllVerifications(page.items())
                 .setPagination(page.pagination())
                 .build();
     }

@@ -2,7 +2,6 @@ package org.caucus.engine.compliance;
 
 import com.google.protobuf.ByteString;
 import com.google.protobuf.Message;
-import com.google.protobuf.Parser;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
@@ -11,7 +10,6 @@ import org.caucus.chain.ErrorCode;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.proto.base.PageRequest;
-import org.caucus.cosmos.proto.base.PageResponse;
 import org.caucus.cosmos.proto.compliance.AddressDetails;
 import org.caucus.cosmos.proto.compliance.IssuerDetails;
 import org.caucus.cosmos.proto.compliance.MergedAddressDetails;
@@ -23,26 +21,23 @@ import org.caucus.cosmos.proto.compliance.Verification;
 import org.caucus.cosmos.proto.compliance.VerificationDetails;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Failure;
-import org.caucus.engine.core.Protobuf;
-import org.caucus.engine.core.StorePage;
+import org.caucus.engine.core.Records;
 import org.caucus.engine.store.KvStore;
 
 /** What the module stores, each by the raw bytes of its address or id, which is the order of every list. */
 record Ledger(Context context) {
 
-    record Page<R>(List<R> rows, PageResponse pagination) {}
-
-    private record Shelf<M extends Message>(String name, Parser<M> parser) {}
-
-    private static final Shelf<OperatorDetails> OPERATORS = new Shelf<>("operator", OperatorDetails.parser());
-    private static final Shelf<IssuerDetails> ISSUERS = new Shelf<>("issuer", IssuerDetails.parser());
-    private static final Shelf<AddressDetails> ADDRESSES = new Shelf<>("address", AddressDetails.parser());
-    private static final Shelf<VerificationDetails> VERIFICATIONS =
-            new Shelf<>("verification", VerificationDetails.parser());
-    private static final String HOLDERS = "holder";
+    private static final Records<OperatorDetails> OPERATORS =
+            new Records<>(ComplianceModule.NAME, "operator", OperatorDetails.parser());
+    private static final Records<IssuerDetails> ISSUERS =
+            new Records<>(ComplianceModule.NAME, "issuer", IssuerDetails.parser());
+    private static final Records<AddressDetails> ADDRESSES =
+            new Records<>(ComplianceModule.NAME, "address", AddressDetails.parser());
+    private static final Records<VerificationDetails> VERIFICATIONS =
+            new Records<>(ComplianceModule.NAME, "verification", VerificationDetails.parser());
 
     OperatorDetails operator(Address address) {
-        return find(OPERATORS, address.bytes()).orElse(OperatorDetails.getDefaultInstance());
+        return OPERATORS.find(context, address.bytes()).orElse(OperatorDetails.getDefaultInstance());
     }
 
     boolean isOperator(Address address) {
@@ -50,8 +45,8 @@ record Ledger(Context context) {
     }
 
     void appoint(Address address, OperatorType type) {
-        save(
-                OPERATORS,
+        OPERATORS.save(
+                context,
                 address.bytes(),
                 OperatorDetails.newBuilder()
                         .setOperator(address.toString())
@@ -60,11 +55,11 @@ record Ledger(Context context) {
     }
 
     void dismiss(Address address) {
-        store(OPERATORS.name()).delete(address.bytes());
+        OPERATORS.delete(context, address.bytes());
     }
 
     Optional<IssuerDetails> issuer(Address address) {
-        return find(ISSUERS, address.bytes());
+        return ISSUERS.find(context, address.bytes());
     }
 
     /** Of an address that the module has stored itself. */
@@ -73,17 +68,17 @@ record Ledger(Context context) {
     }
 
     void saveIssuer(Address address, IssuerDetails details) {
-        save(ISSUERS, address.bytes(), details);
+        ISSUERS.save(context, address.bytes(), details);
     }
 
     /** The verifications that it issued stay, and count again if anyone creates it anew. */
     void removeIssuer(Address address) {
-        store(ISSUERS.name()).delete(address.bytes());
-        store(ADDRESSES.name()).delete(address.bytes());
+        ISSUERS.delete(context, address.bytes());
+        ADDRESSES.delete(context, address.bytes());
     }
 
     AddressDetails record(Address address) {
-        return find(ADDRESSES, address.bytes()).orElse(AddressDetails.getDefaultInstance());
+        return ADDRESSES.find(context, address.bytes()).orElse(AddressDetails.getDefaultInstance());
     }
 
     /** The record without the entries of issuers that do not exist. Whatever rewrites it starts from this, and so drops them for good. */
@@ -100,15 +95,15 @@ record Ledger(Context context) {
 
     void setVerified(Address issuer, boolean verified) {
         if (record(issuer).getIsVerified() != verified) {
-            save(
-                    ADDRESSES,
+            ADDRESSES.save(
+                    context,
                     issuer.bytes(),
                     currentRecord(issuer).toBuilder().setIsVerified(verified).build());
         }
     }
 
     Optional<VerificationDetails> verification(ByteString id) {
-        return find(VERIFICATIONS, id);
+        return VERIFICATIONS.find(context, id);
     }
 
     /** Nothing once its issuer is removed. */
@@ -123,70 +118,58 @@ record Ledger(Context context) {
     }
 
     Optional<Address> holder(ByteString id) {
-        return store(HOLDERS).get(id).map(this::address);
+        return holders().get(id).map(this::address);
     }
 
     void addVerification(Address user, ByteString id, VerificationDetails details) {
-        save(VERIFICATIONS, id, details);
-        store(HOLDERS).set(id, user.bytes());
+        VERIFICATIONS.save(context, id, details);
+        holders().set(id, user.bytes());
         Verification.Builder entry = Verification.newBuilder()
                 .setType(details.getType())
                 .setVerificationId(id)
                 .setIssuerAddress(details.getIssuerAddress());
-        save(
-                ADDRESSES,
+        ADDRESSES.save(
+                context,
                 user.bytes(),
                 currentRecord(user).toBuilder().addVerifications(entry).build());
     }
 
     void revoke(ByteString id) {
-        save(
-                VERIFICATIONS,
+        VERIFICATIONS.save(
+                context,
                 id,
                 verification(id).orElseThrow().toBuilder().setIsRevoked(true).build());
     }
 
-    Page<OperatorDetails> operators(PageRequest request) {
+    Records.Page<OperatorDetails> operators(PageRequest request) {
         return page(OPERATORS, request, (key, details) -> details);
     }
 
-    Page<MergedIssuerDetails> issuers(PageRequest request) {
+    Records.Page<MergedIssuerDetails> issuers(PageRequest request) {
         return page(ISSUERS, request, (key, details) -> Rows.of(address(key), details));
     }
 
-    Page<MergedAddressDetails> addresses(PageRequest request) {
+    Records.Page<MergedAddressDetails> addresses(PageRequest request) {
         return page(ADDRESSES, request, (key, details) -> Rows.of(address(key), details));
     }
 
-    Page<MergedVerificationDetails> verifications(PageRequest request) {
+    Records.Page<MergedVerificationDetails> verifications(PageRequest request) {
         return page(VERIFICATIONS, request, Rows::of);
     }
 
-    private <M extends Message, R> Page<R> page(Shelf<M> shelf, PageRequest request, BiFunction<ByteString, M, R> row) {
+    private <M extends Message, R> Records.Page<R> page(
+            Records<M> records, PageRequest request, BiFunction<ByteString, M, R> row) {
         if (!request.getKey().isEmpty() && request.getOffset() != 0) {
             throw new Failure(ErrorCode.INVALID_REQUEST, "either offset or key is expected, got both");
         }
-        StorePage page = StorePage.of(store(shelf.name()), request);
-        return new Page<>(
-                page.entries().stream()
-                        .map(entry -> row.apply(entry.key(), Protobuf.parse(shelf.parser(), entry.value())))
-                        .toList(),
-                page.pagination());
-    }
-
-    private <M extends Message> Optional<M> find(Shelf<M> shelf, ByteString key) {
-        return store(shelf.name()).get(key).map(bytes -> Protobuf.parse(shelf.parser(), bytes));
-    }
-
-    private <M extends Message> void save(Shelf<M> shelf, ByteString key, M value) {
-        store(shelf.name()).set(key, value.toByteString());
+        return records.rows(context, request, row);
     }
 
     private Address address(ByteString bytes) {
         return Address.of(context.chain().prefix(), bytes);
     }
 
-    private KvStore store(String name) {
-        return context.store(ComplianceModule.NAME).prefixed(Bytes.utf8(name + "/"));
+    private KvStore holders() {
+        return context.store(ComplianceModule.NAME).prefixed(Bytes.utf8("holder/"));
     }
 }

@@ -5,6 +5,7 @@ import com.google.protobuf.Message;
 import com.google.protobuf.Parser;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Bytes;
@@ -59,6 +60,16 @@ public record Records<M extends Message>(String moduleName, ByteString prefix, P
         StorePage page = StorePage.of(store(context), request, entry -> wanted.test(parse(entry.value())));
         return new Page<>(
                 page.entries().stream().map(entry -> parse(entry.value())).toList(), page.pagination());
+    }
+
+    /** A page of what the function makes of each key and its record. */
+    public <R> Page<R> rows(Context context, PageRequest request, BiFunction<ByteString, M, R> row) {
+        StorePage page = StorePage.of(store(context), request);
+        return new Page<>(
+                page.entries().stream()
+                        .map(entry -> row.apply(entry.key(), parse(entry.value())))
+                        .toList(),
+                page.pagination());
     }
 
     private Stream<KvStore.Entry> entries(Context context) {

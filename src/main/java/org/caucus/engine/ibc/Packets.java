@@ -80,15 +80,6 @@ public final class Packets {
         return byHeight || (!time.isZero() && nanos(block).reaches(time));
     }
 
-    public static CosmosMsg.Ibc.Timeout timeout(Height height, long timestamp) {
-        return new CosmosMsg.Ibc.Timeout(
-                height.equals(Height.getDefaultInstance())
-                        ? null
-                        : new CosmosMsg.Ibc.TimeoutBlock(
-                                new Uint64(height.getRevisionNumber()), new Uint64(height.getRevisionHeight())),
-                timestamp == 0 ? null : new Timestamp(new Uint64(timestamp).toBigInteger()));
-    }
-
     static Records<Packet> unsettledOn(String channelId) {
         return UNSETTLED.under(Bytes.utf8(channelId));
     }

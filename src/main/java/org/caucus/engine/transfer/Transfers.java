@@ -29,6 +29,7 @@ import org.caucus.engine.ibc.Channels;
 import org.caucus.engine.ibc.Packets;
 import org.caucus.engine.store.KvStore;
 import org.caucus.protocol.Endpoints;
+import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.ProtobufForm;
 import org.caucus.protocol.ibc.Acknowledgement;
 import org.caucus.protocol.ibc.ChannelEnd;
@@ -145,7 +146,7 @@ public final class Transfers implements ChainModule, Application {
                 context,
                 source,
                 data.bytes(),
-                Packets.timeout(message.getTimeoutHeight(), message.getTimeoutTimestamp()));
+                CosmosMsg.Ibc.Timeout.of(message.getTimeoutHeight(), message.getTimeoutTimestamp()));
         context.emit(data.event("ibc_transfer"));
         context.emit(OF_MODULE);
         return MsgTransferResponse.newBuilder().setSequence(sequence).build();

@@ -15,7 +15,7 @@ import org.caucus.engine.contract.Response;
 import org.caucus.engine.core.Context;
 import org.caucus.engine.core.Failure;
 import org.caucus.engine.ibc.Application;
-import org.caucus.engine.ibc.Packets;
+import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.ibc.ChannelEnd;
 import org.caucus.protocol.ibc.IbcChannel;
 import org.caucus.protocol.ibc.IbcPacket;
@@ -121,6 +121,6 @@ final class ContractPorts implements Application {
                 new ChannelEnd(packet.getSourcePort(), packet.getSourceChannel()),
                 new ChannelEnd(packet.getDestinationPort(), packet.getDestinationChannel()),
                 new Uint64(packet.getSequence()),
-                Packets.timeout(packet.getTimeoutHeight(), packet.getTimeoutTimestamp()));
+                CosmosMsg.Ibc.Timeout.of(packet.getTimeoutHeight(), packet.getTimeoutTimestamp()));
     }
 }

@@ -13,7 +13,6 @@ import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Endpoint;
 import org.caucus.cosmos.SdkDecimal;
-import org.caucus.cosmos.proto.bank.Metadata;
 import org.caucus.cosmos.proto.bank.QueryAllBalancesRequest;
 import org.caucus.cosmos.proto.bank.QueryBalanceRequest;
 import org.caucus.cosmos.proto.bank.QueryDenomMetadataRequest;
@@ -36,6 +35,8 @@ import org.caucus.engine.core.Protobuf;
 import org.caucus.engine.core.Router;
 import org.caucus.engine.ibc.Channels;
 import org.caucus.protocol.Endpoints;
+import org.caucus.protocol.cw.DenomNaming;
+import org.caucus.protocol.cw.Stake;
 import org.caucus.protocol.ibc.ChannelEnd;
 import org.caucus.protocol.ibc.IbcChannel;
 import org.jspecify.annotations.Nullable;
@@ -50,21 +51,10 @@ record ModuleAnswers(Context context, Router router, Address asker) {
 
     private record Amounts(List<Coin> amount) {}
 
-    private record Unit(String denom, int exponent, List<String> aliases) {}
+    private record OneDenom(DenomNaming metadata) {}
 
-    private record Denom(
-            String description,
-            List<Unit> denomUnits,
-            String base,
-            String display,
-            String name,
-            String symbol,
-            String uri,
-            String uriHash) {}
-
-    private record OneDenom(Denom metadata) {}
-
-    private record Denoms(List<Denom> metadata, @Nullable ByteString nextKey) {}
+    private record Denoms(
+            List<DenomNaming> metadata, @Nullable ByteString nextKey) {}
 
     private record BondedDenom(String denom) {}
 
@@ -73,8 +63,6 @@ record ModuleAnswers(Context context, Router router, Address asker) {
     private record Operators(List<Operator> validators) {}
 
     private record OneOperator(@Nullable Operator validator) {}
-
-    private record Stake(String delegator, String validator, Coin amount) {}
 
     private record Stakes(List<Stake> delegations) {}
 
@@ -143,7 +131,7 @@ record ModuleAnswers(Context context, Router router, Address asker) {
                     .getAmount()));
         }
         if (request instanceof ChainRequest.Bank.DenomMetadata one) {
-            return new OneDenom(denom(ask(
+            return new OneDenom(DenomNaming.of(ask(
                             Endpoints.DENOM_METADATA,
                             QueryDenomMetadataRequest.newBuilder()
                                     .setDenom(one.denom())
@@ -155,23 +143,9 @@ record ModuleAnswers(Context context, Router router, Address asker) {
                 ask(Endpoints.DENOMS_METADATA, QueryDenomsMetadataRequest.getDefaultInstance())
                         .getMetadatasList()
                         .stream()
-                        .map(ModuleAnswers::denom)
+                        .map(DenomNaming::of)
                         .toList(),
                 null);
-    }
-
-    private static Denom denom(Metadata metadata) {
-        return new Denom(
-                metadata.getDescription(),
-                metadata.getDenomUnitsList().stream()
-                        .map(unit -> new Unit(unit.getDenom(), unit.getExponent(), List.copyOf(unit.getAliasesList())))
-                        .toList(),
-                metadata.getBase(),
-                metadata.getDisplay(),
-                metadata.getName(),
-                metadata.getSymbol(),
-                metadata.getUri(),
-                metadata.getUriHash());
     }
 
     private Object staking(ChainRequest.Staking request) {
@@ -231,10 +205,7 @@ record ModuleAnswers(Context context, Router router, Address asker) {
                                 .build())
                 .getDelegationResponsesList()
                 .stream()
-                .map(each -> new Stake(
-                        each.getDelegation().getDelegatorAddress(),
-                        each.getDelegation().getValidatorAddress(),
-                        Coin.fromProto(each.getBalance())))
+                .map(Stake::of)
                 .toList();
     }
 

@@ -5,8 +5,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
-import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.PublicKey;
+import org.caucus.protocol.cw.BuiltinCode;
 import org.caucus.protocol.json.Json;
 
 /** The proxies that the sandbox has built in. */
@@ -36,8 +36,8 @@ public enum BuiltinProxy {
 
     public static Optional<BuiltinProxy> withChecksum(String hex) {
         return Stream.of(values())
-                .filter(builtin -> Bytes.hex(Bytes.sha256(Bytes.utf8("caucus:" + builtin.codeName())))
-                        .equals(hex))
+                .filter(builtin ->
+                        new BuiltinCode(builtin.codeName()).checksum().equals(hex))
                 .findFirst();
     }
 

@@ -7,7 +7,6 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.proto.abstractaccount.MsgUpdateActor;
@@ -23,8 +22,7 @@ public sealed interface Decree {
     Message sentBy(Address authority);
 
     default CosmosMsg toCosmosMsg(Address authority) {
-        Message message = sentBy(authority);
-        return new CosmosMsg.Stargate(Anys.typeUrl(message), message.toByteString());
+        return CosmosMsg.of(sentBy(authority));
     }
 
     /** Nothing for a message of another type. */

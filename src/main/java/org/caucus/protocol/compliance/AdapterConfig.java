@@ -1,8 +1,8 @@
 package org.caucus.protocol.compliance;
 
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Uint64;
+import org.caucus.protocol.cw.BuiltinCode;
 
 /**
  * An adapter's terms, which never change.
@@ -24,7 +24,7 @@ public record AdapterConfig(
     public static final String CODE_NAME = "compliance_adapter";
 
     /** The built-in code's, in hexadecimal. */
-    public static final String CHECKSUM = Bytes.hex(Bytes.sha256(Bytes.utf8("caucus:" + CODE_NAME)));
+    public static final String CHECKSUM = new BuiltinCode(CODE_NAME).checksum();
 
     public ProofRequest proofRequest(Address adapter) {
         return new ProofRequest(name, version, chainId, adapter, contents);

@@ -12,6 +12,7 @@ import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Uint64;
+import org.caucus.cosmos.proto.ibc.Height;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.json.Named;
 import org.caucus.protocol.json.OmittedIfNull;
@@ -121,7 +122,17 @@ public sealed interface CosmosMsg {
         record TimeoutBlock(Uint64 revision, Uint64 height) {}
 
         record Timeout(
-                @Nullable TimeoutBlock block, @Nullable Timestamp timestamp) {}
+                @Nullable TimeoutBlock block, @Nullable Timestamp timestamp) {
+
+            /** From protobuf, where zero means that there is no such limit. */
+            public static Timeout of(Height height, long nanos) {
+                TimeoutBlock block = new TimeoutBlock(
+                        new Uint64(height.getRevisionNumber()), new Uint64(height.getRevisionHeight()));
+                return new Timeout(
+                        block.revision().isZero() && block.height().isZero() ? null : block,
+                        nanos == 0 ? null : new Timestamp(new Uint64(nanos).toBigInteger()));
+            }
+        }
 
         record Transfer(
                 String channelId,

@@ -1,5 +1,5 @@
 /**
- * The messages of cw721 NFT collections that move a token or let someone else move it.
+ * The messages of cw721 NFT collections that move a token, let someone else move it, or tell who holds it.
  */
 @NullMarked
 package org.caucus.protocol.cw721;

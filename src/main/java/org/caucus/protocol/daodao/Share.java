@@ -33,16 +33,10 @@ public sealed interface Share {
     @Written(Written.Form.AS_VALUE)
     record Percent(Decimal share) implements Share {
 
-        /** The contract cuts the product to nine places, and lets nothing pass on a whole of zero. */
+        /** The contract lets nothing pass on a whole of zero. */
         @Override
         public BigInteger leastOf(BigInteger whole) {
-            return whole.signum() == 0
-                    ? BigInteger.ONE
-                    : new BigDecimal(whole)
-                            .multiply(share.value())
-                            .setScale(9, RoundingMode.FLOOR)
-                            .setScale(0, RoundingMode.CEILING)
-                            .toBigInteger();
+            return whole.signum() == 0 ? BigInteger.ONE : share.neededOf(whole);
         }
 
         @Override

@@ -4,6 +4,8 @@ import com.google.protobuf.ByteString;
 import java.util.List;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Decimal;
+import org.caucus.protocol.cw.DenomNaming;
+import org.caucus.protocol.cw.Stake;
 import org.caucus.protocol.json.Union;
 import org.jspecify.annotations.Nullable;
 
@@ -20,10 +22,10 @@ public sealed interface HostAnswer {
 
         record Supply(Coin amount) implements Bank {}
 
-        record DenomMetadata(Naming metadata) implements Bank {}
+        record DenomMetadata(DenomNaming metadata) implements Bank {}
 
         record AllDenomMetadata(
-                List<Naming> metadata, @Nullable ByteString nextKey) implements Bank {}
+                List<DenomNaming> metadata, @Nullable ByteString nextKey) implements Bank {}
     }
 
     @Union
@@ -41,20 +43,6 @@ public sealed interface HostAnswer {
     }
 
     record Stargate(ByteString data, String path) implements HostAnswer {}
-
-    record Unit(String denom, long exponent, List<String> aliases) {}
-
-    record Naming(
-            String description,
-            List<Unit> denomUnits,
-            String base,
-            String display,
-            String name,
-            String symbol,
-            String uri,
-            String uriHash) {}
-
-    record Stake(String delegator, String validator, Coin amount) {}
 
     /** The controller takes the SDK's digits for a whole number, so each rate is 10^18 times too large. */
     record Rates(String address, Decimal commission, Decimal maxCommission, Decimal maxChangeRate) {}

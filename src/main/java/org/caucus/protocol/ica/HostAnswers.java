@@ -9,11 +9,11 @@ import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Endpoint;
-import org.caucus.cosmos.proto.bank.Metadata;
 import org.caucus.cosmos.proto.staking.CommissionRates;
-import org.caucus.cosmos.proto.staking.DelegationResponse;
 import org.caucus.cosmos.proto.staking.Validator;
 import org.caucus.protocol.Endpoints;
+import org.caucus.protocol.cw.DenomNaming;
+import org.caucus.protocol.cw.Stake;
 
 /** Decodes a host's protobuf answers by the paths that were asked. */
 final class HostAnswers {
@@ -33,11 +33,11 @@ final class HostAnswers {
             new Reader<>(Endpoints.SUPPLY_OF, answer -> new HostAnswer.Bank.Supply(Coin.fromProto(answer.getAmount()))),
             new Reader<>(
                     Endpoints.DENOM_METADATA,
-                    answer -> new HostAnswer.Bank.DenomMetadata(naming(answer.getMetadata()))),
+                    answer -> new HostAnswer.Bank.DenomMetadata(DenomNaming.of(answer.getMetadata()))),
             new Reader<>(
                     Endpoints.DENOMS_METADATA,
                     answer -> new HostAnswer.Bank.AllDenomMetadata(
-                            each(answer.getMetadatasList(), HostAnswers::naming),
+                            each(answer.getMetadatasList(), DenomNaming::of),
                             answer.hasPagination() ? answer.getPagination().getNextKey() : null)),
             new Reader<>(
                     Endpoints.STAKING_PARAMS,
@@ -46,11 +46,11 @@ final class HostAnswers {
             new Reader<>(
                     Endpoints.DELEGATION,
                     answer -> new HostAnswer.Staking.Delegation(
-                            answer.hasDelegationResponse() ? stake(answer.getDelegationResponse()) : null)),
+                            answer.hasDelegationResponse() ? Stake.of(answer.getDelegationResponse()) : null)),
             new Reader<>(
                     Endpoints.DELEGATIONS,
                     answer -> new HostAnswer.Staking.AllDelegations(
-                            each(answer.getDelegationResponsesList(), HostAnswers::stake))),
+                            each(answer.getDelegationResponsesList(), Stake::of))),
             new Reader<>(
                     Endpoints.VALIDATOR,
                     answer -> new HostAnswer.Staking.Validator(
@@ -68,28 +68,6 @@ final class HostAnswers {
                 .findFirst()
                 .orElseThrow(() -> new BadValueException("unknown data type: " + path))
                 .read(bytes);
-    }
-
-    private static HostAnswer.Naming naming(Metadata token) {
-        return new HostAnswer.Naming(
-                token.getDescription(),
-                each(
-                        token.getDenomUnitsList(),
-                        unit -> new HostAnswer.Unit(
-                                unit.getDenom(), Integer.toUnsignedLong(unit.getExponent()), unit.getAliasesList())),
-                token.getBase(),
-                token.getDisplay(),
-                token.getName(),
-                token.getSymbol(),
-                token.getUri(),
-                token.getUriHash());
-    }
-
-    private static HostAnswer.Stake stake(DelegationResponse stake) {
-        return new HostAnswer.Stake(
-                stake.getDelegation().getDelegatorAddress(),
-                stake.getDelegation().getValidatorAddress(),
-                Coin.fromProto(stake.getBalance()));
     }
 
     private static HostAnswer.Rates rates(Validator validator) {

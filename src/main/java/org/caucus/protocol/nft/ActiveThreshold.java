@@ -1,8 +1,6 @@
 package org.caucus.protocol.nft;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.Optional;
 import org.caucus.cosmos.Decimal;
 import org.caucus.protocol.json.Union;
@@ -27,15 +25,10 @@ public sealed interface ActiveThreshold {
     }
 
     record Percentage(Decimal percent) implements ActiveThreshold {
-        /** The contract cuts the product to nine places before it rounds up, and never counts nothing as enough. */
+        /** The contract never counts nothing as enough. */
         @Override
         public BigInteger needed(BigInteger supply) {
-            return new BigDecimal(percent.toString())
-                    .multiply(new BigDecimal(supply))
-                    .setScale(9, RoundingMode.FLOOR)
-                    .setScale(0, RoundingMode.CEILING)
-                    .toBigInteger()
-                    .max(BigInteger.ONE);
+            return percent.neededOf(supply).max(BigInteger.ONE);
         }
     }
 }

@@ -1,8 +1,6 @@
 package org.caucus.protocol.nft;
 
-import com.google.protobuf.Message;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.proto.onft.Metadata;
 import org.caucus.cosmos.proto.onft.MsgBurnONFT;
@@ -17,7 +15,7 @@ public final class OnftMessages {
     private OnftMessages() {}
 
     public static CosmosMsg createCollection(String id, String symbol, String name, Address creator, Coin fee) {
-        return packed(MsgCreateDenom.newBuilder()
+        return CosmosMsg.of(MsgCreateDenom.newBuilder()
                 .setId(id)
                 .setSymbol(symbol)
                 .setName(name)
@@ -28,7 +26,7 @@ public final class OnftMessages {
 
     /** It can be transferred, since it could not be staked otherwise, and bears no royalty. */
     public static CosmosMsg mint(String collection, String id, Metadata metadata, Address creator, Address recipient) {
-        return packed(MsgMintONFT.newBuilder()
+        return CosmosMsg.of(MsgMintONFT.newBuilder()
                 .setId(id)
                 .setDenomId(collection)
                 .setMetadata(metadata)
@@ -45,7 +43,7 @@ public final class OnftMessages {
 
     /** For a recipient whom only the module will check. */
     public static CosmosMsg transfer(String collection, String id, Address owner, String recipient) {
-        return packed(MsgTransferONFT.newBuilder()
+        return CosmosMsg.of(MsgTransferONFT.newBuilder()
                 .setId(id)
                 .setDenomId(collection)
                 .setSender(owner.toString())
@@ -54,14 +52,10 @@ public final class OnftMessages {
     }
 
     public static CosmosMsg burn(String collection, String id, Address owner) {
-        return packed(MsgBurnONFT.newBuilder()
+        return CosmosMsg.of(MsgBurnONFT.newBuilder()
                 .setId(id)
                 .setDenomId(collection)
                 .setSender(owner.toString())
                 .build());
-    }
-
-    private static CosmosMsg packed(Message message) {
-        return new CosmosMsg.Stargate(Anys.typeUrl(message), message.toByteString());
     }
 }

@@ -15,7 +15,6 @@ import org.caucus.cosmos.proto.distribution.MsgSetWithdrawAddress;
 import org.caucus.cosmos.proto.distribution.MsgWithdrawDelegatorReward;
 import org.caucus.cosmos.proto.gov.MsgVote;
 import org.caucus.cosmos.proto.gov.MsgVoteWeighted;
-import org.caucus.cosmos.proto.ibc.Height;
 import org.caucus.cosmos.proto.ibc.MsgTransfer;
 import org.caucus.cosmos.proto.staking.MsgBeginRedelegate;
 import org.caucus.cosmos.proto.staking.MsgDelegate;
@@ -28,7 +27,6 @@ import org.caucus.cosmos.proto.wasm.MsgMigrateContract;
 import org.caucus.cosmos.proto.wasm.MsgUpdateAdmin;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.ProtobufForm;
-import org.caucus.protocol.cw.Timestamp;
 import org.jspecify.annotations.Nullable;
 
 /** The reverse of {@link ProtobufForm}: the {@link CosmosMsg} that a protobuf message stands for, whoever signs it. */
@@ -69,21 +67,10 @@ public final class CosmosForm {
                     transfer.getSourceChannel(),
                     transfer.getReceiver(),
                     Coin.fromProto(transfer.getToken()),
-                    timeout(transfer),
+                    CosmosMsg.Ibc.Timeout.of(transfer.getTimeoutHeight(), transfer.getTimeoutTimestamp()),
                     transfer.getMemo().isEmpty() ? null : transfer.getMemo()));
         }
         return Optional.empty();
-    }
-
-    private static CosmosMsg.Ibc.Timeout timeout(MsgTransfer transfer) {
-        Height height = transfer.getTimeoutHeight();
-        Uint64 nanos = new Uint64(transfer.getTimeoutTimestamp());
-        return new CosmosMsg.Ibc.Timeout(
-                height.getRevisionNumber() == 0 && height.getRevisionHeight() == 0
-                        ? null
-                        : new CosmosMsg.Ibc.TimeoutBlock(
-                                new Uint64(height.getRevisionNumber()), new Uint64(height.getRevisionHeight())),
-                nanos.isZero() ? null : new Timestamp(nanos.toBigInteger()));
     }
 
     private static Optional<CosmosMsg> staking(Message message) {

@@ -44,10 +44,6 @@ public final class Issuer {
         this.key = new Ed25519PrivateKeyParameters(seed.toByteArray());
     }
 
-    public String name() {
-        return name;
-    }
-
     public Jwk jwk() {
         return Jwk.ed25519(
                 Base64Url.encode(ByteString.copyFrom(key.generatePublicKey().getEncoded())));

@@ -55,7 +55,7 @@ public sealed interface AccountAction {
                             .addAllowedMessages(Anys.typeUrl(MsgExecuteContract.getDefaultInstance()))
                             .build()))
                     .build();
-            return new CosmosMsg.Stargate(Anys.typeUrl(grant), grant.toByteString());
+            return CosmosMsg.of(grant);
         }
     }
 

@@ -7,7 +7,7 @@ import org.caucus.cosmos.Uint64;
 /** Creates a verifier, perhaps with applications already registered. */
 public record VerifierInstantiate(Uint64 maxPresentationLen, List<Registration> initRegistrations) {
 
-    /** The verifier type that x/vcv binds to this contract, and the name of its code. */
+    /** The verifier type that x/vcv binds to this contract. */
     public static final String TYPE = "sdjwt";
 
     public static final String CODE_NAME = "sdjwt_verifier";

@@ -1,8 +1,6 @@
 package org.caucus.protocol.vote;
 
-import java.math.BigDecimal;
 import java.math.BigInteger;
-import java.math.RoundingMode;
 import java.util.Optional;
 import org.caucus.cosmos.Decimal;
 import org.caucus.cosmos.Uint64;
@@ -161,13 +159,8 @@ public sealed interface Threshold {
         }
     }
 
-    /** cw3 cuts the product to nine fraction digits before it rounds up, so this is not always the plain ceiling. */
     private static Uint64 need(Uint64 weight, Decimal share) {
-        return Uint64.of(new BigDecimal(weight.toBigInteger())
-                .multiply(share.value())
-                .setScale(9, RoundingMode.FLOOR)
-                .setScale(0, RoundingMode.CEILING)
-                .toBigIntegerExact());
+        return Uint64.of(share.neededOf(weight.toBigInteger()));
     }
 
     private static Optional<String> majorityFault(Decimal share) {

@@ -8,30 +8,11 @@ import org.caucus.protocol.json.Union;
 @Union
 public sealed interface ThresholdResponse {
 
-    Threshold rule();
+    record AbsoluteCount(Uint64 weight, Uint64 totalWeight) implements ThresholdResponse {}
 
-    Uint64 totalWeight();
+    record AbsolutePercentage(Decimal percentage, Uint64 totalWeight) implements ThresholdResponse {}
 
-    record AbsoluteCount(Uint64 weight, Uint64 totalWeight) implements ThresholdResponse {
-        @Override
-        public Threshold rule() {
-            return new Threshold.AbsoluteCount(weight);
-        }
-    }
-
-    record AbsolutePercentage(Decimal percentage, Uint64 totalWeight) implements ThresholdResponse {
-        @Override
-        public Threshold rule() {
-            return new Threshold.AbsolutePercentage(percentage);
-        }
-    }
-
-    record ThresholdQuorum(Decimal threshold, Decimal quorum, Uint64 totalWeight) implements ThresholdResponse {
-        @Override
-        public Threshold rule() {
-            return new Threshold.ThresholdQuorum(threshold, quorum);
-        }
-    }
+    record ThresholdQuorum(Decimal threshold, Decimal quorum, Uint64 totalWeight) implements ThresholdResponse {}
 
     static ThresholdResponse of(Threshold rule, Uint64 totalWeight) {
         if (rule instanceof Threshold.AbsoluteCount count) {

@@ -3,7 +3,6 @@ package org.caucus.engine.builtin.adapter;
 import com.google.protobuf.Any;
 import com.google.protobuf.ByteString;
 import java.util.List;
-import java.util.OptionalLong;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Event;
@@ -124,8 +123,6 @@ public final class AdapterContract extends BuiltinContract<AdapterInstantiate, A
                 .setIssuerVerificationId(verification.issuerVerificationId())
                 .setVersion((int) verification.version())
                 .build();
-        return response.with("user", verification.user())
-                .sending(new SubMessage(
-                        0, CosmosMsg.of(call), SubMessage.ReplyOn.SUCCESS, OptionalLong.empty(), ByteString.EMPTY));
+        return response.with("user", verification.user()).sending(SubMessage.onSuccess(0, CosmosMsg.of(call)));
     }
 }

@@ -6,7 +6,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.proto.channel.Channel;
 import org.caucus.cosmos.proto.channel.MsgChannelOpenInit;
 import org.caucus.cosmos.proto.channel.Order;
@@ -54,7 +53,7 @@ final class ControllerPort implements IbcEntryPoints {
                 .setChannel(channel)
                 .setSigner(env.self().toString())
                 .build();
-        return Response.EMPTY.sending(List.of(new CosmosMsg.Stargate(Anys.typeUrl(init), init.toByteString())));
+        return Response.EMPTY.sending(List.of(CosmosMsg.of(init)));
     }
 
     static Response close(Env env) {

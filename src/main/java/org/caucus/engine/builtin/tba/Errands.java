@@ -1,9 +1,7 @@
 package org.caucus.engine.builtin.tba;
 
-import com.google.protobuf.ByteString;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalLong;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
@@ -63,8 +61,7 @@ record Errands(Env env, Coins funds) {
         }
         if (action instanceof AccountAction.MintToken mint) {
             CosmosMsg call = new CosmosMsg.Wasm.Execute(mint.minter().toString(), mint.msg(), funds.list());
-            return response.sending(
-                    new SubMessage(MINTED, call, SubMessage.ReplyOn.SUCCESS, OptionalLong.empty(), ByteString.EMPTY));
+            return response.sending(SubMessage.onSuccess(MINTED, call));
         }
         if (action instanceof AccountAction.Freeze) {
             control.freezing().save(env);

@@ -4,7 +4,6 @@ import java.math.BigInteger;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalLong;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
@@ -63,8 +62,7 @@ record Registrar(Env env, Caller caller, RegistryParams params) {
                 .with("chain_id", order.chainId())
                 .sending(earlier.map(old -> CosmosMsg.execute(old, new AccountExecute.Purge())).stream()
                         .toList())
-                .sending(new SubMessage(
-                        CREATED, instantiate, SubMessage.ReplyOn.SUCCESS, OptionalLong.empty(), Json.write(token)));
+                .sending(SubMessage.onSuccess(CREATED, instantiate).withPayload(Json.write(token)));
     }
 
     Response takeOver(RegistryExecute.UpdateAccountOwnership update) {
