@@ -116,6 +116,8 @@ final class ShellViewModel implements Navigator {
             watch.get().ifPresent(old -> old.activity.cancel());
             session = Optional.of(opened);
             accounts.clear();
+            last = Optional.empty();
+            showTroubles();
             network.set(Optional.of(opened.network()));
             ChainWatch chain =
                     new ChainWatch(opened, background, text -> tell(new News(text, Tone.UNASKED)), this::changed);
