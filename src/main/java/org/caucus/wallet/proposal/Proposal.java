@@ -1,12 +1,14 @@
 package org.caucus.wallet.proposal;
 
 import java.util.Optional;
+import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.vote.Status;
 import org.caucus.protocol.vote.StoredProposal;
 import org.caucus.protocol.vote.Tally;
 import org.caucus.wallet.ibc.Delivery;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.review.Fingerprint;
 import org.caucus.wallet.words.Durations;
 import org.caucus.wallet.words.Phrases;
@@ -25,6 +27,21 @@ public record Proposal(
         Fingerprint fingerprint,
         BlockInfo at,
         Optional<Delivery> delivery) {
+
+    /** No contract stores a tally that it could not work out, but a node can tell of one. */
+    public Proposal {
+        try {
+            stored.statusAt(at);
+            stored.threshold()
+                    .passes(
+                            stored.votes(),
+                            stored.totalWeight(),
+                            stored.expires().hasPassed(at));
+        } catch (ArithmeticException | BadValueException impossibleTally) {
+            throw new Refusal(
+                    "The votes and the threshold of proposal " + id + " do not add up. Distrust whoever gave them.");
+        }
+    }
 
     public Proposal(Uint64 id, Status status, StoredProposal stored, Fingerprint fingerprint, BlockInfo at) {
         this(id, status, stored, fingerprint, at, Optional.empty());
