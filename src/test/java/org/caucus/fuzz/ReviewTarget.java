@@ -93,6 +93,7 @@ final class ReviewTarget implements Target {
                         Samples.ofWasmd().stream().map(Any::toByteString),
                         KnownMessages.types().stream()
                                 .map(type -> Anys.pack(specimens.protobuf(type)).toByteString()),
+                        Stage.build().scripted().stream().map(Anys::pack).map(Any::toByteString),
                         specimens.json(CosmosMsg.class).stream(),
                         calls)
                 .flatMap(documents -> documents)

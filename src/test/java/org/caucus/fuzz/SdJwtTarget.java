@@ -19,6 +19,8 @@ import org.caucus.protocol.sdjwt.Jwk;
 import org.caucus.protocol.sdjwt.Requirement;
 import org.caucus.protocol.sdjwt.SdJwt;
 import org.caucus.wallet.decode.PaperChain;
+import org.caucus.wallet.notary.Claim;
+import org.caucus.wallet.words.SafeText;
 
 /** Presentations: as they are, when no change may verify, and as their issuer would sign them again. */
 final class SdJwtTarget implements Target {
@@ -65,6 +67,7 @@ final class SdJwtTarget implements Target {
         assertThat(SdJwt.parse(token.bytes())).isEqualTo(token);
         assertThat(token.present(token.disclosable())).isEqualTo(token);
         assertThat(token.present(List.of()).disclosable()).isEmpty();
+        assertThat(Claim.allOf(token)).noneMatch(claim -> SafeText.hidesSomething(claim.words()));
         JsonNode claims = token.claims();
         claims.propertyStream().limit(10).forEach(claim -> {
             for (Criterion criterion : CRITERIA) {

@@ -8,6 +8,7 @@ import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Message;
 import java.math.BigInteger;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -29,9 +30,33 @@ import org.caucus.protocol.proto.KnownMessages;
 /** The sandbox's admission, and then its modules and built-in contracts. Alice signs each changed transaction again. */
 final class TransactionTarget implements Target {
 
+    private record Watched(KvStore store, List<ByteString> written) implements KvStore {
+
+        @Override
+        public Optional<ByteString> get(ByteString key) {
+            return store.get(key);
+        }
+
+        @Override
+        public Optional<Entry> first(KeyRange range, Order order) {
+            return store.first(range, order);
+        }
+
+        @Override
+        public void set(ByteString key, ByteString value) {
+            written.add(key);
+            store.set(key, value);
+        }
+
+        @Override
+        public void delete(ByteString key) {
+            written.add(key);
+            store.delete(key);
+        }
+    }
+
     private final Stage stage = Stage.build();
     private final Snapshot snapshot = stage.snapshot();
-    private final List<KvStore.Entry> before = entries(snapshot.copy(), "");
 
     @Override
     public List<ByteString> seeds() {
@@ -56,12 +81,10 @@ final class TransactionTarget implements Target {
     }
 
     private Optional<TxResult> deliver(ByteString transaction) {
-        KvStore state = snapshot.copy();
+        Watched state = new Watched(snapshot.copy(), new ArrayList<>());
         Optional<TxResult> result = Expected.FAILURE.attempt(() -> snapshot.deliver(state, transaction));
         if (result.isEmpty()) {
-            assertThat(entries(state, "").equals(before))
-                    .as("a refused transaction changes nothing")
-                    .isTrue();
+            assertThat(state.written()).as("what a refused transaction writes").isEmpty();
         } else if (result.get().outcome().isOk()) {
             // An alarm that fails would stop the chain for good.
             snapshot.pass(state, Duration.ofDays(400));
@@ -71,15 +94,10 @@ final class TransactionTarget implements Target {
     }
 
     private static BigInteger sum(KvStore state, String prefix) {
-        return entries(state, prefix).stream()
+        return state.prefixed(Bytes.utf8(prefix))
+                .scan(KeyRange.ALL, KvStore.Order.ASCENDING)
                 .map(entry -> new BigInteger(entry.value().toStringUtf8()))
                 .reduce(BigInteger.ZERO, BigInteger::add);
-    }
-
-    private static List<KvStore.Entry> entries(KvStore state, String prefix) {
-        return (prefix.isEmpty() ? state : state.prefixed(Bytes.utf8(prefix)))
-                .scan(KeyRange.ALL, KvStore.Order.ASCENDING)
-                .toList();
     }
 
     private Stream<Message> callsOf(BuiltinContract<?, ?, ?> contract) {
