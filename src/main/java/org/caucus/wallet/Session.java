@@ -54,6 +54,7 @@ import org.caucus.wallet.offline.Requests;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.proof.Prover;
+import org.caucus.wallet.proposal.Backlog;
 import org.caucus.wallet.proposal.ProposalLister;
 import org.caucus.wallet.proposal.ProposalReader;
 import org.caucus.wallet.proposal.Voting;
@@ -134,7 +135,8 @@ public final class Session {
                 books.policies(),
                 Optional.of(new Register(node)).filter(live -> !replaying));
         this.proposals = new ProposalReader(network.chainId(), node, accounts, this::identities, assessor, packets);
-        this.lister = new ProposalLister(network, node, accounts, proposals, books.backlog(), this::identities);
+        Backlog backlog = replaying ? books.backlog().readOnly() : books.backlog();
+        this.lister = new ProposalLister(network, node, accounts, proposals, backlog, this::identities);
         this.voting = new Voting(node, accounts, proposals, transactions, assessor);
         this.funds = new Funds(network, node, transactions);
         this.codes = new Codes(network, around.networks(), node, transactions, around.checker());

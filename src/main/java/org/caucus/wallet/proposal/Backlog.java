@@ -41,12 +41,23 @@ public final class Backlog {
     private static final int VERSION = 1;
 
     private final PrivateFile file;
+    private final boolean learns;
 
     /** Stands in for the file while that cannot be written. */
     private final Map<Address, Bookmark> unsaved = new ConcurrentHashMap<>();
 
     public Backlog(Path path) {
-        this.file = new PrivateFile(path);
+        this(new PrivateFile(path), true);
+    }
+
+    private Backlog(PrivateFile file, boolean learns) {
+        this.file = file;
+        this.learns = learns;
+    }
+
+    /** For surveys of remembered answers. Those may be of an earlier era, and so must not close a proposal in this one. */
+    public Backlog readOnly() {
+        return new Backlog(file, false);
     }
 
     /**
@@ -64,7 +75,7 @@ public final class Backlog {
                 era,
                 Uint64.of(survey.total()),
                 survey.live().stream().map(Docket.Item::id).toList());
-        if (next.equals(known)) {
+        if (!learns || next.equals(known)) {
             return survey;
         }
         // The next survey may have to be made from remembered answers, so its questions are asked now.

@@ -125,26 +125,18 @@ class LongListTest extends RemoteScenario {
 
     @Test
     void whatOneNodeCalledEndedIsAskedAgainOfAnother() {
-        node.on("SmartContractState", call -> {
-            ObjectNode answer = call.forward();
-            ObjectNode response = answer.withObject("/result/response");
-            // Both words have the same length, which the answer's protobuf states.
-            String honest = Bytes.fromBase64(response.path("value").asText()).toString(StandardCharsets.ISO_8859_1);
-            response.put(
-                    "value",
-                    Bytes.base64(ByteString.copyFrom(
-                            honest.replace("\"status\":\"passed\"", "\"status\":\"closed\""),
-                            StandardCharsets.ISO_8859_1)));
-            return answer;
-        });
-        CosmosMsg yes = CosmosMsg.execute(account.vote(), new VoteExecute.Vote(Uint64.of(7), Choice.YES));
-        submit(session()
-                .transactions()
-                .prepare(new Intent<>("Vote", treasurer, List.of(yes), List.of(), Function.identity())));
-        assertThat(session().lister().unexecuted(account)).isEmpty();
+        changeNodesAfterOneHidAPassedProposal();
 
-        caucus.networks().remove(session().network());
-        addNetwork(anotherNode());
+        assertThat(session().lister().unexecuted(account)).isPresent();
+    }
+
+    @Test
+    void rememberedAnswersOfOneNodeAreNotTakenForAnothers() {
+        changeNodesAfterOneHidAPassedProposal();
+
+        // As a screen does before it asks the chain.
+        assertThat(session().remembered(open -> open.lister().unexecuted(account)))
+                .isPresent();
 
         assertThat(session().lister().unexecuted(account)).isPresent();
     }
@@ -190,6 +182,29 @@ class LongListTest extends RemoteScenario {
         assertThat(file).content().contains("500");
 
         assertThat(session().lister().awaitingMe(account)).hasSize(MANY);
+    }
+
+    private void changeNodesAfterOneHidAPassedProposal() {
+        node.on("SmartContractState", call -> {
+            ObjectNode answer = call.forward();
+            ObjectNode response = answer.withObject("/result/response");
+            // Both words have the same length, which the answer's protobuf states.
+            String honest = Bytes.fromBase64(response.path("value").asText()).toString(StandardCharsets.ISO_8859_1);
+            response.put(
+                    "value",
+                    Bytes.base64(ByteString.copyFrom(
+                            honest.replace("\"status\":\"passed\"", "\"status\":\"closed\""),
+                            StandardCharsets.ISO_8859_1)));
+            return answer;
+        });
+        CosmosMsg yes = CosmosMsg.execute(account.vote(), new VoteExecute.Vote(Uint64.of(7), Choice.YES));
+        submit(session()
+                .transactions()
+                .prepare(new Intent<>("Vote", treasurer, List.of(yes), List.of(), Function.identity())));
+        assertThat(session().lister().unexecuted(account)).isEmpty();
+
+        caucus.networks().remove(session().network());
+        addNetwork(anotherNode());
     }
 
     private ProposalList list(Extent extent) {
