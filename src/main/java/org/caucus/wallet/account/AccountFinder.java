@@ -84,8 +84,8 @@ final class AccountFinder {
 
     /** A stock Vote does not name its Wallet, but that Wallet is the admin of its group or of its code, and obeys it. */
     private Optional<Address> walletOfStock(Address vote) {
-        Optional<Address> groupAdmin =
-                Optional.ofNullable(stockConfig(vote).groupAddr()).flatMap(this::adminOf);
+        Optional<Address> groupAdmin = Optional.ofNullable(stockConfig(vote).groupAddr())
+                .flatMap(group -> new Group(node, group).adminIfTold());
         Optional<Address> codeAdmin = Optional.of(node.contractInfo(vote).getAdmin())
                 .filter(admin -> !admin.isEmpty())
                 .map(Address::parse);
@@ -99,7 +99,7 @@ final class AccountFinder {
         List<Address> hooks = node.askIfServed(Question.smart(group, new MembershipQuery.Hooks()))
                 .map(MembershipQuery.HookList::hooks)
                 .orElse(List.of());
-        return Stream.concat(adminOf(group).stream(), hooks.stream())
+        return Stream.concat(new Group(node, group).adminIfTold().stream(), hooks.stream())
                 .flatMap(contract -> around(name, contract).stream())
                 .filter(account -> group.equals(account.membership()))
                 .findFirst()
@@ -173,11 +173,6 @@ final class AccountFinder {
 
     private List<Address> admins(Address wallet) {
         return node.smart(wallet, new WalletQuery.AdminList()).admins();
-    }
-
-    private Optional<Address> adminOf(Address group) {
-        return node.askIfServed(Question.smart(group, new MembershipQuery.Admin()))
-                .map(MembershipQuery.AdminAddress::admin);
     }
 
     private static Refusal notAnAccount(Address address) {

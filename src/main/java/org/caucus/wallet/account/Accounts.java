@@ -261,7 +261,7 @@ public final class Accounts {
                     if (!(message instanceof CosmosMsg.Gov.Vote vote)) {
                         return message;
                     }
-                    boolean older = multisig(account).isOfCosmWasm1();
+                    boolean older = Docket.of(node, account).isOfCosmWasm1();
                     return new CosmosMsg.Gov.Vote(
                             vote.proposalId(), older ? vote.choice() : null, older ? null : vote.choice());
                 })

@@ -52,7 +52,8 @@ record Cw3Docket(Node node, Address vote) implements Docket {
     }
 
     /** cw-plus took up CosmWasm 2 with its own version 2. */
-    boolean isOfCosmWasm1() {
+    @Override
+    public boolean isOfCosmWasm1() {
         return node.version(vote)
                 .filter(built -> built.version().matches("[01]\\..*"))
                 .isPresent();

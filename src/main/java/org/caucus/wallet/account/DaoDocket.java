@@ -73,6 +73,13 @@ record DaoDocket(Node node, Address module) implements Docket {
                         .toList());
     }
 
+    @Override
+    public boolean isOfCosmWasm1() {
+        return node.version(module)
+                .filter(built -> built.version().matches("[012]\\..*"))
+                .isPresent();
+    }
+
     private static StoredProposal translated(DaoProposal proposal) {
         Votes votes = proposal.votes();
         weight(proposal.totalPower().max(votes.yes().add(votes.no()).add(votes.abstain())));

@@ -20,7 +20,6 @@ import org.caucus.protocol.daodao.SubmissionPolicy;
 import org.caucus.protocol.daodao.VotingQuery;
 import org.caucus.protocol.json.Json;
 import org.caucus.protocol.membership.Member;
-import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.vote.Settings;
 import org.caucus.wallet.account.Restrictions.Feature;
 import org.caucus.wallet.network.ContractKind;
@@ -89,13 +88,6 @@ record DaoMultisig(Account account, Node node, Rosters rosters) implements Multi
             reasons.put(Feature.EXECUTING, disabled);
         }
         return new Restrictions(reasons);
-    }
-
-    @Override
-    public boolean isOfCosmWasm1() {
-        return node.version(account.vote())
-                .filter(built -> built.version().matches("[012]\\..*"))
-                .isPresent();
     }
 
     @Override
@@ -176,12 +168,6 @@ record DaoMultisig(Account account, Node node, Rosters rosters) implements Multi
         if (membership.equals(core.votingModule())) {
             return Optional.of("Its voting module decides who has power, so there is no list of members to change.");
         }
-        Address admin = node.smart(membership, new MembershipQuery.Admin()).admin();
-        if (admin == null) {
-            return Optional.of("The group has no admin, so its members can never change.");
-        }
-        return admin.equals(account.wallet())
-                ? Optional.empty()
-                : Optional.of("The members are chosen by " + admin + " alone, not by a vote of this account.");
+        return new Group(node, membership).whyFixedFor(List.of(account.wallet()));
     }
 }

@@ -45,4 +45,7 @@ public sealed interface Docket permits Cw3Docket, DaoDocket {
     Question<Optional<Ballot>> ballot(Uint64 id, Address voter);
 
     List<Ballot> ballots(Uint64 id);
+
+    /** Whether the contract spells messages as CosmWasm 1 does. */
+    boolean isOfCosmWasm1();
 }

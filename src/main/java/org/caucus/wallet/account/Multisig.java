@@ -10,7 +10,7 @@ import org.caucus.protocol.vote.Settings;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.wallet.network.Question;
 
-/** What differs between the kinds of account. Nothing outside this package asks which kind it has. */
+/** What differs between the kinds of account. */
 public sealed interface Multisig permits NomosMultisig, StockMultisig, DaoMultisig {
 
     /**
@@ -52,9 +52,6 @@ public sealed interface Multisig permits NomosMultisig, StockMultisig, DaoMultis
     default List<Step> fromProposal(List<JsonNode> stored) {
         return stored.stream().map(message -> new Step(message, true)).toList();
     }
-
-    /** Whether its contracts spell messages as CosmWasm 1 does. */
-    boolean isOfCosmWasm1();
 
     /** What to tell {@link Constitution#entrance} in order to propose. One that the contract could not store is refused. */
     default Object submission(

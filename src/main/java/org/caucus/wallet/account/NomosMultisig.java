@@ -33,9 +33,4 @@ record NomosMultisig(Account account, Address group, Node node, Rosters rosters)
                 .map(Stakers::restrictions)
                 .orElse(Restrictions.NONE);
     }
-
-    @Override
-    public boolean isOfCosmWasm1() {
-        return new Cw3Docket(node, account.vote()).isOfCosmWasm1();
-    }
 }

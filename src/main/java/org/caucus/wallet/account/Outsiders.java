@@ -8,11 +8,9 @@ import org.caucus.cosmos.Address;
 import org.caucus.protocol.daodao.CoreQuery;
 import org.caucus.protocol.daodao.ModuleConfig;
 import org.caucus.protocol.daodao.ModuleQuery;
-import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.proxy.WalletQuery;
 import org.caucus.wallet.network.Node;
 import org.caucus.wallet.network.Onfts;
-import org.caucus.wallet.network.Question;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Note;
 import org.caucus.wallet.words.SafeText;
@@ -56,9 +54,7 @@ final class Outsiders {
                             "can replace the contract that takes proposals, and so block them all.")));
         }
         if (account.membership() != null) {
-            Optional<Address> admin = node.askIfServed(
-                            Question.smart(account.membership(), new MembershipQuery.Admin()))
-                    .map(MembershipQuery.AdminAddress::admin);
+            Optional<Address> admin = new Group(node, account.membership()).adminIfTold();
             warnings.addAll(about(admin.stream(), "can replace the members without a vote, and so spend everything."));
         }
         Optional<StakingContract> staking = StakingContract.governing(node, account)

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.LongAccumulator;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Uint64;
@@ -19,7 +20,6 @@ import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.cw.StorageKeys;
 import org.caucus.protocol.membership.Member;
-import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.vote.VoteQuery;
 import org.caucus.wallet.network.ContractKind;
 import org.caucus.wallet.network.Node;
@@ -34,11 +34,14 @@ final class Rosters {
     /** cw4-group notes here each height at which its members were changed, even if the total stayed the same. */
     private static final ByteString LOG = StorageKeys.prefix(Bytes.utf8("total__changelog"));
 
-    /** The members at a height, and the contract that had them. */
-    private record Roster(List<Member> members, long height, ContractInfo contract) {}
+    /** Any contract can name a group and list whom it likes, so what one has said is never taken for another's word. */
+    private record Listing(Address teller, Address group) {}
+
+    /** The members at a height, and the contracts of the listing as they were then. */
+    private record Roster(List<Member> members, long height, List<ContractInfo> contracts) {}
 
     private final Node node;
-    private final Map<Address, Roster> kept = new ConcurrentHashMap<>();
+    private final Map<Listing, Roster> kept = new ConcurrentHashMap<>();
 
     Rosters(Node node) {
         this.node = node;
@@ -46,16 +49,13 @@ final class Rosters {
 
     /** As the group lists them. */
     List<Member> of(Address group) {
-        return read(
-                group,
-                last -> Question.smart(group, new MembershipQuery.ListMembers(last.orElse(null), Page.FULL))
-                        .map(MembershipQuery.Members::members));
+        return read(new Listing(group, group), new Group(node, group)::membersAfter);
     }
 
     /** As a cw3 multisig lists them, which has them from its group or keeps them itself. */
     List<Member> votersOf(Account account) {
         return read(
-                Objects.requireNonNullElse(account.membership(), account.vote()),
+                new Listing(account.vote(), Objects.requireNonNullElse(account.membership(), account.vote())),
                 last -> Question.smart(account.vote(), new VoteQuery.ListVoters(last.orElse(null), Page.FULL))
                         .map(VoteQuery.VoterList::voters));
     }
@@ -63,38 +63,45 @@ final class Rosters {
     /** Whether these members, just read, are known to have had the same weights since the start of that block. */
     boolean haveStoodSince(Account account, List<Member> members, Uint64 height) {
         return Optional.ofNullable(account.membership())
-                .filter(group -> Optional.ofNullable(kept.get(group))
-                        .filter(roster -> roster.members().equals(members))
-                        .isPresent())
+                .filter(group -> Stream.of(account.vote(), group)
+                        .map(teller -> kept.get(new Listing(teller, group)))
+                        .anyMatch(roster -> roster != null && roster.members().equals(members)))
                 .filter(group -> logsNothingFrom(group, height.bits()))
                 .isPresent();
     }
 
-    private List<Member> read(Address group, Function<Optional<Address>, Question<List<Member>>> page) {
-        Roster known = kept.get(group);
-        if (known != null && isCurrent(group, known)) {
+    private List<Member> read(Listing listing, Function<Optional<Address>, Question<List<Member>>> page) {
+        Roster known = kept.get(listing);
+        if (known != null && isCurrent(listing, known)) {
             return known.members();
         }
-        kept.remove(group);
+        kept.remove(listing);
         List<Member> first = node.ask(page.apply(Optional.empty()));
         if (first.size() < Page.MAX_SIZE) {
             return first;
         }
-        ContractInfo contract = node.contractInfo(group);
+        List<ContractInfo> contracts = contractsOf(listing);
         LongAccumulator lowest = new LongAccumulator(Math::min, Long.MAX_VALUE);
         List<Member> all = Node.allPages(
                 last -> node.ask(page.apply(last.map(Member::addr)).noting(lowest::accumulate)));
-        Roster roster = new Roster(List.copyOf(all), lowest.get(), contract);
-        if (keepsLog(group) && isCurrent(group, roster)) {
-            kept.put(group, roster);
+        Roster roster = new Roster(List.copyOf(all), lowest.get(), contracts);
+        if (keepsLog(listing.group()) && isCurrent(listing, roster)) {
+            kept.put(listing, roster);
         }
         return roster.members();
     }
 
     /** A migration could change the members and log nothing. */
-    private boolean isCurrent(Address group, Roster roster) {
-        return logsNothingFrom(group, roster.height() + 1)
-                && node.contractInfo(group).equals(roster.contract());
+    private boolean isCurrent(Listing listing, Roster roster) {
+        return logsNothingFrom(listing.group(), roster.height() + 1)
+                && contractsOf(listing).equals(roster.contracts());
+    }
+
+    private List<ContractInfo> contractsOf(Listing listing) {
+        return Stream.of(listing.teller(), listing.group())
+                .distinct()
+                .map(node::contractInfo)
+                .toList();
     }
 
     private boolean keepsLog(Address group) {

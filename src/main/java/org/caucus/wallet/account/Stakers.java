@@ -9,9 +9,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 import org.caucus.cosmos.Address;
-import org.caucus.protocol.cw.Page;
 import org.caucus.protocol.membership.Member;
-import org.caucus.protocol.membership.MembershipQuery;
 import org.caucus.protocol.nft.StakingQuery;
 import org.caucus.wallet.account.Restrictions.Feature;
 import org.caucus.wallet.network.ContractKind;
@@ -33,16 +31,12 @@ public record Stakers(Node node, StakingContract terms) {
 
     /**
      * The staker of each of these tokens that is staked. The contract answers only for a given address, so this takes a
-     * group that lists the stakers, and gives nothing unless their stakes add up to the contract's total.
+     * group that lists the stakers, and can say that none is staked only if their stakes add up to the contract's total.
      */
     public Optional<Map<String, Address>> stakersOf(List<String> ids) {
         Map<String, Address> stakers = new TreeMap<>();
         for (Address group : groups()) {
-            List<Member> members = Node.allPages(last -> node.smart(
-                            group,
-                            new MembershipQuery.ListMembers(
-                                    last.map(Member::addr).orElse(null), Page.FULL))
-                    .members());
+            List<Member> members = new Group(node, group).members();
             List<StakingQuery.TokenIds> stakes = node.askAll(members.stream()
                     .map(member ->
                             Question.smart(terms.address(), new StakingQuery.StakedNfts(member.addr(), null, null)))

@@ -119,11 +119,6 @@ record StockMultisig(Account account, Node node, Rosters rosters) implements Mul
     }
 
     @Override
-    public boolean isOfCosmWasm1() {
-        return new Cw3Docket(node, account.vote()).isOfCosmWasm1();
-    }
-
-    @Override
     public List<CosmosMsg> toProposal(List<CosmosMsg> byAccount) {
         if (!account.hasOwnWallet()) {
             return byAccount;
@@ -193,17 +188,11 @@ record StockMultisig(Account account, Node node, Rosters rosters) implements Mul
         if (account.membership() == null) {
             return Optional.of(FIXED_MEMBERS);
         }
-        Optional<Address> admin = groupAdmin();
-        if (admin.isEmpty()) {
-            return Optional.of("The group has no admin, so its members can never change.");
-        }
-        return admin.filter(other -> !other.equals(account.wallet()) && !other.equals(account.vote()))
-                .map(other -> "The members are chosen by " + other + " alone, not by a vote of this account.");
+        return new Group(node, account.membership()).whyFixedFor(List.of(account.wallet(), account.vote()));
     }
 
     private Optional<Address> groupAdmin() {
-        return Optional.ofNullable(account.membership())
-                .map(group -> node.smart(group, new MembershipQuery.Admin()).admin());
+        return Optional.ofNullable(account.membership()).flatMap(group -> new Group(node, group).admin());
     }
 
     /** A cw3 parses its messages when they are proposed, so only a Wallet can fail to after the vote. Its query only parses them. */

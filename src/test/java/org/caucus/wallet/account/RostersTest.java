@@ -24,16 +24,7 @@ class RostersTest extends RemoteScenario {
     void createAccount() {
         addNetwork(node);
         chair = fundedKey("chair");
-        List<Member> members = Stream.concat(
-                        Stream.of(chair.address()), IntStream.range(1, 100).mapToObj(TestChain::nobody))
-                .map(address -> new Member(address, Uint64.ONE))
-                .toList();
-        account = submit(session()
-                .accounts()
-                .create(
-                        AccountPlan.of(
-                                session().network(), "Assembly", new Constitution(members, TestHome.votesNeeded(2))),
-                        chair));
+        account = create("Assembly", 100);
         propose(account, chair, 1);
         restart();
     }
@@ -75,5 +66,24 @@ class RostersTest extends RemoteScenario {
                         .value()
                         .absent())
                 .hasSize(99);
+    }
+
+    @Test
+    void voteThatNamesAnothersGroupDoesNotSpeakForIt() {
+        Account other = create("Other", 40);
+        Account pretender =
+                new Account("Pretender", other.kind(), other.wallet(), account.membership(), other.vote(), null);
+
+        assertThat(session().accounts().constitution(pretender).members()).hasSize(40);
+        assertThat(session().accounts().constitution(account).members()).hasSize(100);
+    }
+
+    private Account create(String name, int size) {
+        List<Member> members = Stream.concat(
+                        Stream.of(chair.address()), IntStream.range(1, size).mapToObj(TestChain::nobody))
+                .map(address -> new Member(address, Uint64.ONE))
+                .toList();
+        Constitution constitution = new Constitution(members, TestHome.votesNeeded(2));
+        return submit(session().accounts().create(AccountPlan.of(session().network(), name, constitution), chair));
     }
 }
