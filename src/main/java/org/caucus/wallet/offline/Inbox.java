@@ -50,12 +50,7 @@ public record Inbox(
             State.STALE,
             State.SUPERSEDED);
 
-    /** Where it stands. Nothing is sent or recorded. */
-    public Verdict check(SignedTransaction signed) {
-        return check(signed, List.of());
-    }
-
-    /** The same, counting the signatures that these other files hold for the same request. */
+    /** Where it stands, with the signatures that these other files hold for the same request. Nothing is sent or recorded. */
     public Verdict check(SignedTransaction signed, List<SignedTransaction> beside) {
         return fault(signed).orElseGet(() -> new Inspection(this, gather(signed, beside)).verdict());
     }
@@ -180,6 +175,7 @@ public record Inbox(
     private boolean isKept(JsonNode keepsake, Verdict before, Verdict end, Inspection inspection) {
         if (before.state() == State.CONFIRMED) {
             return inspection
+                    .sequel()
                     .indexed()
                     .filter(result -> transactions.outbox().handOver(keepsake, result))
                     .isPresent();
@@ -223,7 +219,9 @@ public record Inbox(
             return transactions
                     .await(
                             sent,
-                            result -> inspection.confirmed(result, "It succeeded in block " + result.height() + "."))
+                            result -> inspection
+                                    .sequel()
+                                    .confirmed(result, "It succeeded in block " + result.height() + "."))
                     .outcome();
         } catch (Refusal notConfirmed) {
             boolean mayRun = outbox.recorded().stream()

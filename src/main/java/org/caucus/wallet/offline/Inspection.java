@@ -2,11 +2,9 @@ package org.caucus.wallet.offline;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalLong;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
-import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Uint64;
 import org.caucus.cosmos.UnsignedTx;
 import org.caucus.protocol.json.Json;
@@ -26,11 +24,7 @@ import org.caucus.wallet.network.AbstractModule;
 import org.caucus.wallet.network.AccountNumbers;
 import org.caucus.wallet.network.ChainRefusal;
 import org.caucus.wallet.offline.Verdict.State;
-import org.caucus.wallet.signing.ContractEvent;
-import org.caucus.wallet.signing.Fate;
-import org.caucus.wallet.signing.Outbox;
 import org.caucus.wallet.signing.Simulation;
-import org.caucus.wallet.words.Amounts;
 import org.caucus.wallet.words.Durations;
 
 /** Compares one signed transaction, which is known to be whole, with the chain as it is now. It changes nothing. */
@@ -68,8 +62,8 @@ final class Inspection {
                             + ". Export a new request on this network.");
         }
         long next = account.get().sequence();
-        return recorded()
-                .or(() -> content.sequence() < next ? Optional.of(overtaken(next)) : Optional.empty())
+        return sequel().recorded()
+                .or(() -> content.sequence() < next ? Optional.of(sequel().overtaken(next)) : Optional.empty())
                 .or(this::keysDiffer)
                 .or(this::differs)
                 .or(() -> unexpected(next))
@@ -78,116 +72,12 @@ final class Inspection {
                 .orElseGet(() -> content.sequence() > next ? early(next) : tried());
     }
 
-    /** What a confirmed transaction did. */
-    Verdict confirmed(TxResult result, String explanation) {
-        Optional<FailedExecution> failure =
-                FailedExecution.in(result.events(), appraisal.decoded().own());
-        if (failure.isPresent()) {
-            return new Verdict(
-                    signed,
-                    heading,
-                    State.FAILED,
-                    "It is in block %d, but the messages of proposal %s failed: none was carried out, and it cannot be executed again."
-                            .formatted(result.height(), failure.get().id()),
-                    failure.get().error(),
-                    OptionalLong.of(result.height()),
-                    Optional.of(failure.get().id()));
-        }
-        Optional<Uint64> id = appraisal.decoded().votes().stream()
-                .flatMap(vote -> ContractEvent.value(result, vote, "proposal_id").stream())
-                .map(Uint64::parse)
-                .findFirst();
-        String made = id.filter(unused -> appraisal
-                        .decoded()
-                        .own()
-                        .all(Deed.Proposing.class)
-                        .findAny()
-                        .isPresent())
-                .map(number -> " It made proposal " + number + ".")
-                .orElse("");
-        return new Verdict(
-                signed,
-                heading,
-                State.CONFIRMED,
-                explanation + made + Fate.Confirmed.by(result).caveat(),
-                "",
-                OptionalLong.of(result.height()),
-                id);
+    Sequel sequel() {
+        return new Sequel(inbox, signed, heading, appraisal.decoded());
     }
 
     Optional<Outstanding> exported() {
         return inbox.book().at(request.signer(), content.sequence());
-    }
-
-    /** What the journal knows of these very bytes. A copy that never got into a block may be sent again. */
-    private Optional<Verdict> recorded() {
-        Outbox outbox = inbox.transactions().outbox();
-        return outbox.recorded().stream()
-                .filter(sent -> sent.hash().equals(signed.hash()))
-                .findFirst()
-                .flatMap(sent -> {
-                    if (sent.fate() instanceof Fate.Confirmed done) {
-                        return Optional.of(indexed()
-                                .map(this::found)
-                                .orElseGet(() -> new Verdict(
-                                        signed,
-                                        heading,
-                                        done.failedAProposal() ? State.FAILED : State.CONFIRMED,
-                                        done.failedAProposal() ? done.explanation() : sentBefore(done.height()),
-                                        "",
-                                        OptionalLong.of(done.height()),
-                                        Optional.empty())));
-                    }
-                    if (sent.fate() instanceof Fate.Failed failed && failed.feeSpent()) {
-                        return Optional.of(is(
-                                State.FAILED, "It has been sent before, and failed. " + sent.explanation(amounts())));
-                    }
-                    return sent.isUnderWay()
-                            ? Optional.of(indexed()
-                                    .map(this::found)
-                                    .orElseGet(() -> is(
-                                            State.PENDING, "It has been sent already. " + sent.explanation(amounts()))))
-                            : Optional.empty();
-                });
-    }
-
-    private Verdict overtaken(long next) {
-        return indexed().map(this::found).orElseGet(() -> displaced(next));
-    }
-
-    private Verdict displaced(long next) {
-        Optional<Occupant> occupant =
-                Occupant.of(request, inbox.chain(), inbox.transactions().outbox());
-        if (occupant.filter(Occupant::didTheSame).isPresent()) {
-            return is(
-                    State.SUPERSEDED,
-                    "What it asks for has been done, by " + occupant.get()
-                            + ". Nothing was sent again, and this file can be deleted.");
-        }
-        return is(
-                State.STALE,
-                "It is stale: it was signed for sequence %d, and the key has since moved on to %d, so it can never run now. %s"
-                        .formatted(
-                                content.sequence(),
-                                next,
-                                occupant.map(other -> "Its place was taken by " + other + ". Sign a fresh request.")
-                                        .orElse(
-                                                "The node has no record of it, but nodes forget: make sure in the history that it did not run before. Then sign a fresh request.")));
-    }
-
-    private Verdict found(TxResult result) {
-        return result.outcome().isOk()
-                ? confirmed(result, sentBefore(result.height()))
-                : Verdict.of(
-                        signed,
-                        heading,
-                        State.FAILED,
-                        "It has been sent before, and failed. ",
-                        new ChainRefusal(result.outcome()).inUnitsOf(amounts()));
-    }
-
-    Optional<TxResult> indexed() {
-        return Occupant.ifKept(() -> inbox.chain().transaction(signed.hash()));
     }
 
     /** The signatures were checked against the keys that the file names, so those must be the account's. */
@@ -346,16 +236,8 @@ final class Inspection {
                     heading,
                     State.WOULD_FAIL,
                     "It would fail now, so it is not sent. ",
-                    refusal.inUnitsOf(amounts()));
+                    refusal.inUnitsOf(inbox.network().amounts()));
         }
-    }
-
-    private static String sentBefore(long height) {
-        return "It has been sent before, and succeeded in block " + height + ". Nothing was sent again.";
-    }
-
-    private Amounts amounts() {
-        return inbox.network().amounts();
     }
 
     private Verdict is(State state, String explanation) {

@@ -173,7 +173,8 @@ class AbstractAccountsTest extends DaoScenario {
         SignedTransaction signed =
                 new SignedTransaction(request.content().withCredential(Bytes.utf8("a passkey's proof")), request);
 
-        assertThat(session.inbox().check(signed).explanation()).contains("Only the account's contract can judge");
+        assertThat(session.inbox().check(signed, List.of()).explanation())
+                .contains("Only the account's contract can judge");
         assertThat(session.inbox().send(List.of(signed)).get(0).state()).isEqualTo(Verdict.State.CONFIRMED);
         assertThat(balanceOf(RECIPIENT)).isEqualTo(9);
     }

@@ -62,7 +62,7 @@ abstract class OfflineScenario extends DaoScenario {
     }
 
     Verdict check(SignedTransaction signed) {
-        return session.inbox().check(signed);
+        return session.inbox().check(signed, List.of());
     }
 
     /** The treasurer's key uses a sequence for something else. */
