@@ -12,7 +12,6 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Coins;
@@ -176,7 +175,7 @@ public record AbstractAccounts(
         return transactions.prepare(new Intent<>(
                 "Register the abstract account " + name,
                 creator,
-                List.of(new CosmosMsg.Stargate(Anys.typeUrl(message), message.toByteString())),
+                List.of(CosmosMsg.of(message)),
                 notesOn(blueprint, funds),
                 new Labels(Map.of(site.address(), name)),
                 Optional.of(Json.tree(new Keepsake(name, site.address()))),

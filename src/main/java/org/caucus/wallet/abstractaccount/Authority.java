@@ -113,7 +113,7 @@ public record Authority(Network network, Node node, Transactions transactions, S
                                         + whoIs(module)))
                         .stream()
                         .toList();
-        CosmosMsg message = new CosmosMsg.Stargate(Anys.typeUrl(submission), submission.toByteString());
+        CosmosMsg message = CosmosMsg.of(submission);
         return transactions.prepare(
                 new Intent<>("Submit a governance proposal", proposer, List.of(message), notes, Authority::idIn));
     }

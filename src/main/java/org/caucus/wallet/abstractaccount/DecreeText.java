@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Uint64;
+import org.caucus.wallet.code.ContractTerms;
 
 /** Reads the parts of a change to the module as people type them. */
 public final class DecreeText {
@@ -11,11 +12,14 @@ public final class DecreeText {
     private DecreeText() {}
 
     public static Uint64 gasLimit(String text) {
-        return positive(text, "A gas limit is a whole number above zero, such as 2000000.");
+        if (!text.strip().matches("[1-9][0-9]*")) {
+            throw new BadValueException("A gas limit is a whole number above zero, such as 2000000.");
+        }
+        return Uint64.parse(text.strip());
     }
 
     public static Uint64 codeId(String text) {
-        return positive(text, "A code id is a whole number from 1 up.");
+        return ContractTerms.codeId(text);
     }
 
     /** Separated by commas or spaces. There may be none. */
@@ -24,12 +28,5 @@ public final class DecreeText {
                 .filter(id -> !id.isEmpty())
                 .map(DecreeText::codeId)
                 .toList();
-    }
-
-    private static Uint64 positive(String text, String complaint) {
-        if (!text.strip().matches("[1-9][0-9]*")) {
-            throw new BadValueException(complaint);
-        }
-        return Uint64.parse(text.strip());
     }
 }

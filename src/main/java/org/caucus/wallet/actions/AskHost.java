@@ -3,7 +3,6 @@ package org.caucus.wallet.actions;
 import com.google.protobuf.Message;
 import java.util.List;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.Anys;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.ica.HostQuery;
 import org.caucus.wallet.compose.ActionKind;
@@ -71,7 +70,7 @@ final class AskHost extends ActionKind {
         };
         // As a message of its own it keeps its place among the others, and suits every version of the controller.
         Message message = HostQuery.message(form.context().sender(), List.of(query));
-        return List.of(new CosmosMsg.Stargate(Anys.typeUrl(message), message.toByteString()));
+        return List.of(CosmosMsg.of(message));
     }
 
     @Override

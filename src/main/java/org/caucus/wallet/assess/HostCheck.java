@@ -20,8 +20,6 @@ import org.caucus.cosmos.proto.ica.MsgModuleQuerySafe;
 import org.caucus.cosmos.proto.ica.Params;
 import org.caucus.cosmos.proto.ica.QueryParamsRequest;
 import org.caucus.cosmos.proto.ica.QueryRequest;
-import org.caucus.cosmos.proto.wasm.QueryContractInfoRequest;
-import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.IbcEndpoints;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.protocol.cw.ProtobufForm;
@@ -251,12 +249,7 @@ final class HostCheck {
 
     private void call(CosmosMsg.Wasm.Execute call) {
         Address contract = address(call.contractAddr());
-        QueryContractInfoRequest request = QueryContractInfoRequest.newBuilder()
-                .setAddress(contract.toString())
-                .build();
-        if (host.node()
-                .askIfServed(Question.of(Endpoints.CONTRACT_INFO, request))
-                .isEmpty()) {
+        if (host.node().askIfServed(Question.contractInfo(contract)).isEmpty()) {
             throw new Refusal("The host has no contract at " + contract + ".");
         }
         if (!call.funds().isEmpty()) {

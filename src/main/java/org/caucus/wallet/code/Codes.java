@@ -12,7 +12,6 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
-import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Uint64;
@@ -99,7 +98,7 @@ public final class Codes {
                 .setSender(sender.toString())
                 .setWasmByteCode(gzipped)
                 .build();
-        return new CosmosMsg.Stargate(Anys.typeUrl(upload), upload.toByteString());
+        return CosmosMsg.of(upload);
     }
 
     /** Checks the file, and uploads it. */

@@ -10,13 +10,10 @@ import java.util.stream.IntStream;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Bytes;
 import org.caucus.cosmos.Uint64;
-import org.caucus.cosmos.proto.base.PageRequest;
 import org.caucus.cosmos.proto.wasm.CodeInfoResponse;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
 import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
 import org.caucus.cosmos.proto.wasm.QueryCodesResponse;
-import org.caucus.cosmos.proto.wasm.QueryContractInfoRequest;
-import org.caucus.cosmos.proto.wasm.QueryContractInfoResponse;
 import org.caucus.cosmos.proto.wasm.QueryContractsByCodeRequest;
 import org.caucus.cosmos.proto.wasm.QueryContractsByCodeResponse;
 import org.caucus.cosmos.proto.wasm.QueryRawContractStateRequest;
@@ -48,21 +45,16 @@ public final class Contracts {
 
     /** The page of codes with this key, or with an empty one the first. */
     public Excerpt<StoredCode> codes(ByteString page) {
-        QueryCodesResponse answer = codes(Excerpt.request(page));
+        QueryCodesResponse answer = node.ask(Question.of(
+                Endpoints.CODES,
+                QueryCodesRequest.newBuilder()
+                        .setPagination(Excerpt.request(page))
+                        .build()));
         return Excerpt.of(answer.getCodeInfosList().stream().map(this::stored).toList(), answer.getPagination());
     }
 
     public StoredCode code(Uint64 id) {
-        return codes(PageRequest.newBuilder()
-                        .setKey(Bytes.bigEndian(id.bits()))
-                        .setLimit(1)
-                        .build())
-                .getCodeInfosList()
-                .stream()
-                .filter(code -> code.getCodeId() == id.bits())
-                .map(this::stored)
-                .findFirst()
-                .orElseThrow(() -> new Refusal("The chain has no code " + id + "."));
+        return stored(node.code(id));
     }
 
     /** A page of the contracts that run the code now. */
@@ -114,12 +106,6 @@ public final class Contracts {
         schemas.forget(node, addressee);
     }
 
-    private QueryCodesResponse codes(PageRequest page) {
-        return node.ask(Question.of(
-                Endpoints.CODES,
-                QueryCodesRequest.newBuilder().setPagination(page).build()));
-    }
-
     private StoredCode stored(CodeInfoResponse code) {
         Uint64 id = new Uint64(code.getCodeId());
         String role = network.codeIds().entrySet().stream()
@@ -131,19 +117,13 @@ public final class Contracts {
     }
 
     private List<Instance> describe(List<Address> contracts) {
-        List<QueryContractInfoResponse> infos = node.askAll(contracts.stream()
-                .map(contract -> Question.of(
-                        Endpoints.CONTRACT_INFO,
-                        QueryContractInfoRequest.newBuilder()
-                                .setAddress(contract.toString())
-                                .build()))
-                .toList());
+        List<ContractInfo> infos =
+                node.askAll(contracts.stream().map(Question::contractInfo).toList());
         List<StoredValue> versions = node.askAll(contracts.stream()
                 .map(contract -> stored(contract, Bytes.utf8(ContractVersion.KEY)))
                 .toList());
         return IntStream.range(0, contracts.size())
-                .mapToObj(index ->
-                        describe(contracts.get(index), infos.get(index).getContractInfo(), versions.get(index)))
+                .mapToObj(index -> describe(contracts.get(index), infos.get(index), versions.get(index)))
                 .toList();
     }
 

@@ -12,8 +12,7 @@ final class Spelling {
     private static final int MAX_LENGTH = 60;
 
     /** What {@link SafeText} lets pass and still draws nothing, or nothing certain. */
-    private static final Pattern BLANK = Pattern.compile(
-            "[\\x{34F}\\x{115F}\\x{1160}\\x{2800}\\x{3164}\\x{FFA0}\\x{FFFD}\\x{E0100}-\\x{E01EF}\\p{Co}]|\\p{M}{4}");
+    private static final Pattern BLANK = Pattern.compile("[\\x{FFFD}\\p{Co}]|\\p{M}{4}");
 
     private static final Pattern ADDRESS =
             Pattern.compile("[a-z]1[a-z0-9]{12}|[a-z]1[a-z0-9]+\\.{2,}[a-z0-9]|0x[0-9a-f]{8}|[a-z0-9]{41}");

@@ -116,10 +116,6 @@ final class Sheet {
         return grid;
     }
 
-    int addressColumn() {
-        return addressColumn;
-    }
-
     /** Every column but that of the addresses. */
     List<Integer> otherColumns() {
         return IntStream.range(0, width())

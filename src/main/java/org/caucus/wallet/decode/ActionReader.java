@@ -16,12 +16,7 @@ import org.caucus.wallet.review.Action;
 /** Turns messages into actions and deeds. Every place that asks for a signature or shows a proposal uses it. */
 public record ActionReader(Vocabulary say) {
 
-    /** A transaction's messages, as they are signed. */
-    public Decoded transaction(Address signer, List<Any> messages) {
-        return transaction(signer, messages, List.of());
-    }
-
-    /** The same, with its extension options. Each is shown under the message at its own place. */
+    /** A transaction's messages, as they are signed. Each extension option is shown under the message at its own place. */
     public Decoded transaction(Address signer, List<Any> messages, List<Any> options) {
         Scope scope = Scope.outermost(say, Optional.of(signer), Optional.empty());
         ProtobufActions reader = new ProtobufActions(scope);

@@ -126,10 +126,7 @@ record CitedInvoices(Scope scope, Optional<Address> vote, Optional<Uint64> id) {
     private static Optional<Risk> repetition(Docket.Item other, AssetId invoice, List<AssetId> sameBills) {
         List<AssetId> cited = Citations.in(other.description());
         String lead = "Proposal %s, \"%s\", which is %s, cites "
-                .formatted(
-                        other.id(),
-                        Phrases.clipped(other.title()),
-                        Phrases.lower(other.status()).replace('-', ' '));
+                .formatted(other.id(), Phrases.clipped(other.title()), Phrases.words(other.status()));
         if (!cited.contains(invoice)) {
             return cited.stream()
                     .filter(sameBills::contains)

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 record ContractCreation(Scope scope) {
 
     static Stream<Action> settings(Scope scope, Settings settings) {
-        return scope.say().settings(settings).stream().map(line -> Action.of(line.name() + ": " + line.value()));
+        return scope.say().settings(settings).stream().map(Action::of);
     }
 
     Action read(String label, Uint64 codeId, @Nullable String admin, ByteString message) {

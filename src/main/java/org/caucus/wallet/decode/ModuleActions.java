@@ -60,14 +60,14 @@ record ModuleActions(Scope scope) {
 
     private Action gov(CosmosMsg.Gov message) {
         if (message instanceof CosmosMsg.Gov.Vote vote) {
-            return Action.of(
-                    "Vote " + words(vote.choice()) + " on " + scope.say().govProposal(vote.proposalId()));
+            return Action.of("Vote " + Phrases.words(vote.choice()) + " on "
+                    + scope.say().govProposal(vote.proposalId()));
         }
         CosmosMsg.Gov.VoteWeighted split = (CosmosMsg.Gov.VoteWeighted) message;
         return Action.of(
                 "Split the vote on " + scope.say().govProposal(split.proposalId()),
                 split.options().stream()
-                        .map(share -> Action.of(share.weight().percent() + " " + words(share.option())))
+                        .map(share -> Action.of(share.weight().percent() + " " + Phrases.words(share.option())))
                         .toList());
     }
 
@@ -109,9 +109,5 @@ record ModuleActions(Scope scope) {
                 .map(at -> "before the other chain's block %s (revision %s)".formatted(at.height(), at.revision()));
         List<String> limits = Stream.concat(time, height).toList();
         return limits.isEmpty() ? "in time, but it has no timeout and so cannot be sent" : Phrases.list(limits);
-    }
-
-    private static String words(CosmosMsg.Gov.Option option) {
-        return Phrases.lower(option).replace('-', ' ');
     }
 }

@@ -63,9 +63,7 @@ record ModuleCall(Scope scope, Lookup.Contract module) {
     private Action settings(ModuleConfig config) {
         scope.note(new Deed.CharterUpdate(module.address(), config, scope.via()));
         List<Action> lines = new ArrayList<>();
-        new CharterWords(scope::address, scope.say()::deposit)
-                .of(config)
-                .forEach(line -> lines.add(Action.of(line.name() + ": " + line.value())));
+        new CharterWords(scope::address, scope.say()::deposit).of(config).forEach(line -> lines.add(Action.of(line)));
         String dao = scope.address(config.dao());
         lines.add(
                 config.dao().equals(module.wallet())

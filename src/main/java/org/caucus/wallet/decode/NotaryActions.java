@@ -69,9 +69,7 @@ record NotaryActions(Scope scope) {
     }
 
     static List<Action> listed(List<Fact> facts) {
-        return facts.stream()
-                .map(fact -> Action.of(fact.name() + ": " + fact.value()))
-                .toList();
+        return facts.stream().map(Action::of).toList();
     }
 
     private Action notarisation(MsgNotarise message) {

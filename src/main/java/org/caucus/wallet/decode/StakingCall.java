@@ -17,7 +17,6 @@ import org.caucus.wallet.review.Action;
 import org.caucus.wallet.review.Labels;
 import org.caucus.wallet.review.Risk;
 import org.caucus.wallet.words.Durations;
-import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.Phrases;
 import org.caucus.wallet.words.StakingTerms;
 
@@ -33,8 +32,8 @@ record StakingCall(Scope scope, Address contract) {
         return List.of(
                 Action.of("NFTs of \"" + collection
                         + "\" are staked in it, and its terms can be changed by whoever sends this"),
-                line(StakingTerms.period(Optional.ofNullable(terms.unstakingDuration()))),
-                line(StakingTerms.threshold(Optional.ofNullable(terms.activeThreshold()))));
+                Action.of(StakingTerms.period(Optional.ofNullable(terms.unstakingDuration()))),
+                Action.of(StakingTerms.threshold(Optional.ofNullable(terms.activeThreshold()))));
     }
 
     Action read(StakingExecute message) {
@@ -103,12 +102,12 @@ record StakingCall(Scope scope, Address contract) {
         if (message instanceof StakingExecute.UpdateConfig update) {
             Optional<Span> period = Optional.ofNullable(update.duration());
             warnOfLong(period, scope);
-            return Action.of("Change the terms of " + name, line(StakingTerms.period(period)));
+            return Action.of("Change the terms of " + name, Action.of(StakingTerms.period(period)));
         }
         if (message instanceof StakingExecute.UpdateActiveThreshold update) {
             Optional<ActiveThreshold> threshold = Optional.ofNullable(update.newThreshold());
             riskOf(threshold).ifPresent(scope::raise);
-            return Action.of("Change the terms of " + name, line(StakingTerms.threshold(threshold)));
+            return Action.of("Change the terms of " + name, Action.of(StakingTerms.threshold(threshold)));
         }
         if (message instanceof StakingExecute.AddHook add) {
             String hook = scope.address(add.addr());
@@ -179,10 +178,6 @@ record StakingCall(Scope scope, Address contract) {
 
     private Optional<Stakers> facts() {
         return scope.say().lookup().stakers(contract);
-    }
-
-    private static Action line(Fact fact) {
-        return Action.of(fact.name() + ": " + fact.value());
     }
 
     private static String tokens(List<String> ids) {

@@ -1,6 +1,6 @@
 /**
- * The three files that members pass around: a proposal, a signing request and a signed transaction. Each can check
- * itself without a chain. {@code docs/files.md} defines them.
+ * The files that members pass around: a proposal, a signing request, a signed transaction and a trust file. Each can
+ * check itself without a chain. {@code docs/files.md} defines them.
  */
 @NullMarked
 package org.caucus.wallet.files;

@@ -22,7 +22,6 @@ import org.caucus.wallet.words.SafeText;
  * @param title that of the deed's proposal as its author wrote it, or empty
  * @param vote absent also for a ballot that was changed later
  * @param delivery what became of the packets that an execution sent
- *
  */
 public record Entry(
         TxHash hash,
@@ -37,8 +36,7 @@ public record Entry(
 
     /** "Sent", "Voted yes", "Executed here, failed on the host". */
     public String action() {
-        return Phrases.capitalised(delivery.map(Delivery::heading)
-                        .orElse(Phrases.lower(deed.kind()).replace('-', ' ')))
+        return Phrases.capitalised(delivery.map(Delivery::heading).orElse(Phrases.words(deed.kind())))
                 + vote.map(choice -> " " + Phrases.lower(choice)).orElse("");
     }
 

@@ -19,7 +19,6 @@ import org.caucus.wallet.words.SafeText;
  * @param original the host's own words about a failure, or empty
  * @param answers to its queries
  * @param onward what became of each transfer that it started on the host
- *
  */
 public record Packet(
         String channel,

@@ -33,7 +33,6 @@ import org.caucus.wallet.words.Fact;
  *
  * @param hostTime present only if the host could be searched, so that no answer there means that it has none
  * @param transfers all that the interchain account has sent from the host
- *
  */
 record PacketStory(
         Controller controller,

@@ -2,8 +2,6 @@ package org.caucus.wallet.ibc;
 
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -16,7 +14,7 @@ import org.caucus.wallet.words.Amounts;
 /**
  * A controller's packets.
  *
- * @param packets the newest first
+ * @param packets the oldest first
  * @param complete false if the node cannot search, so that only those under way are known
  */
 public record PacketTrace(List<Packet> packets, boolean complete) {
@@ -75,7 +73,6 @@ public record PacketTrace(List<Packet> packets, boolean complete) {
                                 host.filter(view -> view.answered().isPresent()).map(HostView::now),
                                 host.map(HostView::transfers).orElse(List.of()))
                         .tell(vote)));
-        Collections.reverse(packets);
         return new PacketTrace(packets, true);
     }
 
@@ -84,7 +81,6 @@ public record PacketTrace(List<Packet> packets, boolean complete) {
                 controller.channel().map(open -> open.endpoint().channelId()).orElse("");
         return new PacketTrace(
                 underWay.stream()
-                        .sorted(Comparator.reverseOrder())
                         .map(sequence -> new Packet(
                                 channel,
                                 sequence,

@@ -2,7 +2,6 @@ package org.caucus.wallet.ibc;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -63,7 +62,7 @@ public record Packets(
         if (searches.isPresent() && !executed.isEmpty()) {
             // However a proposal spelled its call, the packets of a controller that the user keeps name it.
             controllers.apply(account).stream().filter(this::hasSent).forEach(used::add);
-            used.forEach(address -> packets.addAll(oldestFirst(packetsOf(account, address))));
+            used.forEach(address -> packets.addAll(packetsOf(account, address)));
             if (transfers) {
                 TransferTrace.read(searches.get(), account.wallet(), account.vote())
                         .ifPresent(packets::addAll);
@@ -83,12 +82,6 @@ public record Packets(
             }
         });
         return deliveries;
-    }
-
-    private static List<Packet> oldestFirst(List<Packet> newestFirst) {
-        List<Packet> reversed = new ArrayList<>(newestFirst);
-        Collections.reverse(reversed);
-        return reversed;
     }
 
     private boolean hasSent(Address controller) {

@@ -44,7 +44,7 @@ public record Verification(
         VALID;
 
         public String words() {
-            return Phrases.lower(this).replace('-', ' ');
+            return Phrases.words(this);
         }
     }
 

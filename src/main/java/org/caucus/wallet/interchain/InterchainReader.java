@@ -160,13 +160,15 @@ public record InterchainReader(
         return notes;
     }
 
-    private List<Timeline> timelines(Account account, Controller controller, List<Packet> all) {
-        if (all.isEmpty()) {
+    /** The newest first. */
+    private List<Timeline> timelines(Account account, Controller controller, List<Packet> oldestFirst) {
+        if (oldestFirst.isEmpty()) {
             return List.of();
         }
         Optional<Node> host = hosts.read(controller, Host::node);
         List<Timeline> timelines = new ArrayList<>();
-        for (Packet packet : all) {
+        for (int index = oldestFirst.size() - 1; index >= 0; index--) {
+            Packet packet = oldestFirst.get(index);
             boolean dated = timelines.size() < DATED_PACKETS;
             Optional<StoredProposal> proposal = packet.proposals().stream()
                     .findFirst()

@@ -31,7 +31,6 @@ import org.caucus.cosmos.proto.base.PageResponse;
 import org.caucus.cosmos.proto.wasm.CodeInfoResponse;
 import org.caucus.cosmos.proto.wasm.ContractInfo;
 import org.caucus.cosmos.proto.wasm.QueryCodesRequest;
-import org.caucus.cosmos.proto.wasm.QueryContractInfoRequest;
 import org.caucus.protocol.Endpoints;
 import org.caucus.protocol.cw.ContractVersion;
 import org.caucus.protocol.cw.Page;
@@ -184,14 +183,15 @@ public final class Node {
     }
 
     public ContractInfo contractInfo(Address contract) {
-        QueryContractInfoRequest request = QueryContractInfoRequest.newBuilder()
-                .setAddress(contract.toString())
-                .build();
-        return ask(Question.of(Endpoints.CONTRACT_INFO, request)).getContractInfo();
+        return ask(Question.contractInfo(contract));
+    }
+
+    public ByteString checksum(Uint64 codeId) {
+        return code(codeId).getDataHash();
     }
 
     /** Asks for a page of one code, since the query for the code itself would send its whole binary too. */
-    public ByteString checksum(Uint64 codeId) {
+    public CodeInfoResponse code(Uint64 codeId) {
         PageRequest.Builder page =
                 PageRequest.newBuilder().setKey(Bytes.bigEndian(codeId.bits())).setLimit(1);
         return ask(Question.of(
@@ -200,7 +200,6 @@ public final class Node {
                 .getCodeInfosList()
                 .stream()
                 .filter(code -> code.getCodeId() == codeId.bits())
-                .map(CodeInfoResponse::getDataHash)
                 .findFirst()
                 .orElseThrow(() -> new Refusal("The chain has no code " + codeId + "."));
     }

@@ -13,6 +13,9 @@ import org.caucus.chain.Query;
 import org.caucus.chain.QueryResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Endpoint;
+import org.caucus.cosmos.proto.wasm.ContractInfo;
+import org.caucus.cosmos.proto.wasm.QueryContractInfoRequest;
+import org.caucus.cosmos.proto.wasm.QueryContractInfoResponse;
 import org.caucus.cosmos.proto.wasm.QueryRawContractStateRequest;
 import org.caucus.cosmos.proto.wasm.QuerySmartContractStateRequest;
 import org.caucus.protocol.Endpoints;
@@ -56,6 +59,13 @@ public record Question<R>(Query query, Function<QueryResult, R> reading) {
                 .map(response -> Optional.of(response.getData())
                         .filter(stored -> !stored.isEmpty())
                         .map(stored -> understood(contract, () -> Json.LENIENT.read(stored, type))));
+    }
+
+    public static Question<ContractInfo> contractInfo(Address contract) {
+        QueryContractInfoRequest request = QueryContractInfoRequest.newBuilder()
+                .setAddress(contract.toString())
+                .build();
+        return of(Endpoints.CONTRACT_INFO, request).map(QueryContractInfoResponse::getContractInfo);
     }
 
     public <T> Question<T> map(Function<R, T> next) {

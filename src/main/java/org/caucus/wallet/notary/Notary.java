@@ -20,10 +20,6 @@ import org.caucus.wallet.signing.Transactions;
 /** The notary's use cases. Each is refused on a chain whose notary is not the one that Caucus knows. */
 public record Notary(Network network, Node node, Transactions transactions, Supplier<Labels> labels) {
 
-    public boolean isServed() {
-        return new NotaryReader(node).isServed();
-    }
-
     public NotaryReader reader() {
         return new NotaryReader(node).requireServed();
     }

@@ -3,7 +3,6 @@ package org.caucus.wallet.notary;
 import com.google.protobuf.Any;
 import com.google.protobuf.Message;
 import java.util.List;
-import org.caucus.cosmos.Anys;
 import org.caucus.protocol.cw.CosmosMsg;
 import org.caucus.wallet.review.Note;
 
@@ -19,7 +18,6 @@ public record Order(String heading, CosmosMsg message, List<Any> options, List<N
     }
 
     static Order of(String heading, Message message, List<Any> options, List<Note> notes) {
-        return new Order(
-                heading, new CosmosMsg.Stargate(Anys.typeUrl(message), message.toByteString()), options, notes);
+        return new Order(heading, CosmosMsg.of(message), options, notes);
     }
 }

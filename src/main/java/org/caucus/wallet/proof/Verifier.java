@@ -70,7 +70,10 @@ public record Verifier(Pins pins) {
         return proven;
     }
 
-    /** Whether the bytes vote on or execute one that the file leaves out. This asks nothing of what the file calls each contract. */
+    /**
+     * Whether the bytes vote on or execute one that the file leaves out. Unlike {@link Proof#of}, this also guards a request
+     * that has no proof, and asks nothing of what the file calls each contract.
+     */
     private static boolean hidesAProposal(SigningRequest request) {
         return request.content().messages().stream()
                 .flatMap(message -> MessageTypes.open(message).stream())

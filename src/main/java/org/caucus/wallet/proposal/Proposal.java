@@ -49,7 +49,7 @@ public record Proposal(
 
     /** Its status in a word, or in a few where "executed" would not be the whole truth. */
     public String standing() {
-        return delivery.map(Delivery::heading).orElse(Phrases.lower(status).replace('-', ' '));
+        return delivery.map(Delivery::heading).orElse(Phrases.words(status));
     }
 
     /** Safe to show. */

@@ -2,6 +2,7 @@ package org.caucus.wallet.review;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.SafeText;
 
 /**
@@ -23,6 +24,10 @@ public record Action(String text, boolean decoded, List<Action> details) {
 
     public static Action of(String text, List<Action> details) {
         return new Action(text, true, details);
+    }
+
+    public static Action of(Fact fact) {
+        return of(fact.name() + ": " + fact.value());
     }
 
     public static Action undecoded(String text, String raw) {

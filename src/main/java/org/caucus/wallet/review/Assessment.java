@@ -13,7 +13,7 @@ import org.caucus.wallet.words.Phrases;
  *
  * @param marks of the recipients and new members, where their account has a policy
  * @param fingerprints of each proposal that it votes on, executes or closes
- * @param furthers false if all it does is to oppose or close a proposal, which takes no acknowledgement of its risks
+ * @param furthers false for a lone no or veto that cannot help its proposal, which takes no acknowledgement of its risks
  * @param json the exact messages
  */
 public record Assessment(

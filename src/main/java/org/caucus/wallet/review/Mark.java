@@ -20,7 +20,7 @@ public record Mark(String address, String who, Mark.Role role, Mark.Status statu
         NEW_MEMBER;
 
         public String words() {
-            return Phrases.lower(this).replace('-', ' ');
+            return Phrases.words(this);
         }
     }
 
@@ -33,7 +33,7 @@ public record Mark(String address, String who, Mark.Role role, Mark.Status statu
         VALID;
 
         public String words() {
-            return Phrases.lower(this).replace('-', ' ');
+            return Phrases.words(this);
         }
     }
 

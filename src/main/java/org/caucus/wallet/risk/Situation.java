@@ -46,17 +46,6 @@ public record Situation(
         this(wallet, vote, membership, members, settings, admins, balances, charter, null);
     }
 
-    public Situation(
-            Address wallet,
-            Address vote,
-            @Nullable Address membership,
-            List<Member> members,
-            Settings settings,
-            List<Address> admins,
-            List<Coin> balances) {
-        this(wallet, vote, membership, members, settings, admins, balances, null);
-    }
-
     public Constitution constitution() {
         return new Constitution(members, settings, charter);
     }

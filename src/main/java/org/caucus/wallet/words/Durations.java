@@ -21,7 +21,7 @@ import org.caucus.protocol.cw.Span;
 /** Lengths of time, as typed ({@code 7d}, {@code 1d 12h}, {@code 100 blocks}) and as read ("1 day and 12 hours"). */
 public final class Durations {
 
-    public enum Unit {
+    private enum Unit {
         WEEK(604_800),
         DAY(86_400),
         HOUR(3_600),
@@ -32,10 +32,6 @@ public final class Durations {
 
         Unit(long seconds) {
             this.seconds = BigInteger.valueOf(seconds);
-        }
-
-        public BigInteger seconds() {
-            return seconds;
         }
     }
 

@@ -29,6 +29,11 @@ public final class Phrases {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
+    /** "not checked" of {@code Status.NOT_CHECKED}. */
+    public static String words(Enum<?> constant) {
+        return lower(constant).replace('-', ' ');
+    }
+
     public static String capitalised(String text) {
         return text.isEmpty() ? text : Character.toUpperCase(text.charAt(0)) + text.substring(1);
     }

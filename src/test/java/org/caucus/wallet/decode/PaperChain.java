@@ -66,7 +66,8 @@ public final class PaperChain implements Lookup {
                     .toList(),
             TestHome.votesNeeded(2),
             List.of(VOTE),
-            List.of(Coin.of(1_000, "ustake"), Coin.of(100, Vocabulary.denomOf(TOKEN))));
+            List.of(Coin.of(1_000, "ustake"), Coin.of(100, Vocabulary.denomOf(TOKEN))),
+            null);
 
     private static final Network NETWORK =
             Network.ofFile("real-1", "wasm", List.of(new Token("ustake", "STAKE", 6)), Map.of());
@@ -154,7 +155,7 @@ public final class PaperChain implements Lookup {
 
     /** Of a transaction that Bob signs. */
     public Assessment review(Any... messages) {
-        Decoded decoded = new ActionReader(say()).transaction(BOB, List.of(messages));
+        Decoded decoded = new ActionReader(say()).transaction(BOB, List.of(messages), List.of());
         return new Appraisal(say(), decoded, List.of(ACCOUNT), NOW)
                 .assessment(List.of(messages), List.of(), Effects.unknown(""));
     }

@@ -55,7 +55,7 @@ class WordsTest {
     @MethodSource("org.caucus.wallet.decode.Samples#ofWasmd")
     void protobufSaysTheSameInEveryWrappingAndLeavesOutNoAddress(Any packed) {
         List<String> said = lines(new ActionReader(chain.say())
-                .transaction(WASMD_KEY, List.of(packed))
+                .transaction(WASMD_KEY, List.of(packed), List.of())
                 .actions());
         JsonNode any = Json.tree(new CosmosMsg.Protobuf(packed.getTypeUrl(), packed.getValue()));
 
@@ -74,7 +74,7 @@ class WordsTest {
     @Test
     void protobufWithoutACosmosMsgHasWordsOfItsOwn() {
         List<String> said = lines(new ActionReader(chain.say())
-                .transaction(WASMD_KEY, Samples.ofWasmd())
+                .transaction(WASMD_KEY, Samples.ofWasmd(), List.of())
                 .actions());
 
         assertThat(said)
@@ -233,7 +233,9 @@ class WordsTest {
     }
 
     private List<Action> transaction(Any message) {
-        return new ActionReader(chain.say()).transaction(ANN, List.of(message)).actions();
+        return new ActionReader(chain.say())
+                .transaction(ANN, List.of(message), List.of())
+                .actions();
     }
 
     private List<Action> read(List<JsonNode> messages) {

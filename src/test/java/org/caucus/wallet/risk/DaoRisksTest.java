@@ -132,7 +132,8 @@ class DaoRisksTest {
                         CORE,
                         Stream.of(messages)
                                 .map(message -> PaperChain.signed(CORE, message))
-                                .toList());
+                                .toList(),
+                        List.of());
         return new Judge(chain.say(), List.of(dao), PaperChain.NOW)
                 .risks(decoded).stream()
                         .filter(Risk::isSevere)

@@ -303,7 +303,8 @@ class JudgeTest {
                 List.of(new Member(fake, Uint64.ONE)),
                 TestHome.votesNeeded(1),
                 List.of(),
-                List.of());
+                List.of(),
+                null);
         Decoded decoded = new ActionReader(chain.say()).unattributed("", "", List.of(payment(fake, 1)));
 
         assertThat(new Judge(chain.say(), List.of(PaperChain.ACCOUNT, other), NOW).risks(decoded))
