@@ -1,6 +1,5 @@
 package org.caucus.wallet;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -8,11 +7,9 @@ import java.util.function.Function;
 import org.caucus.chain.Chain;
 import org.caucus.chain.ChainException;
 import org.caucus.chain.SandboxControls;
-import org.caucus.chain.TxResult;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.BlockInfo;
-import org.caucus.protocol.json.Json;
 import org.caucus.wallet.abstractaccount.AbstractAccounts;
 import org.caucus.wallet.abstractaccount.Authority;
 import org.caucus.wallet.account.AccountBook;
@@ -110,8 +107,9 @@ public final class Session {
         this.searches = new Searches(connection.chain());
         this.hosts = replaying ? Hosts.NONE : around.hosts().apply(network);
         this.packets = new Packets(node, Optional.of(searches).filter(live -> !replaying), hosts, controllerBook::of);
+        Keepsakes keepsakes = new Keepsakes(controllerBook, this::accounts, this::abstractAccounts);
         Outbox outbox =
-                new Outbox(connection.chain(), books.transactions(), this::keep, around.clock(), around.sleeper());
+                new Outbox(connection.chain(), books.transactions(), keepsakes::keep, around.clock(), around.sleeper());
         this.transactions = new Transactions(
                 network,
                 connection.chain(),
@@ -381,17 +379,6 @@ public final class Session {
     /** This network, as the host of another's interchain accounts. */
     Host asHost() {
         return new Host(network(), node, searches, labels());
-    }
-
-    /** Keeps the account or the controller that a confirmed transaction has created. */
-    private void keep(JsonNode keepsake, TxResult result) {
-        if (keepsake.has("controller")) {
-            controllerBook.keep(Json.LENIENT.read(keepsake, ControllerBook.Entry.class));
-        } else if (AbstractAccounts.isKeepsake(keepsake)) {
-            abstractAccounts().keepRegistered(keepsake);
-        } else {
-            accounts.keepCreated(keepsake, result);
-        }
     }
 
     void close() {
