@@ -72,6 +72,7 @@ public final class RegisterView extends StackPane {
                                                 "By default, the first free number",
                                                 model.salt),
                                         Inputs.signer("creator", "Registered by", model.creators, model.creator)))
+                        .signedBy(model.creators, model.activity())
                         .pinning(Layouts.named("predicted", Layouts.slot(model.site, RegisterView::site)))
                         .pinning(Callouts.of(model.predicting))
                         .withFoot(

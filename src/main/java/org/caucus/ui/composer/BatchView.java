@@ -61,7 +61,9 @@ final class BatchView extends VBox {
         TableView<BatchViewModel.Row> table = Layouts.named("payments", new TableView<>(model.rows));
         table.getColumns().add(column("#", 60, row -> Integer.toString(row.number())));
         table.getColumns().add(column("Recipient", 480, BatchViewModel.Row::recipient, "address"));
-        table.getColumns().add(column("Amount", 150, BatchViewModel.Row::amount, Tweaks.ALIGN_RIGHT));
+        TableColumn<BatchViewModel.Row, String> amount = column("Amount", 150, BatchViewModel.Row::amount);
+        amount.getStyleClass().add(Tweaks.ALIGN_RIGHT);
+        table.getColumns().add(amount);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_ALL_COLUMNS);
         table.setPrefHeight(HEIGHT);
         table.setMinHeight(HEIGHT);
@@ -78,7 +80,7 @@ final class BatchView extends VBox {
         column.setSortable(false);
         column.setReorderable(false);
         column.setCellFactory(unused -> {
-            TableCell<BatchViewModel.Row, String> cell = new TextFieldTableCell<>();
+            TableCell<BatchViewModel.Row, String> cell = Texts.abridged(new TextFieldTableCell<>());
             // An address is known by its two ends.
             cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
             return Layouts.styled(cell, styles);

@@ -1,7 +1,6 @@
 package org.caucus.ui.composer;
 
 import atlantafx.base.theme.Styles;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
@@ -9,9 +8,12 @@ import javafx.beans.binding.Bindings;
 import javafx.beans.binding.IntegerBinding;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
+import javafx.scene.control.ButtonBase;
+import javafx.scene.control.ComboBox;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.layout.FlowPane;
 import javafx.scene.layout.HBox;
+import javafx.scene.layout.Pane;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
@@ -140,7 +142,7 @@ public final class ComposerView extends StackPane {
         VBox notes = Layouts.each(
                 Layouts.named("remarks", Layouts.column(Layouts.TIGHT)), action.notes, ComposerView::remark);
         return Layouts.card(
-                heading,
+                Buttons.about(action.name, heading),
                 EditorViews.of(action.editor),
                 Layouts.shownIf(Bindings.isNotEmpty(action.notes), notes),
                 Layouts.shownIf(
@@ -171,16 +173,20 @@ public final class ComposerView extends StackPane {
         Node card = cards.getChildren().get(model.actions.indexOf(action));
         page.scrollTo(card);
         // An input that is filled in already would be overwritten by the next key.
-        card.lookupAll(".text-input").stream()
-                .filter(input -> ((TextInputControl) input).getText().isEmpty() && Focus.isShown(input))
-                .min(Comparator.comparingDouble(
-                        input -> input.localToScene(0, 0).getY()))
+        Node editor = ((Pane) card).getChildren().get(1);
+        Focus.first(editor, ComposerView::isBlank)
+                .or(() -> Focus.first(editor, ButtonBase.class::isInstance))
                 .orElse(card)
                 .requestFocus();
     }
 
+    private static boolean isBlank(Node input) {
+        return (input instanceof TextInputControl text && text.getText().isEmpty())
+                || (input instanceof ComboBox<?> box && box.getValue() == null);
+    }
+
     private void goToPalette() {
         page.scrollTo(palette);
-        palette.lookup(".button").requestFocus();
+        Focus.first(palette, ".button").ifPresent(Node::requestFocus);
     }
 }

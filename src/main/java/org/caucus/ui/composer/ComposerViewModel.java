@@ -227,7 +227,7 @@ public final class ComposerViewModel extends Screen {
         List<Boolean> checks =
                 actions.stream().map(action -> action.editor.validate()).toList();
         if (!Field.allValid(title, description.invoice) || !destination.validate() || checks.contains(false)) {
-            activity().fail(new Refusal("Correct what is marked, and try again."));
+            activity().fail(new Refusal(Field.SOME_ARE_MARKED));
         } else if (actions.isEmpty()) {
             activity().fail(new Refusal("Add an action first."));
         } else {

@@ -81,7 +81,7 @@ public abstract class ContractForm extends Screen {
     final Optional<Holder> senderIf(Boolean... checks) {
         activity().clear();
         if (List.of(checks).contains(false)) {
-            activity().fail(new Refusal("Correct what is marked, and try again."));
+            activity().fail(new Refusal(Field.SOME_ARE_MARKED));
             return Optional.empty();
         }
         if (sender.get() == null) {

@@ -5,8 +5,6 @@ import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.layout.VBox;
 import org.caucus.cosmos.Coins;
 import org.caucus.ui.mvvm.Field;
@@ -125,21 +123,19 @@ public final class ContractForms {
     }
 
     private static Node page(ContractForm model, Runnable review, String title, String purpose, Node... inputs) {
-        ComboBox<Holder> senders = Inputs.choice("sender", model.senders, Holder::asSender, model.sender);
-        Label caption = Texts.fixed("Send as");
-        caption.setLabelFor(senders);
         Button go = Buttons.primary("review", "", review);
         go.textProperty()
                 .bind(model.sender
                         .map(from -> from instanceof Holder.Dao ? "Go to the proposal…" : "Review…")
                         .orElse("Review…"));
         return new FormPage(title, purpose, about(model), Layouts.card(inputs))
+                .signedBy(model.senders, model.activity())
                 .withFoot(
                         model.activity(),
                         Buttons.of("back", "Cancel", model::close),
                         go,
                         Layouts.spacer(),
-                        Layouts.shownIf(Bindings.isNotEmpty(model.senders), Layouts.row(caption, senders)));
+                        Inputs.sender(model.senders, model.sender));
     }
 
     private static Node about(ContractForm model) {

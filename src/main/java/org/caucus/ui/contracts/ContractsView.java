@@ -33,7 +33,7 @@ import org.kordamp.ikonli.feather.Feather;
 public final class ContractsView extends BorderPane {
 
     private static final int LIST_WIDTH = 230;
-    private static final int CHECKSUM_DIGITS = 16;
+    private static final int CHECKSUM_DIGITS = 12;
 
     private final ContractsViewModel model;
 
@@ -70,6 +70,7 @@ public final class ContractsView extends BorderPane {
                         Texts.muted("This chain has no code yet. Upload a wasm file, and then make contracts of it.")),
                 Layouts.slot(model.opened, this::code));
         detail.setPrefSize(1, 1);
+        detail.setAccessibleText("The open code");
         model.opened.subscribe(() -> detail.setVvalue(0));
         setCenter(detail);
     }
@@ -84,8 +85,9 @@ public final class ContractsView extends BorderPane {
             int index = openCode().map(list.getItems()::indexOf).orElse(-1);
             if (index < 0) {
                 list.getSelectionModel().clearSelection();
-            } else {
+            } else if (index != list.getSelectionModel().getSelectedIndex()) {
                 list.getSelectionModel().select(index);
+                list.scrollTo(index);
             }
         };
         model.opened.subscribe(follow);
@@ -119,7 +121,10 @@ public final class ContractsView extends BorderPane {
                 Layouts.shownIf(
                         instances.loaded.and(Bindings.isEmpty(instances.items)),
                         Texts.muted("No contract runs this code yet.")),
-                Layouts.each(Layouts.named("instances", Layouts.column(12)), instances.items, this::instance),
+                Layouts.each(
+                        Layouts.named("instances", Layouts.column(12)),
+                        instances.items,
+                        contract -> Buttons.about(contract.title(), instance(contract))),
                 foot("contracts", "Older contracts", instances));
         if (opened.sought().isPresent()) {
             page.getChildren()
@@ -182,6 +187,8 @@ public final class ContractsView extends BorderPane {
 
     private static final class CodeCell extends ListCell<StoredCode> {
 
+        private final Label name = Texts.abridged(Layouts.styled(new Label(), Styles.TEXT_BOLD));
+
         CodeCell() {
             // Otherwise a long name widens the cell and the list scrolls sideways.
             setPrefWidth(0);
@@ -196,10 +203,10 @@ public final class ContractsView extends BorderPane {
             }
             String checksum =
                     code.checksum().substring(0, Math.min(code.checksum().length(), CHECKSUM_DIGITS));
-            setGraphic(Layouts.column(
-                    Layouts.TIGHT,
-                    Layouts.styled(new Label(titleOf(code)), Styles.TEXT_BOLD),
-                    Layouts.styled(new Label(checksum + "…"), Styles.TEXT_MUTED, "address")));
+            String id = "Code " + code.codeId();
+            name.setText(code.role() == null ? id : SafeText.line(code.role()));
+            Label detail = new Label((code.role() == null ? "" : id + ", ") + checksum + "…");
+            setGraphic(Layouts.column(Layouts.TIGHT, name, Layouts.styled(detail, Styles.TEXT_MUTED, "address")));
             setAccessibleText(titleOf(code));
         }
     }

@@ -66,6 +66,6 @@ public final class FilesView extends StackPane {
         }
         line.getChildren()
                 .add(Buttons.icon("discard", "Discard this request", Feather.TRASH_2, () -> model.discard(request)));
-        return line;
+        return Buttons.about(request.heading(), line);
     }
 }

@@ -106,23 +106,23 @@ public final class HistoryView extends StackPane {
     private static TableView<Entry> table(HistoryViewModel model) {
         TableView<Entry> table = Layouts.named("history", new TableView<>(model.rows));
         table.setAccessibleText("History");
-        table.getStyleClass().add(Styles.DENSE);
+        table.getStyleClass().addAll(Styles.DENSE, Styles.TEXT_SMALL);
         table.setColumnResizePolicy(TableView.CONSTRAINED_RESIZE_POLICY_FLEX_LAST_COLUMN);
         table.setPlaceholder(Texts.of(model.history.map(HistoryView::whyEmpty), Styles.TEXT_MUTED));
         table.setPrefHeight(0);
-        TableColumn<Entry, String> amount = column("Amount", 130, 175, Entry::amount);
+        TableColumn<Entry, String> amount = column("Amount", 115, 175, Entry::amount);
         amount.getStyleClass().add(Tweaks.ALIGN_RIGHT);
-        TableColumn<Entry, String> who = column("Who", 190, 200, HistoryView::briefParty);
+        TableColumn<Entry, String> who = column("Who", 175, 200, HistoryView::briefParty);
         // An address is known by its two ends, so one with a long prefix gives up its middle.
         who.setCellFactory(unused -> {
-            TableCell<Entry, String> cell = new TextFieldTableCell<>();
+            TableCell<Entry, String> cell = Texts.abridged(new TextFieldTableCell<>());
             cell.setTextOverrun(OverrunStyle.CENTER_ELLIPSIS);
             return cell;
         });
         table.getColumns()
                 .setAll(List.of(
-                        column("Time", 190, 190, Entry::when),
-                        column("What", 110, 115, Entry::action),
+                        column("Time", 165, 165, Entry::when),
+                        column("What", 95, 100, Entry::action),
                         amount,
                         who,
                         column("About", 70, 200, Entry::subject)));
@@ -143,6 +143,7 @@ public final class HistoryView extends StackPane {
     private static TableColumn<Entry, String> column(String name, int least, int width, Function<Entry, String> text) {
         TableColumn<Entry, String> column = new TableColumn<>(name);
         column.setCellValueFactory(cell -> new SimpleStringProperty(text.apply(cell.getValue())));
+        column.setCellFactory(unused -> Texts.abridged(new TextFieldTableCell<>()));
         column.setMinWidth(least);
         column.setPrefWidth(width);
         // As text, neither times nor amounts would sort into their order.

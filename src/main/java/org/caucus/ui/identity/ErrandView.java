@@ -9,7 +9,6 @@ import javafx.collections.FXCollections;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.protocol.compliance.VerificationKind;
@@ -32,23 +31,20 @@ public final class ErrandView extends StackPane {
         VBox blanks = Layouts.card(model.errand.blanks().stream()
                 .map(blank -> control(blank, model))
                 .toArray(Node[]::new));
-        ComboBox<Holder> sender = Inputs.choice("sender", model.senders, Holder::asSender, model.sender);
-        Label caption = Texts.fixed("Sent by");
-        caption.setLabelFor(sender);
         Button submit = Buttons.primary("review", "", model::submit);
         submit.textProperty()
                 .bind(model.sender
-                        .map(chosen -> chosen instanceof Holder.Dao ? "Propose it…" : "Review…")
+                        .map(chosen -> chosen instanceof Holder.Dao ? "Go to the proposal…" : "Review…")
                         .orElse("Review…"));
         getChildren()
                 .add(new FormPage(model.errand.title(), model.errand.purpose(), blanks)
+                        .signedBy(model.senders, model.activity())
                         .withFoot(
                                 model.activity(),
                                 Buttons.of("back", "Cancel", model::cancel),
+                                submit,
                                 Layouts.spacer(),
-                                caption,
-                                sender,
-                                submit));
+                                Inputs.sender(model.senders, model.sender)));
     }
 
     private static Node control(Blank<?> blank, ErrandViewModel model) {

@@ -212,7 +212,16 @@ public final class IdentityView extends StackPane {
                 Callouts.info(
                         "With a policy, every review of the account's proposals checks its recipients and new members. "
                                 + Mark.ADVICE),
-                Layouts.shownIf(Bindings.isEmpty(model.policies), Texts.muted("You have no accounts on this network.")),
+                Layouts.shownIf(
+                        Bindings.isEmpty(model.policies),
+                        Layouts.column(
+                                Layouts.CLOSE,
+                                Texts.muted("You have no accounts on this network."),
+                                Buttons.of(
+                                        "create-account",
+                                        "Create a Super Account",
+                                        Feather.PLUS,
+                                        () -> model.go(Route.Fixed.NEW_ACCOUNT)))),
                 Layouts.each(Layouts.named("policies", Layouts.column(12)), model.policies, this::policy));
     }
 

@@ -56,6 +56,8 @@ public final class PolicyView extends StackPane {
                         .withFoot(
                                 model.activity(),
                                 Buttons.of("back", "Cancel", model::close),
+                                Buttons.disabledIf(
+                                        model.loaded.not(), Buttons.primary("save-policy", "Save", model::save)),
                                 Layouts.shownIf(
                                         model.kept,
                                         Buttons.of(
@@ -63,9 +65,6 @@ public final class PolicyView extends StackPane {
                                                 "Remove the policy",
                                                 model::remove,
                                                 Styles.DANGER,
-                                                Styles.FLAT)),
-                                Layouts.spacer(),
-                                Buttons.disabledIf(
-                                        model.loaded.not(), Buttons.primary("save-policy", "Save", model::save))));
+                                                Styles.FLAT))));
     }
 }

@@ -30,7 +30,6 @@ public final class ProofView extends StackPane {
                         .withFoot(
                                 model.activity(),
                                 Buttons.of("back", "Back", model::close),
-                                Layouts.spacer(),
                                 Layouts.slot(
                                         model.proof,
                                         proof -> Buttons.primary(

@@ -115,7 +115,7 @@ public final class KeysView extends StackPane {
                                                                 : " on Ethereum-style networks")),
                                                 Layouts.named("copy-hex", Buttons.copy("Copy the 0x address", hex))))));
         card.setSpacing(Layouts.TIGHT);
-        return card;
+        return Buttons.about(identity.name(), card);
     }
 
     private static Node copyPublicKey(PublicKey key) {

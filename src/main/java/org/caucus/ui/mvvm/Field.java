@@ -21,6 +21,9 @@ import org.caucus.wallet.problem.Refusal;
 /** A text input and what it means. Its error is kept back until the user has left it or tried to go on. */
 public final class Field<T> {
 
+    /** What a form says in its foot, as the fields that say more may be out of sight. */
+    public static final String SOME_ARE_MARKED = "Correct what is marked, and try again.";
+
     private record Reading<T>(Optional<T> value, String error) {}
 
     private final StringProperty text;

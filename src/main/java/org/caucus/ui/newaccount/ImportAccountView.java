@@ -3,6 +3,7 @@ package org.caucus.ui.newaccount;
 import atlantafx.base.theme.Styles;
 import javafx.beans.binding.Bindings;
 import javafx.scene.layout.StackPane;
+import javafx.scene.layout.VBox;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.FormPage;
 import org.caucus.ui.widget.Inputs;
@@ -13,6 +14,8 @@ import org.caucus.ui.widget.Texts;
 public final class ImportAccountView extends StackPane {
 
     public ImportAccountView(ImportAccountViewModel model) {
+        VBox address = Inputs.text("account-address", "Its address", "Or that of any of its contracts", model.address);
+        address.lookup("#account-address").getStyleClass().add("address-input");
         getChildren()
                 .add(new FormPage(
                                 "Import an account",
@@ -20,13 +23,9 @@ public final class ImportAccountView extends StackPane {
                                 Layouts.card(
                                         Inputs.text(
                                                 "account-name", "Name of the account", "Only you see it", model.name),
-                                        Inputs.text(
-                                                "account-address",
-                                                "Its address",
-                                                "Or that of any of its contracts",
-                                                model.address),
+                                        address,
                                         Texts.hint(
-                                                "A Super Account, a cw3-flex-multisig or a cw3-fixed-multisig, on cw-plus 1 or 2.")),
+                                                "A Super Account, a DAO DAO DAO, or a cw3-flex-multisig or cw3-fixed-multisig of cw-plus 1 or 2.")),
                                 Layouts.shownIf(
                                         Bindings.isNotEmpty(model.created),
                                         Layouts.card(

@@ -71,7 +71,10 @@ public final class NewAccountView extends StackPane {
                         Layouts.shownIf(model.step.isEqualTo(Step.SUMMARY), summary))
                 .inSteps(model.step)
                 .pinning(Layouts.shownIf(
-                        model.step.isEqualTo(Step.MEMBERS).and(model.who.isEqualTo(Members.LISTED)),
+                        model.step
+                                .isEqualTo(Step.MEMBERS)
+                                .and(model.who.isEqualTo(Members.LISTED))
+                                .and(impossible.not()),
                         ConstitutionInputs.meaning(model.constitution.meaning())))
                 .withFoot(
                         model.activity(),

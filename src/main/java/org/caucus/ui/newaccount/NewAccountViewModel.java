@@ -154,7 +154,7 @@ public final class NewAccountViewModel extends Screen {
                 : !List.of(stakers.validate(), constitution.threshold().validate())
                         .contains(false);
         if (!Field.allValid(name) || !votingIsFine) {
-            activity().fail(new Refusal("Correct what is marked, and try again."));
+            activity().fail(new Refusal(Field.SOME_ARE_MARKED));
             return;
         }
         String chosen = name.get();

@@ -91,7 +91,7 @@ public abstract class NotaryForm extends Screen {
     final boolean passes(Boolean... checks) {
         activity().clear();
         if (List.of(checks).contains(false)) {
-            activity().fail(new Refusal("Correct what is marked, and try again."));
+            activity().fail(new Refusal(Field.SOME_ARE_MARKED));
         }
         return !List.of(checks).contains(false);
     }

@@ -5,8 +5,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import javafx.scene.Node;
-import javafx.scene.control.ComboBox;
-import javafx.scene.control.Label;
 import javafx.scene.control.TextArea;
 import javafx.scene.control.TextField;
 import javafx.scene.input.KeyCode;
@@ -16,7 +14,6 @@ import javafx.scene.layout.VBox;
 import org.caucus.cosmos.Uint64;
 import org.caucus.protocol.notary.AssetType;
 import org.caucus.ui.mvvm.Field;
-import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.FormPage;
 import org.caucus.ui.widget.Inputs;
@@ -137,17 +134,14 @@ public final class SetUpForms {
 
     /** Ends a form with its buttons, and the choice of who sends it. */
     static Node sent(FormPage page, NotaryForm model, Runnable review, Node... more) {
-        ComboBox<Holder> senders = Inputs.choice("sender", model.senders, Holder::asSender, model.sender);
-        Label caption = Texts.fixed("Send as");
-        caption.setLabelFor(senders);
         List<Node> buttons = new ArrayList<>(
                 List.of(Buttons.of("back", "Cancel", model::close), Buttons.primary("review", "Review…", review)));
         buttons.addAll(List.of(more));
         buttons.addAll(List.of(
                 Layouts.spacer(),
-                Layouts.row(caption, senders),
+                Inputs.sender(model.senders, model.sender),
                 Inputs.signer("proposer", "from", model.proposers, model.proposer)));
-        return page.withFoot(model.activity(), buttons.toArray(Node[]::new));
+        return page.signedBy(model.senders, model.activity()).withFoot(model.activity(), buttons.toArray(Node[]::new));
     }
 
     static VBox lines(String id, String label, String prompt, Field<?> field) {

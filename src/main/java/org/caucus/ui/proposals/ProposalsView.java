@@ -22,6 +22,7 @@ import javafx.scene.layout.VBox;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.widget.Buttons;
 import org.caucus.ui.widget.Callouts;
+import org.caucus.ui.widget.Focus;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
@@ -56,13 +57,14 @@ public final class ProposalsView extends StackPane {
         side.setPrefWidth(LIST_WIDTH);
         ScrollPane detail = Layouts.page(Layouts.slot(model.opened, ProposalView::new));
         detail.setPrefWidth(1);
+        detail.setAccessibleText("The open proposal");
         model.opened.subscribe(() -> detail.setVvalue(0));
         // What became of an execution stands at the top. The focus leaves the button first, or the page would follow
         // it.
         model.opened
                 .flatMap(opened -> opened.map(proposal -> proposal.executed).orElse(null))
                 .subscribe(executed -> {
-                    if (detail.isFocusWithin()) {
+                    if (Focus.isIn(detail)) {
                         detail.requestFocus();
                     }
                     detail.setVvalue(0);
@@ -128,6 +130,8 @@ public final class ProposalsView extends StackPane {
 
     private static final class RowCell extends ListCell<ProposalsViewModel.Row> {
 
+        private final Label title = Texts.abridged(Layouts.styled(new Label(), Styles.TEXT_BOLD));
+
         RowCell() {
             // Otherwise a long title widens the cell and the list scrolls sideways.
             setPrefWidth(0);
@@ -140,8 +144,9 @@ public final class ProposalsView extends StackPane {
                 setGraphic(null);
                 return;
             }
-            Label title = Layouts.styled(new Label(row.id() + ". " + row.title()), Styles.TEXT_BOLD);
-            Label detail = Layouts.styled(new Label(row.detail()), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
+            title.setText(row.id() + ". " + row.title());
+            Label detail =
+                    Layouts.styled(new Label(Texts.briefCountdown(row.detail())), Styles.TEXT_MUTED, Styles.TEXT_SMALL);
             setGraphic(Layouts.column(
                     6,
                     title,

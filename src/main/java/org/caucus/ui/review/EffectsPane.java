@@ -83,8 +83,8 @@ public final class EffectsPane {
     }
 
     private static Node table(String subject, List<Effects.Change> rows) {
-        GridPane grid = new GridPane(Layouts.APART, 6);
-        for (int percent : List.of(44, 28, 28)) {
+        GridPane grid = Layouts.styled(new GridPane(Layouts.CLOSE, 6), "before-and-after");
+        for (int percent : List.of(40, 30, 30)) {
             ColumnConstraints column = new ColumnConstraints();
             column.setPercentWidth(percent);
             grid.getColumnConstraints().add(column);

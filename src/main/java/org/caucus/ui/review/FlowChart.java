@@ -57,7 +57,7 @@ record FlowChart(List<FlowChart.Source> sources, int leftOut) {
             List<Target> rest = all.subList(MAX_TARGETS - 1, all.size());
             shown = new ArrayList<>(all.subList(0, MAX_TARGETS - 1));
             shown.add(new Target(
-                    "None larger than those above",
+                    "None of them larger",
                     String.format(Locale.ROOT, "%,d more transfers", rest.size()),
                     Math.min(1, rest.stream().mapToDouble(Target::share).sum())));
         }

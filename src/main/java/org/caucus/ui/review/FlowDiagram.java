@@ -13,6 +13,7 @@ import javafx.scene.layout.VBox;
 import javafx.scene.shape.CubicCurve;
 import javafx.scene.shape.Polygon;
 import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
 
 /** Draws where the funds of one source go, in streams as wide as their amounts. */
 final class FlowDiagram extends Pane {
@@ -36,7 +37,9 @@ final class FlowDiagram extends Pane {
             curve.setStrokeWidth(width);
             Polygon head = Layouts.styled(new Polygon(0, -width / 2 - 4, HEAD, 0, 0, width / 2 + 4), "flow-head");
             VBox end = box(target.amount());
-            end.getChildren().add(Layouts.styled(new Label(target.name()), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
+            end.getChildren()
+                    .add(Layouts.styled(
+                            Texts.abridged(new Label(target.name())), Styles.TEXT_MUTED, Styles.TEXT_SMALL));
             streams.add(new Stream(curve, head, end));
             getChildren().addAll(curve, head, end);
         }
@@ -75,6 +78,6 @@ final class FlowDiagram extends Pane {
     }
 
     private static VBox box(String text) {
-        return Layouts.styled(new VBox(Layouts.styled(new Label(text), Styles.TEXT_BOLD)), "flow-box");
+        return Layouts.styled(new VBox(Layouts.styled(Texts.abridged(new Label(text)), Styles.TEXT_BOLD)), "flow-box");
     }
 }

@@ -147,6 +147,8 @@ public final class Sheets extends StackPane {
         layer.getChildren().setAll(sheet);
         layer.setVisible(true);
         window.setDisable(true);
+        // Only now does a sheet's body join the scene, without which none of its inputs can take the keyboard.
+        layer.applyCss();
     }
 
     private void close() {

@@ -4,6 +4,7 @@ import atlantafx.base.theme.Styles;
 import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
+import javafx.event.ActionEvent;
 import javafx.scene.Node;
 import javafx.scene.control.Button;
 import javafx.scene.control.Tooltip;
@@ -46,6 +47,8 @@ final class SigningSheet extends ReviewSheet {
                 "adjust-gas", "Adjust the fee", () -> model.adjustsGas.set(true), Styles.FLAT, Styles.ACCENT);
         Button faucet =
                 Buttons.of("get-play-money", "Get play money", Feather.DROPLET, model::getPlayMoney, Styles.ACCENT);
+        // It goes once it is pressed, which would leave the keyboard on whichever button comes next.
+        faucet.addEventFilter(ActionEvent.ACTION, pressed -> cancel.requestFocus());
         Button export = Buttons.of("export-request", "Export…", model::export);
         export.setTooltip(new Tooltip("Write a signing request, to sign it on a machine with no network"));
         export.setAccessibleText("Export a signing request");

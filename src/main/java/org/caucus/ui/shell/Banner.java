@@ -1,11 +1,13 @@
 package org.caucus.ui.shell;
 
 import java.util.Optional;
+import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
 import javafx.scene.control.Label;
 import org.caucus.cosmos.BlockInfo;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.network.Network;
 import org.caucus.wallet.problem.Problem;
 import org.caucus.wallet.words.Durations;
@@ -18,12 +20,21 @@ final class Banner {
     private Banner() {}
 
     static Node of(ShellViewModel model) {
-        return Layouts.shownIf(
-                model.place.map(place -> place.filter(Banner::wouldMislead).isEmpty()),
-                Layouts.column(
-                        0,
-                        Layouts.slot(
-                                model.watch, watch -> of(model.network.get().orElseThrow(), watch))));
+        ObservableValue<Boolean> aboutFiles =
+                model.place.map(place -> place.filter(Banner::wouldMislead).isPresent());
+        Label files = strip("Each file names its own chain, where the funds may be real.");
+        files.setGraphic(new FontIcon(Feather.FILE_TEXT));
+        Node network = Layouts.slot(model.watch, watch -> of(model.network.get().orElseThrow(), watch));
+        return Layouts.column(
+                0,
+                Layouts.shownIf(aboutFiles, Layouts.styled(files, "outline")),
+                Layouts.shownIf(aboutFiles.map(about -> !about), Layouts.column(0, network)));
+    }
+
+    private static Label strip(String text) {
+        Label strip = Texts.of(text, "banner");
+        strip.setMaxWidth(Double.MAX_VALUE);
+        return strip;
     }
 
     /** A machine that only signs stays in the sandbox, while its files are about real funds. */
@@ -33,9 +44,7 @@ final class Banner {
     }
 
     private static Node of(Network network, ChainWatch watch) {
-        Label banner = Layouts.named(
-                network.playMoney() ? "play-money" : "chain-status", Layouts.styled(new Label(), "banner"));
-        banner.setMaxWidth(Double.MAX_VALUE);
+        Label banner = Layouts.named(network.playMoney() ? "play-money" : "chain-status", strip(""));
         Runnable show = () -> {
             Optional<Problem> away = watch.activity.problem();
             banner.setText(text(network, watch.latest.get(), away));

@@ -25,6 +25,7 @@ final class NewsPane extends NotificationPane {
     NewsPane(Node beneath) {
         super(beneath);
         setCloseButtonVisible(false);
+        setFocusTraversable(false);
         stay.setOnFinished(event -> Optional.ofNullable(waiting.poll()).ifPresentOrElse(this::display, this::hide));
     }
 

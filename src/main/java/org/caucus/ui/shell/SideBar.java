@@ -18,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.widget.Buttons;
+import org.caucus.ui.widget.Focus;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.account.Account;
@@ -75,7 +76,8 @@ final class SideBar extends VBox {
                                 Route.OnFiles.class::isInstance),
                         marked(
                                 fixed("transactions", "Transactions", Feather.SEND, Route.Fixed.TRANSACTIONS),
-                                model.underWay.map(SideBar::count)),
+                                model.underWay.map(SideBar::count),
+                                "%s under way"),
                         nfts(),
                         notary(),
                         item(
@@ -95,6 +97,11 @@ final class SideBar extends VBox {
                         fixed("settings", "Settings", Feather.SETTINGS, Route.Fixed.SETTINGS));
     }
 
+    /** The item of the screen that is open, or else the first. */
+    Optional<Node> openItem() {
+        return Focus.first(this, ".side-item", CURRENT).or(() -> Focus.first(this, ".brand"));
+    }
+
     static Ikon iconOf(String network) {
         return Network.SANDBOXES.contains(network) ? Feather.BOX : Feather.GLOBE;
     }
@@ -111,7 +118,8 @@ final class SideBar extends VBox {
                 .subscribe(open -> item.pseudoClassStateChanged(OPEN, model.isOpen(name)));
         // The host's name leaves room for only one word.
         String mark = name.equals(Network.SANDBOX) ? "play money" : "play";
-        return marked(item, new SimpleStringProperty(Network.SANDBOXES.contains(name) ? mark : ""));
+        return marked(
+                Texts.abridged(item), new SimpleStringProperty(Network.SANDBOXES.contains(name) ? mark : ""), "For %s");
     }
 
     private Node nfts() {
@@ -161,18 +169,21 @@ final class SideBar extends VBox {
                 route -> route instanceof Route.InAccount inside
                         && inside.account().equals(account));
         return marked(
-                item,
+                Texts.abridged(item),
                 Bindings.integerValueAt(model.watch.get().orElseThrow().waiting, account.wallet())
-                        .map(SideBar::count));
+                        .map(SideBar::count),
+                "%s waiting for your vote");
     }
 
     private static String count(Number number) {
         return number.intValue() == 0 ? "" : number.toString();
     }
 
-    private static Node marked(Button item, ObservableValue<String> text) {
+    /** Puts a pill on an item. A screen reader hears the meaning, with the pill's text for its {@code %s}. */
+    private static Node marked(Button item, ObservableValue<String> text, String meaning) {
         Label mark = Texts.of(text, "pill", "caution");
         mark.setMouseTransparent(true);
+        item.accessibleHelpProperty().bind(text.map(shown -> shown.isEmpty() ? "" : meaning.formatted(shown)));
         mark.visibleProperty().subscribe(shown -> item.pseudoClassStateChanged(MARKED, shown));
         StackPane.setAlignment(mark, Pos.CENTER_RIGHT);
         StackPane.setMargin(mark, new Insets(0, 6, 0, 0));

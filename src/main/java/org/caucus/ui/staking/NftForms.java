@@ -22,6 +22,7 @@ public final class NftForms {
                                 Inputs.text("collection-symbol", "Symbol", "Such as FND", model.symbol),
                                 Inputs.text("collection-name", "Name (optional)", model.name),
                                 Inputs.signer("creator", "Created by", model.creators, model.creator)))
+                .signedBy(model.creators, model.activity())
                 .withFoot(
                         model.activity(),
                         Buttons.of("back", "Cancel", model::cancel),

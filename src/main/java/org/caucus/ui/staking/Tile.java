@@ -18,6 +18,7 @@ import javafx.scene.layout.StackPane;
 import javafx.scene.layout.VBox;
 import org.caucus.ui.mvvm.Screen;
 import org.caucus.ui.widget.Layouts;
+import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.nft.Holdings;
 import org.caucus.wallet.nft.Nft;
 import org.caucus.wallet.tba.BoundAccounts;
@@ -90,8 +91,7 @@ final class Tile extends GridCell<Nft> {
         paint(nft.id(), face.image());
         String id = SafeText.line(nft.id());
         name.setText(face.name().isBlank() ? id : face.name());
-        // A countdown has room for only its largest unit.
-        state.setText(nft.standing(holdings.get().at()).replaceFirst(" and .* left", " left"));
+        state.setText(Texts.briefCountdown(nft.standing(holdings.get().at())));
         Screen.update(state.getStyleClass(), List.of("label", "pill", tone(nft.state())));
         String until = nft.release()
                 .map(end -> "Claimable from " + Durations.moment(end) + " ("

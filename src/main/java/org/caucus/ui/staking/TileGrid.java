@@ -36,6 +36,8 @@ final class TileGrid extends GridView<Nft> {
         setVerticalCellSpacing(GAP);
         setCellFactory(grid -> new Tile(model, thumbnails));
         setFocusTraversable(true);
+        // The skin's rows would be a second, nameless stop for Tab.
+        skinProperty().subscribe(() -> lookup(".virtual-flow").setFocusTraversable(false));
         setAccessibleHelp("The arrows move, Space selects, Shift and an arrow selects many.");
         addEventFilter(KeyEvent.KEY_PRESSED, this::press);
         model.sight.subscribe(seen -> {

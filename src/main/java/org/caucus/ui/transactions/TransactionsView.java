@@ -40,6 +40,6 @@ public final class TransactionsView extends StackPane {
                         Texts.of(row.hash().toString(), "address-input", Styles.TEXT_MUTED),
                         Buttons.copy("Copy the transaction's hash", row.hash().toString())));
         card.setSpacing(Layouts.TIGHT);
-        return card;
+        return Buttons.about(row.heading(), card);
     }
 }

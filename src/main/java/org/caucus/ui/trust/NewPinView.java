@@ -40,7 +40,6 @@ public final class NewPinView extends StackPane {
                         .withFoot(
                                 model.activity(),
                                 Buttons.of("cancel", "Cancel", model::leave),
-                                Layouts.spacer(),
                                 Buttons.disabledIf(model.compared.not(), Buttons.primary("pin", "Pin", model::pin))));
     }
 }

@@ -70,7 +70,7 @@ public final class WelcomeView extends StackPane {
                 Texts.muted("A shared account for your DAO, where nobody signs what they cannot read."),
                 Buttons.disabledIf(model.activity().busy(), choices),
                 Callouts.of(model.activity()));
-        content.setMaxSize(580, USE_PREF_SIZE);
+        content.setMaxSize(640, USE_PREF_SIZE);
         getChildren().add(Layouts.styled(content, "page"));
     }
 

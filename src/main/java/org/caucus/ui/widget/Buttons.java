@@ -2,6 +2,7 @@ package org.caucus.ui.widget;
 
 import atlantafx.base.theme.Styles;
 import java.util.Map;
+import java.util.Objects;
 import javafx.animation.PauseTransition;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.Node;
@@ -66,6 +67,16 @@ public final class Buttons {
         });
         button.setGraphic(icon);
         return button;
+    }
+
+    /** For one of many like cards: has a screen reader say, with each of its buttons, whose button it is. */
+    public static <N extends Node> N about(String subject, N card) {
+        for (Node found : card.lookupAll(".button")) {
+            Button button = (Button) found;
+            button.setAccessibleText(
+                    Objects.requireNonNullElse(button.getAccessibleText(), button.getText()) + ": " + subject);
+        }
+        return card;
     }
 
     public static <N extends Node> N disabledIf(ObservableValue<Boolean> condition, N node) {

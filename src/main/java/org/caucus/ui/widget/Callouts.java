@@ -44,12 +44,16 @@ public final class Callouts {
         if (!problem.original().isEmpty()) {
             BooleanProperty opened = new SimpleBooleanProperty();
             Hyperlink more = Layouts.named("show-original", new Hyperlink("Show the original message"));
-            more.setOnAction(event -> opened.set(true));
-            TextArea original = Layouts.styled(new TextArea(problem.original()), "address-input");
+
+            TextArea original = Layouts.styled(Inputs.area("original", 4), "address-input");
+            original.setText(problem.original());
             original.setAccessibleText("The original message");
             original.setEditable(false);
-            original.setWrapText(true);
-            original.setPrefRowCount(4);
+            more.setOnAction(event -> {
+                opened.set(true);
+                original.requestFocus();
+            });
+
             content.getChildren().addAll(Layouts.shownIf(opened.not(), more), Layouts.shownIf(opened, original));
         }
         return of("problem", Feather.ALERT_OCTAGON, content);

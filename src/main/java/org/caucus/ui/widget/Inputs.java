@@ -31,6 +31,7 @@ import javafx.util.StringConverter;
 import org.caucus.cosmos.Address;
 import org.caucus.ui.mvvm.AddressBook;
 import org.caucus.ui.mvvm.Field;
+import org.caucus.ui.mvvm.Holder;
 import org.caucus.ui.mvvm.NewPassword;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.words.Phrases;
@@ -164,10 +165,12 @@ public final class Inputs {
 
     /** The choice of the key that signs, to stand in a row. It takes no room while there is none. */
     public static HBox signer(String id, String label, ObservableList<Identity> keys, Property<Identity> chosen) {
-        ComboBox<Identity> box = choice(id, keys, Identity::name, chosen);
-        Label caption = Texts.fixed(label);
-        caption.setLabelFor(box);
-        return Layouts.shownIf(Bindings.isNotEmpty(keys), Layouts.row(caption, box));
+        return captioned(label, choice(id, keys, Identity::name, chosen));
+    }
+
+    /** The choice of the key or account that sends a form, to stand in its foot. */
+    public static HBox sender(ObservableList<Holder> senders, Property<Holder> chosen) {
+        return captioned("Send as", choice("sender", senders, Holder::asSender, chosen));
     }
 
     public static VBox labelled(String label, Node input) {
@@ -176,6 +179,12 @@ public final class Inputs {
 
     private static VBox labelled(String label, TextInputControl input, Field<?> field) {
         return Layouts.column(Layouts.TIGHT, caption(label, input), input, InlineValidation.bind(input, field));
+    }
+
+    private static HBox captioned(String label, ComboBox<?> box) {
+        Label caption = Texts.fixed(label);
+        caption.setLabelFor(box);
+        return Layouts.shownIf(Bindings.isNotEmpty(box.getItems()), Layouts.row(caption, box));
     }
 
     private static Label caption(String label, Node input) {

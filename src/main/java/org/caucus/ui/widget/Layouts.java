@@ -90,7 +90,9 @@ public final class Layouts {
         VBox content = new VBox(APART, column(TIGHT, Texts.title(title), Texts.muted(purpose)));
         content.getChildren().addAll(children);
         content.setMaxWidth(FORM_WIDTH);
-        return page(content);
+        ScrollPane page = page(content);
+        page.setAccessibleText(title + ". " + purpose);
+        return page;
     }
 
     public static ScrollPane scrolling(Node content) {

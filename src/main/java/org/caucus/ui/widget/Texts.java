@@ -7,6 +7,8 @@ import java.util.regex.Pattern;
 import javafx.beans.value.ObservableValue;
 import javafx.scene.AccessibleRole;
 import javafx.scene.control.Label;
+import javafx.scene.control.Labeled;
+import javafx.scene.control.Tooltip;
 import javafx.scene.layout.Region;
 import javafx.scene.layout.VBox;
 import javafx.scene.text.Text;
@@ -57,6 +59,21 @@ public final class Texts {
         label.setWrapText(false);
         label.setMinWidth(Region.USE_PREF_SIZE);
         return label;
+    }
+
+    /** Has a label or cell, whose text is another's and may not fit its one line, show all of it under the pointer. */
+    public static <L extends Labeled> L abridged(L line) {
+        Tooltip whole = new Tooltip();
+        whole.textProperty().bind(line.textProperty());
+        whole.setWrapText(true);
+        whole.setMaxWidth(Layouts.FORM_WIDTH);
+        line.tooltipProperty().bind(line.textProperty().map(text -> text.isEmpty() ? null : whole));
+        return line;
+    }
+
+    /** "6 days left" for "6 days and 23 hours left", where there is room for only the largest unit. */
+    public static String briefCountdown(String timeLeft) {
+        return timeLeft.replaceFirst(" and .* left", " left");
     }
 
     public static Label pill(String text, String tone) {
