@@ -63,7 +63,8 @@ public final class MainWindow implements AutoCloseable {
         model.inDialog.bind(sheets.isOpen());
         content.setMinHeight(0);
         content.setPrefHeight(0);
-        frame.setLeft(new SideBar(model));
+        SideBar sideBar = new SideBar(model);
+        frame.setLeft(sideBar);
         NewsPane news = new NewsPane(Layouts.column(0, Banner.of(model), trouble(), Layouts.growing(content)));
         model.onNews(news::tell);
         frame.setCenter(news);
@@ -74,6 +75,7 @@ public final class MainWindow implements AutoCloseable {
                 .forEach(input -> scene.addEventFilter(input, event -> model.userIsActive()));
         FileDrop.on(scene, sheets.isOpen(), model::drop);
         scene.getAccelerators().put(new KeyCodeCombination(KeyCode.O, KeyCombination.SHORTCUT_DOWN), model::openFiles);
+        Keyboard.on(scene, sideBar, content);
 
         Timeline polling = new Timeline(new KeyFrame(POLL_EVERY, event -> model.poll()));
         polling.setCycleCount(Animation.INDEFINITE);
@@ -84,12 +86,17 @@ public final class MainWindow implements AutoCloseable {
         stage.setScene(scene);
         fit(stage);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> polling.stop());
-        new Curtain(stage, model);
+new Curtain(stage, model);
         model.start(first);
     }
 
     private static String resource(String name) {
         return Objects.requireNonNull(MainWindow.class.getResource(name)).toExternalForm();
+    }
+
+    /** Shows a screen as the side bar would, asking first if that leaves a form half filled. */
+    public void go(Route route) {
+        model.choose(route);
     }
 
     private static void fit(Stage stage) {
