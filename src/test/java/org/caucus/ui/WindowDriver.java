@@ -1,7 +1,9 @@
 package org.caucus.ui;
 
-import static java.util.stream.Collectors.joining;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.caucus.ui.Nodes.ancestry;
+import static org.caucus.ui.Nodes.shownUnder;
+import static org.caucus.ui.Nodes.textOf;
 
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
@@ -9,6 +11,7 @@ import atlantafx.base.theme.Theme;
 import com.sun.javafx.scene.input.DragboardHelper;
 import com.sun.javafx.tk.Toolkit;
 import java.awt.image.BufferedImage;
+import java.awt.image.DataBufferInt;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -16,7 +19,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
@@ -28,20 +30,18 @@ import java.util.stream.Stream;
 import javafx.application.Application;
 import javafx.event.Event;
 import javafx.scene.Node;
-import javafx.scene.Parent;
 import javafx.scene.control.Button;
 import javafx.scene.control.CheckBox;
 import javafx.scene.control.ComboBox;
 import javafx.scene.control.ScrollPane;
 import javafx.scene.control.TextInputControl;
 import javafx.scene.image.Image;
+import javafx.scene.image.PixelFormat;
 import javafx.scene.input.DataFormat;
 import javafx.scene.input.DragEvent;
 import javafx.scene.input.Dragboard;
 import javafx.scene.input.KeyCode;
 import javafx.scene.input.TransferMode;
-import javafx.scene.text.Text;
-import javafx.scene.text.TextFlow;
 import javafx.stage.Stage;
 import javax.imageio.ImageIO;
 import org.caucus.ui.mvvm.Route;
@@ -54,13 +54,15 @@ import org.testfx.util.WaitForAsyncUtils;
 
 /**
  * Works the real window as a user does: it sees only what is visible, and clicks only what is enabled. With the system
- * property {@code screenshots} set to a folder, {@link #photograph} saves the window there in both themes.
+ * property {@code screenshots} set to a folder, {@link #photograph} saves the window there in both themes. The window is as small as
+ * we support, unless {@code screenshots.width} and {@code screenshots.height} say otherwise.
  */
 final class WindowDriver implements AutoCloseable {
 
     private static final Duration PATIENCE = Duration.ofSeconds(60);
-    private static final int WIDTH = Integer.getInteger("screenshots.width", 1180);
-    private static final int HEIGHT = Integer.getInteger("screenshots.height", 780);
+    private static final Duration SETTLING = Duration.ofSeconds(10);
+    private static final int WIDTH = Integer.getInteger("screenshots.width", 1024);
+    private static final int HEIGHT = Integer.getInteger("screenshots.height", 700);
 
     private final FxRobot robot = new FxRobot();
     private final ScriptedPicker picker = new ScriptedPicker();
@@ -103,6 +105,18 @@ final class WindowDriver implements AutoCloseable {
     Path screenshot(Path file) {
         save(onFx(() -> stage.getScene().snapshot(null)), file);
         return file;
+    }
+
+    /** Opens a screen without looking for the way there. */
+    void goTo(Route route) {
+        robot.interact(() -> window.go(route));
+        waitsForTheScreen();
+    }
+
+    void tabsAllTheWayRound(String screen) {
+        assertThat(onFx(() -> TabWalk.faults(stage.getScene())))
+                .as("faults on the way round " + screen)
+                .isEmpty();
     }
 
     void click(String selector) {
@@ -152,6 +166,19 @@ final class WindowDriver implements AutoCloseable {
 
     void press(KeyCode... keys) {
         robot.type(keys);
+    }
+
+    void types(String text) {
+        robot.write(text, 0);
+    }
+
+    /** Waits for the keyboard to come to the control. */
+    void isOn(String id) {
+        await(
+                "the keyboard to be on " + id,
+                () -> Optional.ofNullable(stage.getScene().getFocusOwner())
+                        .filter(owner -> id.equals(owner.getId()))
+                        .isPresent());
     }
 
     /** Presses Tab until the keyboard is on the control. */
@@ -232,15 +259,30 @@ final class WindowDriver implements AutoCloseable {
         return onFx(() -> visible(selector).get(0).isDisabled());
     }
 
+    /** Fails if {@link SceneAudit} finds a fault that does not pass, as those of a screen that is still settling do. */
     void photograph(String name) {
+        Supplier<List<String>> faults = () -> SceneAudit.faults(stage.getScene().getRoot());
+        saveInBothThemes(name);
+        try {
+            WaitForAsyncUtils.waitFor(
+                    SETTLING.toSeconds(),
+                    TimeUnit.SECONDS,
+                    () -> onFx(faults::get).isEmpty());
+        } catch (TimeoutException e) {
+            assertThat(onFx(faults::get)).as("faults of the screen " + name).isEmpty();
+        }
+    }
+
+    private void saveInBothThemes(String name) {
         String folder = System.getProperty("screenshots");
         if (folder == null) {
             return;
         }
+        robot.sleep(500);
         String current = onFx(Application::getUserAgentStylesheet);
         for (Theme theme : List.of(new PrimerDark(), new PrimerLight())) {
             robot.interact(() -> Application.setUserAgentStylesheet(theme.getUserAgentStylesheet()));
-            robot.sleep(500);
+            WaitForAsyncUtils.waitForFxEvents();
             save(
                     onFx(() -> stage.getScene().snapshot(null)),
                     Path.of(folder, name + (theme.isDarkMode() ? "-dark.png" : ".png")));
@@ -276,6 +318,8 @@ final class WindowDriver implements AutoCloseable {
     }
 
     private List<Node> visible(String selector) {
+        // A label has its text, and a scroll pane its content, only once it has a skin.
+        stage.getScene().getRoot().applyCss();
         Set<Node> matching = stage.getScene().getRoot().lookupAll(selector);
         return shownUnder(stage.getScene().getRoot()).filter(matching::contains).toList();
     }
@@ -284,7 +328,7 @@ final class WindowDriver implements AutoCloseable {
         try {
             WaitForAsyncUtils.waitFor(PATIENCE.toSeconds(), TimeUnit.SECONDS, () -> onFx(condition::getAsBoolean));
         } catch (TimeoutException e) {
-            photograph("failure");
+            saveInBothThemes("failure");
             throw new AssertionError(
                     "Waited in vain for " + what + ". The window says:\n"
                             + onFx(() -> textOf(stage.getScene().getRoot())),
@@ -300,37 +344,16 @@ final class WindowDriver implements AutoCloseable {
         return item.isPresent();
     }
 
-    private static String textOf(Node root) {
-        return shownUnder(root)
-                .filter(Text.class::isInstance)
-                .map(node -> ((Text) node).getText() + (node.getParent() instanceof TextFlow ? "" : "\n"))
-                .collect(joining());
-    }
-
-    private static Stream<Node> shownUnder(Node node) {
-        if (!node.isVisible()) {
-            return Stream.empty();
-        }
-        List<Node> children = node instanceof Parent parent ? parent.getChildrenUnmodifiable() : List.of();
-        return Stream.concat(Stream.of(node), children.stream().flatMap(WindowDriver::shownUnder));
-    }
-
-    private static Stream<Node> ancestry(Node node) {
-        return Stream.iterate(node, Objects::nonNull, Node::getParent);
-    }
-
     private static <T> T onFx(Callable<T> work) {
         return WaitForAsyncUtils.waitFor(WaitForAsyncUtils.asyncFx(work));
     }
 
     private static void save(Image image, Path file) {
-        BufferedImage png =
-                new BufferedImage((int) image.getWidth(), (int) image.getHeight(), BufferedImage.TYPE_INT_RGB);
-        for (int y = 0; y < png.getHeight(); y++) {
-            for (int x = 0; x < png.getWidth(); x++) {
-                png.setRGB(x, y, image.getPixelReader().getArgb(x, y));
-            }
-        }
+        int width = (int) image.getWidth();
+        int height = (int) image.getHeight();
+        BufferedImage png = new BufferedImage(width, height, BufferedImage.TYPE_INT_RGB);
+        int[] pixels = ((DataBufferInt) png.getRaster().getDataBuffer()).getData();
+        image.getPixelReader().getPixels(0, 0, width, height, PixelFormat.getIntArgbInstance(), pixels, 0, width);
         try {
             Files.createDirectories(file.getParent());
             ImageIO.write(png, "png", file.toFile());
