@@ -114,7 +114,7 @@ final class SideBar extends VBox {
                 () -> model.choose(name),
                 route -> model.isOpen(name) && (route == Route.Fixed.NETWORK || route == Route.Fixed.EDIT_NETWORK));
         model.network
-                .when(item.sceneProperty().isNotNull())
+                .when(inWindow(item))
                 .subscribe(open -> item.pseudoClassStateChanged(OPEN, model.isOpen(name)));
         // The host's name leaves room for only one word.
         String mark = name.equals(Network.SANDBOX) ? "play money" : "play";
@@ -175,6 +175,11 @@ final class SideBar extends VBox {
                 "%s waiting for your vote");
     }
 
+    /** Unlike {@code isNotNull}, a mapped value is not collected as garbage while it waits for the scene. */
+    private static ObservableValue<Boolean> inWindow(Node item) {
+        return item.sceneProperty().map(scene -> true).orElse(false);
+    }
+
     private static String count(Number number) {
         return number.intValue() == 0 ? "" : number.toString();
     }
@@ -198,7 +203,7 @@ final class SideBar extends VBox {
         Button button = Layouts.growing(Buttons.of(id, text, icon, action, "side-item"));
         VBox.setVgrow(button, Priority.NEVER);
         model.place
-                .when(button.sceneProperty().isNotNull())
+                .when(inWindow(button))
                 .subscribe(place -> button.pseudoClassStateChanged(
                         CURRENT,
                         place.map(ShellViewModel.Place::route).filter(isHere).isPresent()));
