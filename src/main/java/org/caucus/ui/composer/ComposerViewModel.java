@@ -115,7 +115,12 @@ public final class ComposerViewModel extends Screen {
                 }
             });
         } else {
-            activity().refresh(this::readOpening, this::begin);
+            // This waits for the first reading, after which the user may have begun to type.
+            activity().refresh(this::readOpening, opening -> {
+                if (!ready.get()) {
+                    begin(opening);
+                }
+            });
         }
     }
 

@@ -86,7 +86,7 @@ public final class MainWindow implements AutoCloseable {
         stage.setScene(scene);
         fit(stage);
         stage.addEventHandler(WindowEvent.WINDOW_HIDDEN, event -> polling.stop());
-new Curtain(stage, model);
+        new Curtain(stage, model);
         model.start(first);
     }
 

@@ -113,9 +113,7 @@ final class SideBar extends VBox {
                 iconOf(name),
                 () -> model.choose(name),
                 route -> model.isOpen(name) && (route == Route.Fixed.NETWORK || route == Route.Fixed.EDIT_NETWORK));
-        model.network
-                .when(inWindow(item))
-                .subscribe(open -> item.pseudoClassStateChanged(OPEN, model.isOpen(name)));
+        model.network.when(inWindow(item)).subscribe(open -> item.pseudoClassStateChanged(OPEN, model.isOpen(name)));
         // The host's name leaves room for only one word.
         String mark = name.equals(Network.SANDBOX) ? "play money" : "play";
         return marked(

@@ -6,10 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Queue;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
 import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Coin;
 import org.caucus.cosmos.Coins;
@@ -24,9 +28,11 @@ import org.caucus.protocol.vote.Threshold;
 import org.caucus.protocol.vote.VoteExecute;
 import org.caucus.testing.TestHome;
 import org.caucus.ui.constitution.MembersViewModel;
+import org.caucus.ui.mvvm.Background;
 import org.caucus.ui.mvvm.Route;
 import org.caucus.ui.mvvm.TestWorkspace;
 import org.caucus.ui.mvvm.ViewModelTest;
+import org.caucus.ui.mvvm.Workspace;
 import org.caucus.wallet.account.Account;
 import org.caucus.wallet.actions.ChangeMembers;
 import org.caucus.wallet.compose.ActionKind;
@@ -64,6 +70,33 @@ class ComposerViewModelTest extends ViewModelTest {
         reopen();
 
         assertThat(model.proposers.offered).extracting(Identity::name).containsExactly("chair", "absent");
+    }
+
+    @Test
+    void changeWhileTheAccountIsBeingReadDoesNotWipeWhatIsTypedNext() {
+        Queue<Runnable> slow = new ArrayDeque<>();
+        Background queued = new Background() {
+            @Override
+            public <T> Runnable run(Supplier<T> work, Consumer<T> onSuccess, Consumer<Throwable> onFailure) {
+                slow.add(() -> onSuccess.accept(work.get()));
+                return () -> {};
+            }
+        };
+        model = new ComposerViewModel(
+                new Workspace(home.caucus(), home.session(), queued, workspace, open -> workspace),
+                new Route.NewProposal(account));
+        model.show();
+        model.refresh();
+        while (!model.ready.get()) {
+            slow.remove().run();
+        }
+
+        model.title.text().set("Rent");
+        while (!slow.isEmpty()) {
+            slow.remove().run();
+        }
+
+        assertThat(model.title.text().get()).isEqualTo("Rent");
     }
 
     @Test
