@@ -24,6 +24,15 @@ public final class Focus {
 
     /** To the screen's start. A form that is still being read gets it in its first input when that shows. */
     public static void enter(Node screen, Activity loading) {
+        if (screen.getScene() == null) {
+            // The first screen joins the scene only when the window shows.
+            screen.sceneProperty().subscribe((before, scene) -> {
+                if (scene != null) {
+                    enter(screen, loading);
+                }
+            });
+            return;
+        }
         Platform.runLater(() -> {
             Node start = toStart(screen);
             if (loading.busy().get()) {
