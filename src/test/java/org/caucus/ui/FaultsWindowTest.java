@@ -1,7 +1,5 @@
 package org.caucus.ui;
 
-import static org.assertj.core.api.Assertions.assertThat;
-
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -51,7 +49,7 @@ class FaultsWindowTest {
             Files.move(chain().getParent(), folder.resolve("moved away"));
             user.click("#retry");
             user.sees("Open the sample DAO");
-            assertThat(user.shows(".trouble")).isFalse();
+            user.seesNo(".trouble");
         }
     }
 

@@ -241,6 +241,10 @@ final class WindowDriver implements AutoCloseable {
                 () -> visible(selector).stream().anyMatch(node -> textOf(node).contains(text)));
     }
 
+    void seesNo(String selector) {
+        await(selector + " to go", () -> visible(selector).isEmpty());
+    }
+
     List<String> texts(String selector) {
         enabled(selector, 0);
         return onFx(() ->
