@@ -33,8 +33,8 @@ final class Desktop {
         if (lacksDisplay()) {
             throw new Refusal("There is no display, so the window cannot open." + INSTEAD);
         }
-        CompletableFuture<Preferences.Theme> theme =
-                CompletableFuture.supplyAsync(() -> caucus.preferences().read().theme(), Desktop::inBackground);
+        CompletableFuture<Preferences.Theme> theme = CompletableFuture.supplyAsync(
+                () -> caucus.preferences().readOrInitial().theme(), Desktop::inBackground);
         inBackground(() -> HeadStart.take(caucus));
         startToolkit();
         Route first = files.isEmpty() ? Route.Fixed.HOME : new Route.Files(files);
@@ -61,7 +61,8 @@ final class Desktop {
             Platform.startup(() -> com.sun.glass.ui.Application.GetApplication().setName("Caucus"));
         } catch (RuntimeException e) {
             throw new Refusal(
-                    "The window cannot open: there is no usable display, or GTK 3 is not installed." + INSTEAD,
+                    "The window cannot open: there is no usable display, GTK 3 is not installed, or JavaFX has no room for its libraries in ~/.openjfx."
+                            + INSTEAD,
                     String.valueOf(e.getMessage()));
         }
     }

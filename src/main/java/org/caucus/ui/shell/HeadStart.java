@@ -13,8 +13,8 @@ public final class HeadStart {
 
     public static void take(Caucus caucus) {
         try {
-            Session session = caucus.session(
-                    Objects.requireNonNullElse(caucus.preferences().read().lastNetwork(), Network.SANDBOX));
+            Session session = caucus.session(Objects.requireNonNullElse(
+                    caucus.preferences().readOrInitial().lastNetwork(), Network.SANDBOX));
             session.accounts().book().all().stream().findFirst().ifPresent(account -> {
                 if (session.network().isSandbox()) {
                     AccountSummary.read(session, account);
