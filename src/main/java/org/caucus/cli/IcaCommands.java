@@ -157,11 +157,7 @@ record IcaCommands(Invocation invocation) {
         Printer print = invocation.print();
         Packet packet = timeline.packet();
         print.say("\nPacket %s on %s, %s. %s"
-                .formatted(
-                        packet.sequence(),
-                        packet.channel(),
-                        Phrases.lower(packet.state()).replace('-', ' '),
-                        timeline.title()));
+                .formatted(packet.sequence(), packet.channel(), Phrases.words(packet.state()), timeline.title()));
         print.table(
                 "  ",
                 timeline.stages().stream()

@@ -132,7 +132,7 @@ record GrownHome(int proposals, int transactions, int members, int nfts) {
             collection.mint(minted + 1, minted + batch, holder.apply(minted).address());
         }
         Settings majority =
-                TestHome.votesNeeded(1).withThreshold(new Threshold.AbsolutePercentage(Decimal.parse("0.6")));
+                Settings.plain(new Threshold.AbsolutePercentage(Decimal.parse("0.6")), AccountPlan.USUAL_VOTING_PERIOD);
         StakerPlan plan = new StakerPlan(
                 ACCOUNT, majority, NftFixture.COLLECTION, Optional.empty(), Optional.empty(), AccountPlan.randomSalt());
         Account account = home.submit(session.accounts().create(plan, keys.get(0)));

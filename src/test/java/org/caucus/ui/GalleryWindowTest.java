@@ -122,7 +122,7 @@ class GalleryWindowTest {
         NftFixture.create(home.session(), chair).mint(1, 14, holder.address());
         home.account("Treasury", TestHome.votesNeeded(1), chair);
         Settings majority =
-                TestHome.votesNeeded(1).withThreshold(new Threshold.AbsolutePercentage(Decimal.parse("0.6")));
+                Settings.plain(new Threshold.AbsolutePercentage(Decimal.parse("0.6")), AccountPlan.USUAL_VOTING_PERIOD);
         home.submit(home.session()
                 .accounts()
                 .create(

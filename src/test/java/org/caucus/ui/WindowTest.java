@@ -22,6 +22,7 @@ import org.caucus.protocol.vote.Threshold;
 import org.caucus.rpc.server.RpcServer;
 import org.caucus.testing.TestHome;
 import org.caucus.wallet.account.Account;
+import org.caucus.wallet.account.AccountPlan;
 import org.caucus.wallet.account.Constitution;
 import org.caucus.wallet.home.Preferences;
 import org.caucus.wallet.keyring.Identity;
@@ -193,8 +194,9 @@ class WindowTest {
     void windowFollowsWhatOthersDoAndClosesAnExpiredProposal() throws TimeoutException {
         Identity chair = home.fundedKey("chair");
         Identity treasurer = home.fundedKey("treasurer");
-        Settings quorum = TestHome.votesNeeded(1)
-                .withThreshold(new Threshold.ThresholdQuorum(Decimal.parse("0.6"), Decimal.parse("0.8")));
+        Settings quorum = Settings.plain(
+                new Threshold.ThresholdQuorum(Decimal.parse("0.6"), Decimal.parse("0.8")),
+                AccountPlan.USUAL_VOTING_PERIOD);
         Account account = home.account(
                 "Treasury", quorum, chair, treasurer, home.key("secretary"), home.key("auditor"), home.key("steward"));
         try (WindowDriver user = new WindowDriver(home.caucus())) {

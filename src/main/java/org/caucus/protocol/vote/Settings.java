@@ -30,16 +30,4 @@ public record Settings(
     public boolean letsExecute(Address sender, BooleanSupplier isMember) {
         return executor == null || executor.admits(sender, isMember);
     }
-
-    public Settings withThreshold(Threshold rule) {
-        return new Settings(
-                rule,
-                maxVotingPeriod,
-                executor,
-                proposalDeposit,
-                revoting,
-                automaticExecution,
-                openProposalSubmission,
-                openProposalDeposit);
-    }
 }

@@ -28,7 +28,7 @@ public final class RegisterView extends StackPane {
                 Inputs.segments(
                         "proxy",
                         List.of(RegisterViewModel.Kind.values()),
-                        kind -> Phrases.capitalised(Phrases.lower(kind).replace('-', ' ')),
+                        kind -> Phrases.capitalised(Phrases.words(kind)),
                         model.kind),
                 Layouts.shownIf(
                         model.kind.isEqualTo(RegisterViewModel.Kind.ONE_KEY),

@@ -18,7 +18,6 @@ import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
 import org.caucus.wallet.contact.Contact;
-import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -29,10 +28,7 @@ public final class ContactsView extends StackPane {
     private static final int LIST_HEIGHT = 380;
 
     public ContactsView(ContactsViewModel model) {
-        TextField search = Layouts.named("search", TextFields.createClearableTextField());
-        search.setPromptText("Search");
-        search.setAccessibleText("Search the address book");
-        search.textProperty().bindBidirectional(model.search);
+        TextField search = Inputs.search("Search the address book", model.search);
         BooleanBinding any = Bindings.isNotEmpty(model.all);
         getChildren()
                 .add(Layouts.formPage(

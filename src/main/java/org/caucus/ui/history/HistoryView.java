@@ -32,7 +32,6 @@ import org.caucus.wallet.history.Entry;
 import org.caucus.wallet.history.History;
 import org.caucus.wallet.words.Fact;
 import org.caucus.wallet.words.Phrases;
-import org.controlsfx.control.textfield.TextFields;
 import org.kordamp.ikonli.feather.Feather;
 
 /** The tools and any warnings, the table, and below it the chosen entry with its addresses whole. */
@@ -59,10 +58,7 @@ public final class HistoryView extends StackPane {
     }
 
     private static Node tools(HistoryViewModel model) {
-        TextField search = Layouts.named("search", TextFields.createClearableTextField());
-        search.setPromptText("Search");
-        search.setAccessibleText("Search the history");
-        search.textProperty().bindBidirectional(model.search);
+        TextField search = Inputs.search("Search the history", model.search);
         ComboBox<HistoryViewModel.Filter> filter = Inputs.choice(
                 "filter",
                 FXCollections.observableArrayList(HistoryViewModel.Filter.values()),

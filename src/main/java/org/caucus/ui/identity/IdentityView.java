@@ -44,7 +44,7 @@ public final class IdentityView extends StackPane {
                         Inputs.segments(
                                 "identity",
                                 List.of(Route.IdentityTab.values()),
-                                tab -> Phrases.capitalised(Phrases.lower(tab).replace('-', ' ')),
+                                tab -> Phrases.capitalised(Phrases.words(tab)),
                                 model.tab),
                         Callouts.of(model.activity()),
                         Callouts.of(model.asking),

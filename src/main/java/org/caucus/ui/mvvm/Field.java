@@ -21,6 +21,12 @@ import org.caucus.wallet.problem.Refusal;
 /** A text input and what it means. Its error is kept back until the user has left it or tried to go on. */
 public final class Field<T> {
 
+    /** One that may be left blank. */
+    public static <T> Field<Optional<T>> optional(String initial, Function<String, T> parser) {
+        return new Field<>(
+                initial, typed -> typed.isBlank() ? Optional.empty() : Optional.of(parser.apply(typed.strip())));
+    }
+
     /** What a form says in its foot, as the fields that say more may be out of sight. */
     public static final String SOME_ARE_MARKED = "Correct what is marked, and try again.";
 

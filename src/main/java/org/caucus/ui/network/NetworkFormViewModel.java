@@ -9,7 +9,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.SimpleObjectProperty;
@@ -40,15 +39,16 @@ public final class NetworkFormViewModel extends Screen {
     final Optional<Network> existing;
     final Field<String> name = Field.checked(Networks::checkName);
     final Field<List<URI>> endpoints = new Field<>("", NetworkFormViewModel::endpoints);
-    final Field<Optional<String>> prefix = optional(typed -> typed.toLowerCase(Locale.ROOT));
-    final Field<Optional<GasPrice>> gasPrice = optional(GasPrice::parse);
-    final Field<Optional<Decimal>> gasMargin = optional(typed -> Network.checkGasMargin(Decimal.parse(typed)));
-    final Field<Optional<Address>> factory = optional(Address::typed);
-    final Field<Optional<Address>> tbaRegistry = optional(Address::typed);
+    final Field<Optional<String>> prefix = Field.optional("", typed -> typed.toLowerCase(Locale.ROOT));
+    final Field<Optional<GasPrice>> gasPrice = Field.optional("", GasPrice::parse);
+    final Field<Optional<Decimal>> gasMargin =
+            Field.optional("", typed -> Network.checkGasMargin(Decimal.parse(typed)));
+    final Field<Optional<Address>> factory = Field.optional("", Address::typed);
+    final Field<Optional<Address>> tbaRegistry = Field.optional("", Address::typed);
     final ObjectProperty<KeyStyle> keyStyle = new SimpleObjectProperty<>(KeyStyle.COSMOS);
 
     /** For an Ethereum-style chain that has its own name for the type. */
-    final Field<Optional<KeyStyle>> keyType = optional(KeyStyle::parse);
+    final Field<Optional<KeyStyle>> keyType = Field.optional("", KeyStyle::parse);
 
     final Map<StockContract, Field<Optional<Uint64>>> codes = new EnumMap<>(StockContract.class);
     final StringProperty imported = new SimpleStringProperty("");
@@ -60,7 +60,7 @@ public final class NetworkFormViewModel extends Screen {
     private NetworkFormViewModel(Workspace workspace, Optional<Network> existing) {
         super(workspace);
         this.existing = existing;
-        Stream.of(StockContract.values()).forEach(contract -> codes.put(contract, optional(Uint64::parse)));
+        Stream.of(StockContract.values()).forEach(contract -> codes.put(contract, Field.optional("", Uint64::parse)));
         existing.map(NetworkDraft::of).ifPresent(this::fill);
         fields().forEach(field -> field.text().addListener((unused, old, edited) -> forgetSurvey()));
         keyStyle.addListener((unused, old, chosen) -> {
@@ -198,9 +198,5 @@ public final class NetworkFormViewModel extends Screen {
                 .map(RpcAddress::parse)
                 .distinct()
                 .toList();
-    }
-
-    private static <T> Field<Optional<T>> optional(Function<String, T> parser) {
-        return new Field<>("", typed -> typed.isBlank() ? Optional.empty() : Optional.of(parser.apply(typed.strip())));
     }
 }

@@ -38,7 +38,7 @@ public final class InfoFormViewModel extends NotaryForm {
     /** One of the two routes. It is left out while its number is empty. */
     static final class RouteFields {
 
-        final Field<Optional<Uint64>> number = optional("", Uint64::parse);
+        final Field<Optional<Uint64>> number = Field.optional("", Uint64::parse);
         final Field<Address> app;
 
         /** A route that exists cannot be taken away. */
@@ -88,10 +88,10 @@ public final class InfoFormViewModel extends NotaryForm {
             "",
             typed -> NotaryText.lines(typed, line -> book.labels().get().resolve(book.network(), line)),
             book.labels());
-    final Field<Optional<Uint64>> verifierCode = optional("", ContractTerms::codeId);
+    final Field<Optional<Uint64>> verifierCode = Field.optional("", ContractTerms::codeId);
     final Field<JsonNode> verifierMessage = new Field<>("{}", MessageText::parse);
     final ObjectProperty<InfoPlan.Sequel> sequel = new SimpleObjectProperty<>(InfoPlan.Sequel.NOTHING);
-    final Field<Optional<Uint64>> sequelCode = optional("", ContractTerms::codeId);
+    final Field<Optional<Uint64>> sequelCode = Field.optional("", ContractTerms::codeId);
     final Field<JsonNode> sequelMessage = new Field<>("{}", MessageText::parse);
 
     private final String asOpened;

@@ -20,11 +20,11 @@ import org.caucus.wallet.words.Durations;
 public final class IssueViewModel extends NotaryForm {
 
     final Field<ObjectNode> claims = new Field<>("", NotaryText::claims);
-    final Field<Optional<Uint64>> info = optional("", Uint64::parse);
+    final Field<Optional<Uint64>> info = Field.optional("", Uint64::parse);
     final Field<Address> subject = book.field("");
-    final Field<Optional<AssetId>> asset = optional("", NotaryText::assetId);
-    final Field<Optional<Uint64>> index = optional("1", Uint64::parse);
-    final Field<Optional<Duration>> validity = optional("30d", Durations::parse);
+    final Field<Optional<AssetId>> asset = Field.optional("", NotaryText::assetId);
+    final Field<Optional<Uint64>> index = Field.optional("1", Uint64::parse);
+    final Field<Optional<Duration>> validity = Field.optional("30d", Durations::parse);
 
     public IssueViewModel(Workspace workspace) {
         super(workspace, anyone -> true);

@@ -28,7 +28,7 @@ public final class NewInvoiceViewModel extends NotaryForm {
     final StringProperty currency = new SimpleStringProperty(Currencies.EURO);
     final Field<ByteString> number = new Field<>("", NewInvoice::hashOfNumber);
     final ObjectProperty<Optional<Path>> document = new SimpleObjectProperty<>(Optional.empty());
-    final Field<Optional<LocalDate>> due = optional("", NewInvoice::date);
+    final Field<Optional<LocalDate>> due = Field.optional("", NewInvoice::date);
     final Field<Address> owner = book.field("");
 
     public NewInvoiceViewModel(Workspace workspace) {

@@ -47,7 +47,7 @@ public final class NotariseViewModel extends NotaryForm {
     public NotariseViewModel(Workspace workspace, Route.Notarise route) {
         super(workspace, anyone -> true);
         this.path = route.file();
-        this.cap = optional("", workspace.network().amounts()::parse);
+        this.cap = Field.optional("", workspace.network().amounts()::parse);
         this.caller = new CredentialPicker(workspace, "caller");
         this.voucher = new CredentialPicker(workspace, "asset");
         this.pricing = workspace.newActivity();

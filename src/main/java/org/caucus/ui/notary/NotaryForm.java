@@ -69,14 +69,6 @@ public abstract class NotaryForm extends Screen {
                 });
     }
 
-    static <T> Field<Optional<T>> optional(String initial, Function<String, T> parser) {
-        return new Field<>(
-                initial,
-                typed -> Optional.of(typed.strip())
-                        .filter(text -> !text.isEmpty())
-                        .map(parser));
-    }
-
     /** Whether each of these is empty or an address. */
     static boolean blankOrValid(Field<?>... addresses) {
         return Field.allValid(

@@ -26,7 +26,6 @@ import org.caucus.ui.widget.Focus;
 import org.caucus.ui.widget.Inputs;
 import org.caucus.ui.widget.Layouts;
 import org.caucus.ui.widget.Texts;
-import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 import org.kordamp.ikonli.feather.Feather;
 
@@ -36,10 +35,7 @@ public final class ProposalsView extends StackPane {
     private static final int LIST_WIDTH = 290;
 
     public ProposalsView(ProposalsViewModel model) {
-        TextField search = Layouts.named("search", TextFields.createClearableTextField());
-        search.setPromptText("Search");
-        search.setAccessibleText("Search the proposals");
-        search.textProperty().bindBidirectional(model.search);
+        TextField search = Inputs.search("Search the proposals", model.search);
         ComboBox<ProposalsViewModel.Filter> filter = Inputs.choice(
                 "filter",
                 FXCollections.observableArrayList(ProposalsViewModel.Filter.values()),

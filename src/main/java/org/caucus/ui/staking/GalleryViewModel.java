@@ -74,7 +74,7 @@ abstract class GalleryViewModel extends Screen {
         }
 
         String words() {
-            return Phrases.capitalised(Phrases.lower(this).replace('-', ' '));
+            return Phrases.capitalised(Phrases.words(this));
         }
     }
 

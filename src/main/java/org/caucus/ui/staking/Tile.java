@@ -47,6 +47,7 @@ final class Tile extends GridCell<Nft> {
     private final Label state = new Label();
     private final Label account = Layouts.styled(new Label("", new FontIcon(Feather.BRIEFCASE)), "nft-account");
     private final Tooltip more = new Tooltip();
+    private final StackPane cover = new StackPane(picture);
     private final VBox content;
     private Object painted = "";
 
@@ -57,7 +58,7 @@ final class Tile extends GridCell<Nft> {
         StackPane.setMargin(tick, new Insets(Layouts.TIGHT));
         StackPane.setAlignment(account, Pos.BOTTOM_LEFT);
         StackPane.setMargin(account, new Insets(Layouts.TIGHT));
-        this.content = Layouts.column(Layouts.TIGHT, new StackPane(picture, tick, account), name, state);
+        this.content = Layouts.column(Layouts.TIGHT, cover, name, state);
         content.setMinWidth(PICTURE);
         content.setMaxWidth(PICTURE);
         getStyleClass().add("nft-tile");
@@ -107,6 +108,10 @@ final class Tile extends GridCell<Nft> {
                 .collect(joining("\n")));
 
         tick.setVisible(model.selection.contains(nft));
+        // Most tiles have neither mark, and styling them unseen would take as long as all the rest.
+        Screen.update(
+                cover.getChildren(),
+                Stream.of(picture, tick, account).filter(Node::isVisible).toList());
         pseudoClassStateChanged(CHOSEN, tick.isVisible());
         pseudoClassStateChanged(
                 CURSOR,

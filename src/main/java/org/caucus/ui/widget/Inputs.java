@@ -10,6 +10,7 @@ import javafx.beans.property.ObjectProperty;
 import javafx.beans.property.Property;
 import javafx.beans.property.SimpleBooleanProperty;
 import javafx.beans.property.SimpleStringProperty;
+import javafx.beans.property.StringProperty;
 import javafx.beans.value.ObservableValue;
 import javafx.collections.ObservableList;
 import javafx.scene.Node;
@@ -36,12 +37,21 @@ import org.caucus.ui.mvvm.NewPassword;
 import org.caucus.wallet.keyring.Identity;
 import org.caucus.wallet.words.Phrases;
 import org.controlsfx.control.SearchableComboBox;
+import org.controlsfx.control.textfield.TextFields;
 import org.jspecify.annotations.Nullable;
 
 /** Labelled inputs, bound to a view model. */
 public final class Inputs {
 
     private Inputs() {}
+
+    public static TextField search(String name, StringProperty sought) {
+        TextField search = Layouts.named("search", TextFields.createClearableTextField());
+        search.setPromptText("Search");
+        search.setAccessibleText(name);
+        search.textProperty().bindBidirectional(sought);
+        return search;
+    }
 
     public static VBox text(String id, String label, Field<?> field) {
         return labelled(label, Layouts.named(id, new TextField()), field);

@@ -33,7 +33,7 @@ public record Nft(String id, Nft.State state, Optional<Expiration> release, bool
         }
 
         public String words() {
-            return Phrases.lower(this).replace('-', ' ');
+            return Phrases.words(this);
         }
     }
 
