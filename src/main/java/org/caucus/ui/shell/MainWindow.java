@@ -1,5 +1,6 @@
 package org.caucus.ui.shell;
 
+import javafx.application.Platform;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Objects;
@@ -101,8 +102,15 @@ public final class MainWindow implements AutoCloseable {
 
     private static void fit(Stage stage) {
         Rectangle2D place = placeOn(javafx.stage.Screen.getPrimary().getVisualBounds());
-        stage.setMinWidth(Math.min(1000, place.getWidth()));
-        stage.setMinHeight(Math.min(640, place.getHeight()));
+        // Under some window managers JavaFX opens a window at its least size, so at first that is the wanted one.
+        stage.addEventHandler(WindowEvent.WINDOW_SHOWING, event -> {
+            stage.setMinWidth(stage.getWidth());
+            stage.setMinHeight(stage.getHeight());
+        });
+        stage.focusedProperty().subscribe((before, focused) -> Platform.runLater(() -> {
+            stage.setMinWidth(Math.min(1000, place.getWidth()));
+            stage.setMinHeight(Math.min(640, place.getHeight()));
+        }));
         stage.setX(place.getMinX());
         stage.setY(place.getMinY());
         stage.setWidth(place.getWidth());
