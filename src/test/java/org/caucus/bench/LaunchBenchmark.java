@@ -90,14 +90,14 @@ final class LaunchBenchmark implements Benchmark {
                     new Figure(
                             work,
                             ours.median(),
-                            "an empty window on that runtime",
+                            "an empty window with the same runtime and options",
                             usual.median(),
                             "ms",
                             new Goal.AtMost(1.5)),
                     new Figure(
                             work,
                             ours.median(),
-                            "one with a class archive of its own",
+                            "one that also has a class archive",
                             best.median(),
                             "ms",
                             new Goal.None()));

@@ -35,6 +35,7 @@ class LongListsWindowTest extends DaoScenario {
         session.sandbox().faucet(account.wallet());
         home.proposePayment(account, chair, secretary.address(), "1CAU");
         try (WindowDriver user = new WindowDriver(home.caucus())) {
+            user.sees("Proposal 1 in Guild waits for your vote.");
             user.sees("#place", "1–12 of 30");
             assertThat(user.isDisabled("#previous")).isTrue();
             user.click("#next");

@@ -1,6 +1,5 @@
 package org.caucus.ui.shell;
 
-import javafx.application.Platform;
 import atlantafx.base.theme.PrimerDark;
 import atlantafx.base.theme.PrimerLight;
 import java.util.Objects;
@@ -10,6 +9,7 @@ import javafx.animation.Animation;
 import javafx.animation.KeyFrame;
 import javafx.animation.Timeline;
 import javafx.application.Application;
+import javafx.application.Platform;
 import javafx.beans.binding.Bindings;
 import javafx.beans.binding.BooleanBinding;
 import javafx.geometry.Rectangle2D;
@@ -107,10 +107,11 @@ public final class MainWindow implements AutoCloseable {
             stage.setMinWidth(stage.getWidth());
             stage.setMinHeight(stage.getHeight());
         });
-        stage.focusedProperty().subscribe((before, focused) -> Platform.runLater(() -> {
-            stage.setMinWidth(Math.min(1000, place.getWidth()));
-            stage.setMinHeight(Math.min(640, place.getHeight()));
-        }));
+        stage.focusedProperty()
+                .subscribe((before, focused) -> Platform.runLater(() -> {
+                    stage.setMinWidth(Math.min(1000, place.getWidth()));
+                    stage.setMinHeight(Math.min(640, place.getHeight()));
+                }));
         stage.setX(place.getMinX());
         stage.setY(place.getMinY());
         stage.setWidth(place.getWidth());

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import javafx.animation.Animation;
 import javafx.animation.PauseTransition;
+import javafx.application.Platform;
 import javafx.scene.Node;
 import javafx.util.Duration;
 import org.caucus.wallet.words.Phrases;
@@ -26,16 +27,26 @@ final class NewsPane extends NotificationPane {
         super(beneath);
         setCloseButtonVisible(false);
         setFocusTraversable(false);
-        stay.setOnFinished(event -> Optional.ofNullable(waiting.poll()).ifPresentOrElse(this::display, this::hide));
+        stay.setOnFinished(event -> next());
+        skinProperty().subscribe((none, skin) -> Platform.runLater(this::next));
     }
 
     /** An answer to the user shows at once, and drops older news that it may have outdated. Other news waits its turn. */
     void tell(ShellViewModel.News news) {
-        if (news.tone() != ShellViewModel.Tone.UNASKED || stay.getStatus() != Animation.Status.RUNNING) {
+        if (getSkin() == null) {
+            // The window is not open yet, and the pane would never slide.
+            waiting.add(news);
+        } else if (news.tone() != ShellViewModel.Tone.UNASKED || stay.getStatus() != Animation.Status.RUNNING) {
             waiting.clear();
             display(news);
         } else if (waiting.size() < MAX_WAITING) {
             waiting.add(news);
+        }
+    }
+
+    private void next() {
+        if (stay.getStatus() != Animation.Status.RUNNING) {
+            Optional.ofNullable(waiting.poll()).ifPresentOrElse(this::display, this::hide);
         }
     }
 
