@@ -20,17 +20,17 @@ public final class Address implements Comparable<Address> {
     private final ByteString bytes;
     private final String text;
 
-    private Address(String prefix, ByteString bytes) {
+    private Address(String prefix, ByteString bytes, String text) {
         if (bytes.size() != KEY_LENGTH && bytes.size() != CONTRACT_LENGTH) {
             throw new BadValueException("An address holds 20 or 32 bytes, and this one holds " + bytes.size() + ".");
         }
         this.prefix = prefix;
         this.bytes = bytes;
-        this.text = Bech32.encodeBytes(Bech32.Encoding.BECH32, prefix, bytes.toByteArray());
+        this.text = text;
     }
 
     public static Address of(String prefix, ByteString bytes) {
-        return new Address(prefix, bytes);
+        return new Address(prefix, bytes, Bech32.encodeBytes(Bech32.Encoding.BECH32, prefix, bytes.toByteArray()));
     }
 
     /** Reads the one spelling that contracts accept: lower case, with nothing around it. */
@@ -58,8 +58,12 @@ public final class Address implements Comparable<Address> {
             throw new BadValueException("The address is empty.");
         }
         try {
-            String prefix = Bech32.decode(text).hrp;
-            return new Address(prefix, ByteString.copyFrom(Bech32.decodeBytes(text, prefix, Bech32.Encoding.BECH32)));
+            Bech32.Bech32Data data = Bech32.decode(text);
+            if (data.encoding != Bech32.Encoding.BECH32) {
+                throw new AddressFormatException();
+            }
+            // Stray padding is refused, so these bytes have no other spelling in lower case.
+            return new Address(data.hrp, ByteString.copyFrom(data.decode5to8()), text.toLowerCase(Locale.ROOT));
         } catch (AddressFormatException.InvalidChecksum e) {
             throw new BadValueException("The address has a wrong checksum. Copy it again.");
         } catch (AddressFormatException e) {

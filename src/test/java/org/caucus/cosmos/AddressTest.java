@@ -68,6 +68,23 @@ class AddressTest {
         assertThatThrownBy(() -> Address.parse(KNOWN.replace("xpf", "xpg"))).hasMessageContaining("wrong checksum");
     }
 
+    /** Zero bytes under a sound checksum: of Bech32m, with a bit in the padding, and with a whole group of padding. */
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "wasm1qqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqvrpxt5",
+                "wasm1qqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqpgfm28t",
+                "wasm1qqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqfjj0pa"
+            })
+    void otherSpellingOfTheSameBytesIsNoAddress(String text) {
+        assertThat(Address.parse("wasm1qqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqqel32wk")
+                        .bytes()
+                        .toByteArray())
+                .hasSize(20)
+                .containsOnly(0);
+        assertThatThrownBy(() -> Address.parse(text)).hasMessageContaining("not an address");
+    }
+
     @Test
     void addressOfAnotherChainNamesBothPrefixes() {
         assertThatThrownBy(() -> Address.parse(KNOWN).requirePrefix("caucus"))
