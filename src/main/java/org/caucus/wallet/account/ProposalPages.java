@@ -55,7 +55,10 @@ public record ProposalPages(Node node, Docket docket) {
     /** All that follow the id, oldest first. */
     public List<Docket.Item> after(Uint64 id) {
         List<Docket.Item> all = new ArrayList<>(page(new Run(id.bits(), Page.MAX_SIZE)));
-        long last = all.size() < Page.MAX_SIZE ? 0 : newestId();
+        long last = all.size() < Page.MAX_SIZE ? id.bits() + all.size() : newestId();
+        if (last < id.bits() + all.size()) {
+            throw gaps();
+        }
         while (id.bits() + all.size() < last) {
             long next = id.bits() + all.size() + 1;
             List<Uint64> round = LongStream.rangeClosed(next, last)

@@ -70,13 +70,13 @@ class OtherNodesTest extends RemoteScenario {
     @Test
     void refusedPageNeverPassesAsNoDuplicate() {
         propose(account, chair, 35);
-        node.on(call -> asks(call, "\"start_before\":6"), call -> call.refusal(18, "try again later"));
+        node.on(call -> asks(call, "\"start_after\":30"), call -> call.refusal(18, "try again later"));
 
         assertThat(duplicates()).singleElement().asString().contains("could not read all");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"\"start_before\":6", "reverse_proposals"})
+    @ValueSource(strings = {"\"start_after\":30", "list_proposals", "reverse_proposals"})
     void listThatEndsEarlyNeverPassesAsNoDuplicate(String emptied) {
         propose(account, chair, 35);
         ByteString none = QuerySmartContractStateResponse.newBuilder()
