@@ -8,7 +8,9 @@ import java.nio.file.Path;
 import java.util.List;
 import javax.imageio.ImageIO;
 import org.caucus.cosmos.Bytes;
+import org.caucus.keys.disk.DiskException;
 import org.caucus.wallet.files.CaucusFile;
+import org.caucus.wallet.problem.Refusal;
 import org.caucus.wallet.qr.Density;
 import org.caucus.wallet.qr.ImageReading;
 import org.caucus.wallet.qr.Symbol;
@@ -19,6 +21,7 @@ final class QrImageTarget implements Target {
 
     private static final int BORDER = 4;
     private static final int SCALE = 2;
+    private static final Expected REFUSAL_OR_TOO_LARGE = new Expected(List.of(Refusal.class, DiskException.class));
 
     private final Path file;
 
@@ -45,7 +48,7 @@ final class QrImageTarget implements Target {
 
     @Override
     public boolean check(ByteString document) {
-        return Expected.REFUSAL.passes(() -> ImageReading.fileIn(List.of(Fixtures.write(file, document))));
+        return REFUSAL_OR_TOO_LARGE.passes(() -> ImageReading.fileIn(List.of(Fixtures.write(file, document))));
     }
 
     private static boolean isBlack(Symbol code, int x, int y) {

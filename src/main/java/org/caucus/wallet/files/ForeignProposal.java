@@ -6,6 +6,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.caucus.cosmos.Address;
 import org.caucus.cosmos.Anys;
 import org.caucus.cosmos.BadValueException;
 import org.caucus.cosmos.Coins;
@@ -101,11 +102,17 @@ final class ForeignProposal {
         return message.has(TypedJson.TYPE)
                 && MessageTypes.open(TypedJson.read(message))
                         .flatMap(MessageTypes::signerOf)
-                        .filter(signer -> signer.contains("1"))
-                        .filter(signer -> signer.equals(
-                                DerivedAddresses.module(signer.substring(0, signer.lastIndexOf('1')), "gov")
-                                        .toString()))
+                        .filter(ForeignProposal::isGovernance)
                         .isPresent();
+    }
+
+    private static boolean isGovernance(String signer) {
+        try {
+            Address address = Address.parse(signer);
+            return address.equals(DerivedAddresses.module(address.prefix(), "gov"));
+        } catch (BadValueException noAddress) {
+            return false;
+        }
     }
 
     private static String text(JsonNode holder, String field) {
