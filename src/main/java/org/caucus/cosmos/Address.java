@@ -50,7 +50,12 @@ public final class Address implements Comparable<Address> {
 
     /** Reads an address as people paste it: with space around it, or in the capitals of a QR code. */
     public static Address typed(String text) {
-        return parse(text.replaceAll("^[\\h\\v]+|[\\h\\v]+$", "").toLowerCase(Locale.ROOT));
+        return parse(stripped(text).toLowerCase(Locale.ROOT));
+    }
+
+    /** Of all space, the no-break one included. The look behind keeps a long gap in the middle from being searched over and over. */
+    static String stripped(String typed) {
+        return typed.replaceAll("^[\\h\\v]++|(?<![\\h\\v])[\\h\\v]++$", "");
     }
 
     private static Address decode(String text) {

@@ -46,7 +46,7 @@ public record Decimal(BigDecimal value) implements Comparable<Decimal> {
 
     /** Reads "60" or "60%" as 0.6. */
     public static Decimal parsePercent(String text) {
-        String number = text.strip().replaceFirst("\\s*%$", "").replace(',', '.');
+        String number = text.strip().replaceFirst("(?<!\\s)\\s*+%$", "").replace(',', '.');
         if (!TEXT.matcher(number).matches()) {
             throw new BadValueException("This is not a percentage such as 60%.");
         }

@@ -13,13 +13,13 @@ public final class HexAddress {
 
     /** Whether the text is meant as one, rather than as bech32 or a name. */
     public static boolean resembles(String typed) {
-        String text = stripped(typed);
+        String text = Address.stripped(typed);
         return text.matches("0[xX][0-9a-fA-F]+") || DIGITS.matcher(text).matches();
     }
 
     /** Takes 40 digits, with or without {@code 0x}. In mixed case they must pass the checksum of EIP-55. */
     public static ByteString parse(String typed) {
-        String digits = stripped(typed).replaceFirst("^0[xX]", "");
+        String digits = Address.stripped(typed).replaceFirst("^0[xX]", "");
         if (!DIGITS.matcher(digits).matches()) {
             throw new BadValueException("A hex address is 0x and exactly 40 hexadecimal digits.");
         }
@@ -33,10 +33,5 @@ public final class HexAddress {
 
     public static String checksummed(ByteString bytes) {
         return Keys.toChecksumAddress(Bytes.hex(bytes));
-    }
-
-    /** Of all that a web page may put around it, the no-break space included. */
-    private static String stripped(String typed) {
-        return typed.replaceAll("^[\\h\\v]+|[\\h\\v]+$", "");
     }
 }

@@ -4,7 +4,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -61,10 +60,12 @@ final class Sheet {
     }
 
     private boolean mentionsAddress(Row row) {
+        // Java takes minutes to put a long cell of İ into lower case.
+        String start = network.prefix() + "1";
         return row.cells().stream()
                 .anyMatch(cell -> Row.mentionsAddress(cell)
                         || LONGER_THAN_A_WORD.matcher(cell).find()
-                        || cell.toLowerCase(Locale.ROOT).startsWith(network.prefix() + "1"));
+                        || cell.regionMatches(true, 0, start, 0, start.length()));
     }
 
     private boolean resemblesAddress(String cell) {

@@ -30,7 +30,7 @@ import org.caucus.protocol.sdjwt.Requirement;
 public final class NotaryText {
 
     private static final Pattern COMPARISON = Pattern.compile("([^\\s=<>]+)\\s*([=<>]| not in )\\s*(.*)");
-    private static final Pattern NAMED_KEY = Pattern.compile("(.+?)\\s*=\\s*(\\{.*}|[\\w-]+)=?");
+    private static final Pattern NAMED_KEY = Pattern.compile("(.*?\\S)\\s*+=\\s*+(\\{.*}|[\\w-]+)=?");
 
     private NotaryText() {}
 
