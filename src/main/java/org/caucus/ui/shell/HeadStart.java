@@ -1,10 +1,8 @@
 package org.caucus.ui.shell;
 
-import java.util.Objects;
 import org.caucus.wallet.AccountSummary;
 import org.caucus.wallet.Caucus;
 import org.caucus.wallet.Session;
-import org.caucus.wallet.network.Network;
 
 /** Opens what the first screen needs while JavaFX is still starting. It asks no node anything. */
 public final class HeadStart {
@@ -13,8 +11,8 @@ public final class HeadStart {
 
     public static void take(Caucus caucus) {
         try {
-            Session session = caucus.session(Objects.requireNonNullElse(
-                    caucus.preferences().readOrInitial().lastNetwork(), Network.SANDBOX));
+            Session session = caucus.session(
+                    ShellViewModel.lastNetworkOf(caucus.preferences().readOrInitial()));
             session.accounts().book().all().stream().findFirst().ifPresent(account -> {
                 if (session.network().isSandbox()) {
                     AccountSummary.read(session, account);

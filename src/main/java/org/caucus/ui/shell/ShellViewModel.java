@@ -102,7 +102,7 @@ final class ShellViewModel implements Navigator {
         readProfiles();
         activity.read(
                 "Opening…",
-                () -> Optional.ofNullable(caucus.preferences().readOrInitial().lastNetwork())
+                () -> Optional.of(lastNetworkOf(caucus.preferences().readOrInitial()))
                         .filter(name -> profiles().names().contains(name))
                         .orElse(Network.SANDBOX),
                 name -> connect(name, first));
@@ -237,10 +237,13 @@ final class ShellViewModel implements Navigator {
         return opened;
     }
 
+    static String lastNetworkOf(Preferences preferences) {
+        return Objects.requireNonNullElse(preferences.lastNetwork(), Network.SANDBOX);
+    }
+
     private void remember(String name) {
         try {
-            if (!name.equals(
-                    Objects.requireNonNullElse(caucus.preferences().read().lastNetwork(), Network.SANDBOX))) {
+            if (!name.equals(lastNetworkOf(caucus.preferences().read()))) {
                 caucus.preferences().update(preferences -> preferences.withLastNetwork(name));
             }
         } catch (Refusal | DiskException notRemembered) {
